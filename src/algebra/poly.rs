@@ -96,8 +96,14 @@ impl Poly {
     }
 
     pub fn eval(&self, x: &Rat) -> Rat {
+        let (numer, denom) = self.eval_unreduced(x);
+        Rat::new(numer, denom)
+    }
+
+    /// The numerator and the positive denominator of the value, without the cost of their gcd.
+    pub fn eval_unreduced(&self, x: &Rat) -> (Int, Int) {
         let value = self.numer.homogeneous(x.numer(), x.denom());
-        Rat::new(value, x.denom().pow(self.degree()) * &self.denom)
+        (value, x.denom().pow(self.degree()) * &self.denom)
     }
 
     /// Much cheaper than [`Poly::eval`], since nothing is reduced.

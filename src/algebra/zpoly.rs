@@ -121,6 +121,12 @@ impl ZPoly {
     pub fn homogeneous(&self, p: &Int, q: &Int) -> Int {
         let mut from_top = self.0.iter().rev();
         let mut value = from_top.next().cloned().unwrap_or_default();
+        if let Some(bits) = q.trailing_zeros().filter(|bits| *q == Int::ONE << *bits) {
+            for (k, c) in from_top.enumerate() {
+                value = value * p + (c << (bits * (k + 1)));
+            }
+            return value;
+        }
         let mut power = Int::ONE;
         for c in from_top {
             power *= q;

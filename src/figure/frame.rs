@@ -2,7 +2,7 @@
 
 use super::local::Local;
 use super::{Axis, Scale};
-use crate::algebra::{Interval, Poly, Rat};
+use crate::algebra::{Interval, Order, Poly, Rat, bit_len};
 
 /// Sizes further apart than this many powers of two cannot share a linear axis.
 const LINEAR_RANGE: f64 = 6.0;
@@ -52,10 +52,11 @@ pub fn whole(f: &Poly, x: &Interval) -> Interval {
 /// and the waves differ too much in height; leave multiple roots out of `turns` then.
 pub fn waves(f: &Poly, x: &Interval, turns: &[Rat], log: bool) -> Axis {
     let crests: Vec<Rat> = (turns.iter().filter(|turn| x.contains(turn)))
-        .map(|turn| f.eval(turn))
+        .map(|turn| height(f, turn))
         .filter(|value| !value.is_zero())
         .collect();
-    let full = Interval::hull(samples(f, x).chain(crests.clone()));
+    let samples: Vec<Rat> = samples(f, x).collect();
+    let full = Interval::hull(samples.iter().chain(&crests).cloned());
     let full = full.unwrap_or_default().including(&Rat::zero());
     let Some(body) = Interval::hull(crests.clone()).map(|hull| hull.including(&Rat::zero())) else {
         return Axis::new(padded(&full, 12));
@@ -63,8 +64,15 @@ pub fn waves(f: &Poly, x: &Interval, turns: &[Rat], log: bool) -> Axis {
     if log && is_spread(&crests) {
         return signed_log(&[crests, vec![full.lo, full.hi]].concat());
     }
+    // The curve is magnified at most 400 times, unless a third of it stays in view even so.
+    let mut sizes: Vec<Rat> = samples.iter().map(Rat::abs).collect();
+    sizes.order_by(Rat::cmp);
+    let least = (full.width() / 400).min(sizes.swap_remove(sizes.len() / 3));
     // Waves too low to see even then are no reason to cut the curve off.
-    let reach = body.width().max(full.width() / 400);
+    if body.width() * 1000 < least {
+        return Axis::new(padded(&full, 12));
+    }
+    let reach = body.width().max(least);
     let shown = Interval::new(
         full.lo.max(&body.lo - &reach),
         full.hi.min(&body.hi + &reach),
@@ -107,6 +115,14 @@ pub fn signed_log(values: &[Rat]) -> Axis {
         size.significant(2).value()
     };
     Axis::new(Interval::new(-outward(hull.lo), outward(hull.hi))).scale(Scale::SignedLog { unit })
+}
+
+/// f(x) to 64 bits.
+fn height(f: &Poly, x: &Rat) -> Rat {
+    let (numer, denom) = f.eval_unreduced(x);
+    let exponent = bit_len(&numer) as i64 - bit_len(&denom) as i64 - 64;
+    let (up, down) = ((-exponent).max(0) as usize, exponent.max(0) as usize);
+    Rat::dyadic((numer << up >> down) / denom, exponent)
 }
 
 /// Values of `f` spread evenly over `x`.

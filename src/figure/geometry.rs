@@ -158,10 +158,17 @@ pub fn distance_to_line(p: Px, points: &[Px]) -> f64 {
 
 /// Points every `spacing` along a polyline.
 pub fn walk(points: &[Px], spacing: f64) -> Vec<Px> {
-    dashed(points, &[spacing / 2.0, spacing / 2.0])
-        .iter()
-        .map(|dash| dash[0])
-        .collect()
+    let mut stops = Vec::from_iter(points.first().copied());
+    let mut next = spacing;
+    for pair in points.windows(2) {
+        let length = distance(pair[0], pair[1]);
+        while next < length {
+            stops.push(between(pair[0], pair[1], next / length));
+            next += spacing;
+        }
+        next -= length;
+    }
+    stops
 }
 
 /// Cuts a polyline into dashes; `pattern` alternates drawn and skipped lengths.

@@ -22,7 +22,15 @@ impl Scene {
         } else {
             (page.left, page.right)
         };
-        let shares: Vec<(u8, f64)> = self.plots.iter().map(|plot| (plot.share, 0.0)).collect();
+        // A narrow sheet has no height to spare, so there no plot gets much less than another.
+        let share = |plot: &Plot| {
+            if upright && !self.upright {
+                plot.share.clamp(2, 3)
+            } else {
+                plot.share
+            }
+        };
+        let shares: Vec<(u8, f64)> = self.plots.iter().map(|plot| (share(plot), 0.0)).collect();
         for (index, (from, to)) in divide(from, to, sheet.em * 0.8, &shares)
             .into_iter()
             .enumerate()

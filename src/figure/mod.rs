@@ -6,6 +6,7 @@
 mod camera;
 mod draft;
 mod drawing;
+mod floats;
 pub mod frame;
 mod geometry;
 mod label;

@@ -2,6 +2,7 @@
 
 use std::f64::consts::LOG2_10;
 
+use super::floats::Floats;
 use super::geometry::Px;
 use super::local::Local;
 use super::ruler::Ruler;
@@ -30,7 +31,7 @@ pub struct Graph<'a> {
     y: &'a Ruler,
     /// For a polynomial over a linear x axis: its local form, and that as floats in the units of
     /// the y axis.
-    local: Option<(Local, Vec<f64>)>,
+    local: Option<(Local, Floats)>,
 }
 
 impl<'a> Graph<'a> {
@@ -49,11 +50,7 @@ impl<'a> Graph<'a> {
             let mut terms = local.terms.coefficients().to_vec();
             terms.resize(terms.len().max(1), Int::ZERO);
             terms[0] -= origin;
-            let floats = terms
-                .iter()
-                .map(|c| Rat::quotient_f64(c, &height))
-                .collect();
-            (local, floats)
+            (local, Floats::new(&terms, &height))
         });
         Graph {
             numer,
@@ -124,17 +121,11 @@ impl<'a> Graph<'a> {
             return self.exactly(share, &self.x.value(share));
         };
         let t = 2.0 * share - 1.0;
-        let (value, size) = (floats.iter().rev()).fold((0.0, 0.0), |(value, size), c| {
-            (value * t + c, size * t.abs() + c.abs())
-        });
-        // Floats serve only where their error bound is below a hundredth of a pixel.
-        let error = size * 4.0 * f64::EPSILON * floats.len() as f64;
-        let y = match self.y.warp {
-            _ if !(size < 1e150 && error < 1e-5 * value.abs().max(1.0)) => {
-                self.y.share(&local.at((t * 2f64.powi(52)) as i64, 52))
-            }
-            Some(warp) => warp.share_of_scaled(value),
-            None => value.clamp(-1e12, 1e12),
+        // Floats serve only where their error is below a hundredth of a pixel.
+        let y = match (floats.at(t), self.y.warp) {
+            (None, _) => self.y.share(&local.at((t * 2f64.powi(52)) as i64, 52)),
+            (Some(value), Some(warp)) => warp.share_of_scaled(value),
+            (Some(value), None) => value.clamp(-1e12, 1e12),
         };
         Sample {
             x: share,
@@ -144,15 +135,9 @@ impl<'a> Graph<'a> {
     }
 
     fn exactly(&self, share: f64, x: &Rat) -> Sample {
-        let value = |f: &Poly| {
-            (
-                f.numer().homogeneous(x.numer(), x.denom()),
-                x.denom().pow(f.degree()) * f.denom(),
-            )
-        };
-        let (mut above, mut below) = value(self.numer);
+        let (mut above, mut below) = self.numer.eval_unreduced(x);
         if let Some(denom) = self.denom {
-            let (numer, denom) = value(denom);
+            let (numer, denom) = denom.eval_unreduced(x);
             (above, below) = (above * denom, below * numer);
         }
         let side = Sign::of(&below);

@@ -1,4 +1,5 @@
 use super::drawing::Form;
+use super::floats::Floats;
 use super::geometry::{Px, Rect, distance_to_line};
 use super::palette::Colour;
 use super::*;
@@ -104,6 +105,47 @@ fn cancellation_that_defeats_floats_is_drawn_truly() {
             "angle {a}"
         );
     }
+}
+
+#[test]
+fn double_floats_are_right_or_give_no_answer() {
+    // Near 7/8 the terms of (8t − 7)^n are some 2^(4n) times its value.
+    let at = |n: usize, t: f64| {
+        let f = poly("8x-7").pow(n);
+        Floats::new(f.numer().coefficients(), &3.into()).at(t)
+    };
+    for (n, t) in [(18, 1.0), (18, 0.75), (19, 0.75), (19, 0.9), (3, -1.0)] {
+        let expected = (8.0 * t - 7.0_f64).powi(n as i32) / 3.0;
+        let value = at(n, t).unwrap();
+        assert!((value - expected).abs() < 1e-5, "{n} {t}: {value}");
+    }
+    assert_eq!(at(40, 0.75), None);
+}
+
+#[test]
+fn many_low_waves_are_framed_rather_than_the_steep_ends() {
+    // Chebyshev's T₂₀ swings between −1 and 1, and passes 10⁷ at the ends of this window.
+    let (t4, t5) = ("(8x^4-8x^2+1)", "16y^5-20y^3+5y");
+    let f = poly(&t5.replace('y', t4));
+    let turn = |k: i32| Rat::from_f64((f64::from(k) * std::f64::consts::PI / 20.0).cos());
+    let turns: Vec<Rat> = (1..20).map(turn).collect();
+    let x = Interval::new(rat("-1.44"), rat("1.44"));
+    let y = frame::waves(&f, &x, &turns, true).window;
+    assert!(
+        y.lo < rat("-1") && y.hi > rat("1") && y.width() < rat("8"),
+        "{y:?}"
+    );
+}
+
+#[test]
+fn a_root_alone_in_a_moved_window_is_no_wave() {
+    let curve = Mark::curve(&poly("x^2-2")).through(vec![rat("0"), rat("1.41421356237309")]);
+    let unit = || Axis::new(Interval::ints(-1, 1));
+    let mut scene = Scene::new(Plot::new(unit(), unit(), vec![curve]), "");
+    let x = Interval::ints(1, 2);
+    scene.adjust(None, &[Some(Window { x, y: None })]);
+    let y = &scene.plots[0].panels[0].y.window;
+    assert!(y.lo < rat("-1") && y.hi > rat("2"), "{y:?}");
 }
 
 #[test]
