@@ -1,5 +1,7 @@
 //! What a lesson shows at one step.
 
+use std::ops::Range;
+
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Interval, Rat};
@@ -77,18 +79,22 @@ impl Table {
         let start = current
             .saturating_sub(SHOWN * 2 / 3)
             .min(rows.saturating_sub(SHOWN));
-        let end = rows.min(start + SHOWN);
-        let gap = |needed: bool| needed.then(|| Row::new(vec![Tex::math("\\vdots")]));
-        let shown = (start..end).map(|k| row(k).current(k == current));
-        Table::new(
-            title,
-            head,
-            gap(start > 0)
-                .into_iter()
-                .chain(shown)
-                .chain(gap(end < rows))
-                .collect(),
-        )
+        Table::part(title, head, rows, start..start + SHOWN, current, row)
+    }
+
+    /// The rows in `shown` out of so many, with dots for the others.
+    pub fn part(
+        title: impl Into<Tex>,
+        head: Vec<Tex>,
+        rows: usize,
+        shown: Range<usize>,
+        current: usize,
+        row: &dyn Fn(usize) -> Row,
+    ) -> Table {
+        let mut kept = Vec::from_iter((shown.start > 0).then(Row::gap));
+        kept.extend((shown.start..shown.end.min(rows)).map(|k| row(k).current(k == current)));
+        kept.extend((shown.end < rows).then(Row::gap));
+        Table::new(title, head, kept)
     }
 }
 
@@ -102,6 +108,11 @@ pub struct Row {
 }
 
 impl Row {
+    /// Stands for rows that are left out.
+    pub fn gap() -> Row {
+        Row::new(vec![Tex::math("\\vdots")])
+    }
+
     pub fn new(cells: Vec<Tex>) -> Row {
         Row {
             cells,

@@ -262,7 +262,7 @@ impl Cascade {
         }
         let rows = level.roots.iter().enumerate().map(|(tag, root)| {
             let estimate = match (&root.chord, root.isolated.multiplicity) {
-                (Some(_), _) => Tex::math(estimate(root)),
+                (Some(_), _) => prose!("${}$, by the chord", estimate(root)),
                 (None, 1) => "exact".into(),
                 (None, m) => words::root(m).into(),
             };
@@ -272,7 +272,7 @@ impl Cascade {
             ])
             .tag(tag)
         });
-        let head = ["By trials", "By the chord"].map(Tex::from).to_vec();
+        let head = ["By trials", "The root"].map(Tex::from).to_vec();
         step.table(Table::new(prose!("Where ${g} = 0$"), head, rows.collect()))
     }
 }

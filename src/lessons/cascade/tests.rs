@@ -31,7 +31,7 @@ fn the_signs_at_the_turns_give_the_roots() {
     );
     assert_eq!(
         column(titled(&steps, "The roots of f"), 0, 1),
-        ["≈ −1.54", "≈ 5.54"]
+        ["≈ −1.54, by the chord", "≈ 5.54, by the chord"]
     );
 }
 

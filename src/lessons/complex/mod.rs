@@ -194,7 +194,7 @@ impl Complex {
             }
         };
         let mut rows: Vec<Row> = spots.iter().enumerate().take(MOST_ROWS).map(row).collect();
-        rows.extend((spots.len() > MOST_ROWS).then(|| Row::new(vec![Tex::math("\\vdots")])));
+        rows.extend((spots.len() > MOST_ROWS).then(Row::gap));
         let mut head = vec!["Root".into(), "Value".into()];
         head.extend(repeated.then(|| "Times".into()));
         Table::new("The roots", head, rows)

@@ -106,7 +106,7 @@ impl Descartes {
             Row::new(case.map(|n| math!("{n}")).to_vec()).tag(tag)
         };
         let mut rows: Vec<Row> = shown.iter().enumerate().map(row).collect();
-        rows.extend((counts.len() > MOST_COUNTS).then(|| Row::new(vec![math!("\\vdots")])));
+        rows.extend((counts.len() > MOST_COUNTS).then(Row::gap));
         let graph = Graph::of(&self.f);
         let zero = Mark::vertical(&Rat::zero()).dashed().ink(Ink::Muted);
         let plot = graph.plot("f", graph.overview(&[Rat::zero()], &self.x), vec![zero]);

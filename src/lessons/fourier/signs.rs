@@ -77,7 +77,7 @@ impl Fourier {
         );
         let rows = shown.iter().enumerate().map(|(tag, point)| match point {
             Some(Point { x, row }) => table_row(Tex::math(tex::number(x)), row, tag),
-            None => Row::new(vec![math!("\\vdots")]),
+            None => Row::gap(),
         });
         Step::new("The table of signs", caption, self.table_scene(&shown))
             .formula(math!(

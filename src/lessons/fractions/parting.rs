@@ -197,7 +197,7 @@ impl Fractions {
         let ends = self.branch(0, current, 1, &mut marks);
         for depth in 0..=(0..=current).map(|node| self.depth(node)).max()? {
             let (column, head) = (3 * depth as i64, Tex::math(unknown(&self.x, depth)));
-            marks.push(board::text(column..column + 2, 0, 6, head));
+            marks.push(board::text(column..column + 2, 0, 10, head));
             marks.push(board::rule(column..column + 2, 1));
         }
         let width = 3 * (0..nodes).map(|node| self.depth(node)).max()? as i64 + 5;
@@ -214,11 +214,13 @@ impl Fractions {
         let ink = if id == current { Ink::Red } else { Ink::Plain };
         let mut own = Vec::new();
         if places.is_empty() {
-            own.push(board::text(column - 1..column + 3, top, 4, "imaginary").ink(ink));
+            own.push(board::text(column - 1..column + 3, top, 9, "imaginary").ink(ink));
         }
         let mut row = top;
         for place in places {
-            own.push(board::text(column..column + 2, row, 6, math!("{}", place.quotient)).ink(ink));
+            own.push(
+                board::text(column..column + 2, row, 10, math!("{}", place.quotient)).ink(ink),
+            );
             if id > 0 {
                 let [from, to] = [(column - 1, top), (column, row)]
                     .map(|(x, y)| board::point(10 * x, 10 * y + 5));
@@ -229,14 +231,14 @@ impl Fractions {
                 let name = board::text(
                     column + 2..column + 5,
                     row,
-                    4,
+                    9,
                     prose!("root {}", self.root_name(root)),
                 );
                 name.ink(Ink::Green).on_click(Action::set("root", root + 1))
             }));
             let child = self.child(id, &place.quotient).filter(|_| root.is_none());
             if child.is_some_and(|child| child > current) {
-                own.push(board::text(column + 2..column + 5, row, 4, "in doubt").ink(Ink::Gold));
+                own.push(board::text(column + 2..column + 5, row, 9, "in doubt").ink(Ink::Gold));
             }
             row += child.map_or(1, |child| self.branch(child, current, row, marks));
         }

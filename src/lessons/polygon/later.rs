@@ -196,7 +196,7 @@ impl Walk {
             });
         let mut rows: Vec<Row> = rows.take(MOST_SERIES).collect();
         if division.terms.len() > rows.len() {
-            rows.push(Row::new(vec![Tex::math("\\vdots")]));
+            rows.push(Row::gap());
         }
         Table::new(title, vec!["Number".into(), "Term".into()], rows)
     }

@@ -204,27 +204,32 @@ fn formulas(order: usize, count: usize) -> Vec<Tex> {
     }
 }
 
-/// Values against their number, in a window that wild ones cannot stretch beyond a few times
-/// `reach` from `centre`. A cross stands for a quotient by zero.
-fn panel(values: &[Option<Rat>], limit: Option<&Rat>, centre: &Rat, reach: &Rat) -> Panel {
+/// A window that wild values cannot stretch beyond a few times `reach` from `centre`, unless they
+/// are so many that the picture would be empty without them. With it, a height below all values.
+fn heights(values: Vec<Rat>, limit: Option<&Rat>, centre: &Rat, reach: &Rat) -> (Axis, Rat) {
     let bounds = Interval::around(centre, &(reach * 5));
+    let (tame, wild): (Vec<Rat>, Vec<Rat>) = values.into_iter().partition(|y| bounds.contains(y));
+    let aim = limit.unwrap_or(centre).clone();
+    if 3 * wild.len() > tame.len() {
+        let axis = frame::signed_log(&[tame, wild, vec![aim]].concat());
+        let foot = &axis.window.lo / 2;
+        return (axis, foot);
+    }
+    let hull = Interval::hull(tame.into_iter().chain([aim])).unwrap_or_default();
+    let radius = (hull.width() / 2).max(reach / if limit.is_some() { 20 } else { 1 });
+    let window = frame::padded(&Interval::around(&hull.midpoint(), &radius), 15);
+    let foot = window.at(&Rat::ratio(1, 16));
+    (Axis::new(window), foot)
+}
+
+/// Values against their number. A cross stands for a quotient by zero.
+fn panel(values: &[Option<Rat>], limit: Option<&Rat>, centre: &Rat, reach: &Rat) -> Panel {
     let points = (0..)
         .zip(values)
         .map(|(k, value)| Some((Rat::int(k), value.as_ref()?.significant(12).value())));
     let points: Vec<Option<(Rat, Rat)>> = points.collect();
-    let seen = points
-        .iter()
-        .flatten()
-        .map(|point| point.1.clone())
-        .filter(|y| bounds.contains(y));
-    let hull = Interval::hull(seen.chain([limit.unwrap_or(centre).clone()])).unwrap_or_default();
-    let window = frame::padded(
-        &Interval::around(
-            &hull.midpoint(),
-            &(hull.width() / 2).max(reach / if limit.is_some() { 20 } else { 1 }),
-        ),
-        15,
-    );
+    let seen = points.iter().flatten().map(|point| point.1.clone());
+    let (axis, foot) = heights(seen.collect(), limit, centre, reach);
     let level = limit.map(|limit| {
         Mark::from(Shape::Horizontal(limit.clone()))
             .dashed()
@@ -245,16 +250,12 @@ fn panel(values: &[Option<Rat>], limit: Option<&Rat>, centre: &Rat, reach: &Rat)
             Some((x, y)) => Mark::dot(x, y, Glyph::Solid).thin().ink(Ink::Red).tag(k),
             None => Mark {
                 label: missing.take().map(Into::into),
-                ..Mark::dot(
-                    &Rat::int(k as i64),
-                    &window.at(&Rat::ratio(1, 16)),
-                    Glyph::Cross,
-                )
-                .thin()
-                .ink(Ink::Muted)
-                .tag(k)
+                ..Mark::dot(&Rat::int(k as i64), &foot, Glyph::Cross)
+                    .thin()
+                    .ink(Ink::Muted)
+                    .tag(k)
             },
         });
     }
-    Panel::new(Axis::new(window), marks)
+    Panel::new(axis, marks)
 }
