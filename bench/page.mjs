@@ -1,5 +1,6 @@
 // Times the page as a user feels it: loading, typing, panning, and a main thread beside a busy worker.
 
+import { existsSync, readFileSync } from "node:fs";
 import { settled, withPage } from "../scripts/chromium.mjs";
 import { dense, wavy } from "./equations.mjs";
 import { figure, quantile, row, table, verdict } from "./report.mjs";
@@ -9,21 +10,24 @@ const KEYSTROKE_MS = 200;
 /** @typedef {import("@playwright/test").Page} Page */
 
 /**
- * Runs in the page. Notes the time from each `input` to the end of `aria-busy`, from each pointer
- * move to the next painted figure, and the length of each long task.
+ * Runs in the page. Notes the time from each key to the end of `aria-busy` and to the end of the
+ * browser's next frame, from each pointer move to the next painted figure, and each long task.
  * @returns {void}
  */
 function watch() {
   /** @type {Record<string, number[]>} */
-  const times = { settled: [], painted: [], long: [] };
+  const times = { settled: [], shown: [], painted: [], long: [] };
   let [typed, moved] = [0, NaN];
   Object.assign(window, { times });
-  addEventListener("input", (event) => (typed = Number.isNaN(typed) ? event.timeStamp : typed), true);
+  addEventListener("keydown", (event) => (typed = Number.isNaN(typed) ? event.timeStamp : typed), true);
   addEventListener("pointermove", () => (moved ||= performance.now()), true);
   new MutationObserver(() => {
     if (!document.querySelector("main[aria-busy=false]") || Number.isNaN(typed)) return;
-    if (document.querySelector(".shown:not([inert])")) times.settled.push(performance.now() - typed);
+    const start = typed;
     typed = NaN;
+    if (document.querySelector("[role=alert], .absent")) return;
+    times.settled.push(performance.now() - start);
+    requestAnimationFrame(() => setTimeout(() => times.shown.push(performance.now() - start)));
   }).observe(document, { subtree: true, attributeFilter: ["aria-busy"] });
   const { clearRect } = CanvasRenderingContext2D.prototype;
   CanvasRenderingContext2D.prototype.clearRect = function (/** @type {[number, number, number, number]} */ ...all) {
@@ -35,14 +39,30 @@ function watch() {
   new PerformanceObserver((list) => times.long.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
 }
 
+/** Ticks that the processors have worked, and that a virtual machine's host has kept them waiting. Linux only. @returns {number[]} */
+function ticks() {
+  if (!existsSync("/proc/stat")) return [NaN, NaN];
+  const [user, nice, system, , , , , stolen] = readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number);
+  return [user + nice + system, stolen];
+}
+
+let counted = ticks();
+
+/** The share of the processor time wanted since the last call that the host withheld. @returns {string} */
+function withheld() {
+  const [worked, stolen] = ticks().map((now, k) => now - counted[k]);
+  counted = ticks();
+  return figure(Math.round((100 * stolen) / (worked + stolen)));
+}
+
 /** Takes what has been noted since the last call. @type {(page: Page, kind: string) => Promise<number[]>} */
 const take = (page, kind) => page.evaluate((name) => Reflect.get(window, "times")[name].splice(0), kind);
 
-/** @type {(what: string, times: number[], share: number, limit: number) => void} */
-function report(what, times, share, limit) {
+/** @type {(what: string, times: number[], limit: number, lost?: string) => void} */
+function report(what, times, limit, lost = withheld()) {
   if (times.length === 0) throw new Error(`${what}: nothing was measured`);
-  const judged = quantile(times, share);
-  row(what, String(times.length), figure(quantile(times, 0.5)), figure(judged), verdict(judged, limit));
+  const judged = quantile(times, 0.95);
+  row(what, String(times.length), figure(quantile(times, 0.5)), figure(judged), verdict(judged, limit), lost);
 }
 
 await withPage(async (page, url) => {
@@ -53,7 +73,7 @@ await withPage(async (page, url) => {
     await settled(page);
   };
   await page.addInitScript(watch);
-  table("The page", "What", "Samples", "Median, ms", "95th percentile, ms", "Target, ms");
+  table("The page", "What", "Samples", "Median, ms", "95th percentile, ms", "Target, ms", "Withheld, %");
 
   const loads = [];
   for (let visit = 0; visit < 10; visit++) {
@@ -67,12 +87,13 @@ await withPage(async (page, url) => {
     loads.push(...(await take(first, "settled")));
     await first.close();
   }
-  report("First visit to first figure", loads, 0.95, 1000);
+  report("First visit to first figure", loads, 1000);
 
-  const all = [];
+  const [all, shown] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
   for (const view of ["curves", "complex", "fourier", "sturm", "tangents", "polygon"]) {
     await open(`view=${view}`);
-    await take(page, "settled");
+    await page.waitForTimeout(KEYSTROKE_MS);
+    await Promise.all([take(page, "settled"), take(page, "shown")]);
     for (const degree of [3, 6, 9, 12]) {
       await page.getByRole("textbox", { name: "Equation" }).selectText();
       // Asking the page whether it is done would itself hold it up, so the keys keep a typist's pace.
@@ -80,10 +101,12 @@ await withPage(async (page, url) => {
       await settled(page);
     }
     const times = await take(page, "settled");
-    report(`Keystroke to figure, \`${view}\``, times, 0.95, 50);
+    report(`Keystroke to figure, \`${view}\``, times, 50);
     all.push(...times);
+    shown.push(...(await take(page, "shown")));
   }
-  report("Keystroke to figure, all six", all, 0.95, 50);
+  report("Keystroke to figure, all six", all, 50, "");
+  report("The same, to the end of the browser's frame", shown, 50, "");
 
   for (const [what, fragment] of [["one curve", `eq=${wavy(20)}&step=2`], ["four curves", `eq=${wavy(20)}&orders=0,1,2,3`], ["four curves, random", `eq=${dense(20, 1)}&orders=0,1,2,3`]]) {
     await open(fragment);
@@ -95,7 +118,7 @@ await withPage(async (page, url) => {
       await page.evaluate(() => new Promise(requestAnimationFrame));
     }
     await page.mouse.up();
-    report(`Pointer to frame, degree 20, ${what}`, await take(page, "painted"), 0.95, 16);
+    report(`Pointer to frame, degree 20, ${what}`, await take(page, "painted"), 16);
   }
 
   await open("");
@@ -105,5 +128,5 @@ await withPage(async (page, url) => {
     await page.waitForTimeout(4000);
   }
   const long = await take(page, "long");
-  console.log(`\nMain-thread tasks over 50 ms while the workers solve degrees 1,000, 2,000 and 60: ${long.map(figure).join(", ") || "none"}.`);
+  console.log(`\nMain-thread tasks over 50 ms while the workers solve degrees 1,000, 2,000 and 60: ${long.map(figure).join(", ") || "none"} (withheld: ${withheld()}%).`);
 });

@@ -4,6 +4,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::JsValue;
 
 use super::browser::window;
+use super::typing::edit;
 
 /// Firefox takes no longer address.
 pub const LONGEST: usize = 1_000_000;
@@ -18,12 +19,14 @@ pub enum Entry {
     Same,
     /// The same entry, once the pointer has come to rest.
     Later,
+    /// A new entry, once the figure has been drawn.
+    NewLater,
 }
 
 #[derive(Default)]
 pub struct Address {
-    /// What is still to be written, with the timers that will try.
-    unwritten: Option<(String, Vec<Timeout>)>,
+    /// What is still to be written and where, with the timers that will try.
+    unwritten: Option<(String, Entry, Vec<Timeout>)>,
     last_keystroke: Option<f64>,
 }
 
@@ -54,55 +57,51 @@ fn put(wanted: &str, entry: Entry) -> bool {
 
 impl Address {
     pub fn write(&mut self, wanted: String, entry: Entry) {
-        if let Some((earlier, _)) = self.unwritten.take().filter(|_| entry == Entry::New) {
-            put(&earlier, Entry::Same);
+        let (entry, waits) = match entry {
+            Entry::Later => (Entry::Same, true),
+            Entry::NewLater => (Entry::New, true),
+            now => (now, false),
+        };
+        // Only within one entry may the new address stand in for the one before.
+        if let Some((earlier, its_entry, _)) = self.unwritten.take()
+            && [entry, its_entry].contains(&Entry::New)
+        {
+            put(&earlier, its_entry);
         }
-        if entry == Entry::Later || !put(&wanted, entry) {
+        if waits || !put(&wanted, entry) {
             let timers = [200].iter().chain(&RETRY_MS).map(|&ms| {
                 let wanted = wanted.clone();
-                Timeout::new(ms, move || _ = put(&wanted, Entry::Same))
+                Timeout::new(ms, move || _ = put(&wanted, entry))
             });
-            self.unwritten = Some((wanted.clone(), timers.collect()));
+            self.unwritten = Some((wanted.clone(), entry, timers.collect()));
         }
     }
 
     /// Writes now what was left for later.
     pub fn flush(&mut self) {
-        if let Some((wanted, _)) = self.unwritten.take() {
-            self.write(wanted, Entry::Same);
+        if let Some((wanted, entry, _)) = self.unwritten.take() {
+            self.write(wanted, entry);
         }
     }
 
     /// Where an edit of the equation goes. A run of keystrokes shares one entry; pasting, or typing
     /// over a selection, starts another. Text that was no equation is not worth coming back to.
+    /// Changing the address is slow enough to hold up the figure, so it waits.
     pub fn entry_for_edit(&mut self, before: &str, after: &str, was_good: bool) -> Entry {
         let now = js_sys::Date::now();
         let in_run = self
             .last_keystroke
             .replace(now)
             .map(|last| now - last < PAUSE_MS);
+        let (removed, inserted) = edit(before, after);
         match in_run {
-            Some(_) if !was_good => Entry::Same,
-            Some(true) if is_keystroke(before, after) => Entry::Same,
-            _ => Entry::New,
+            Some(_) if !was_good => Entry::Later,
+            Some(true) if removed.max(inserted) <= 1 => Entry::Later,
+            _ => Entry::NewLater,
         }
     }
 
     pub fn end_typing(&mut self) {
         self.last_keystroke = None;
     }
-}
-
-/// Whether at most one character was taken out and one put in.
-fn is_keystroke(before: &str, after: &str) -> bool {
-    let same = |pair: &(char, char)| pair.0 == pair.1;
-    let kept = before.chars().zip(after.chars()).take_while(same).count()
-        + before
-            .chars()
-            .rev()
-            .zip(after.chars().rev())
-            .take_while(same)
-            .count();
-    let lengths = [before, after].map(|text| text.chars().count());
-    lengths[0].abs_diff(lengths[1]) <= 1 && lengths[0].max(lengths[1]) <= kept + 1
 }

@@ -4,7 +4,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, Document, Element, Event, HtmlAnchorElement, HtmlElement,
-    MediaQueryList, Url, Window,
+    MediaQueryList, ResizeObserver, Url, Window,
 };
 use yew::Callback;
 
@@ -47,6 +47,15 @@ pub fn focus(selector: &str) {
 /// The Content-Security-Policy forbids the `style` attribute, but not this.
 pub fn set_style(element: &HtmlElement, property: &str, value: &str) {
     let _ = element.style().set_property(property, value);
+}
+
+/// For elements that last as long as the page. `tell` runs just after the browser's own layout, so
+/// it can measure without forcing another.
+pub fn on_resize(elements: &[&Element], tell: impl Fn() + 'static) {
+    let tell = Closure::<dyn Fn()>::new(tell).into_js_value();
+    if let Ok(observer) = ResizeObserver::new(tell.unchecked_ref()) {
+        elements.iter().for_each(|each| observer.observe(each));
+    }
 }
 
 pub fn set_fullscreen(wanted: bool) {

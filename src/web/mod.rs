@@ -11,6 +11,7 @@ mod page;
 mod shared;
 mod stage;
 mod theme;
+mod typing;
 mod work;
 mod worker;
 

@@ -4,7 +4,9 @@ use gloo_timers::callback::Timeout;
 use yew::Callback;
 
 use super::shared::Shared;
+use super::stage::Frame;
 use super::worker::{Answer, Client, Fault, Job, Page, Reading, Reply, Topic};
+use crate::figure::{Sheet, Shot};
 use crate::lessons::{Refusal, Results, Settings};
 use crate::link::Link;
 
@@ -62,10 +64,6 @@ impl Task {
         }
     }
 
-    fn has_asked(&self, job: &Job) -> bool {
-        self.asked.as_deref() == Some(job)
-    }
-
     fn ask(&mut self, job: Shared<Job>) {
         self.client
             .submit(job.clone(), |running| match (running, &*job) {
@@ -108,6 +106,8 @@ pub struct Work {
     pub is_solved: bool,
     held_back: Option<Results>,
     pub page: Option<Shared<Page>>,
+    /// The page's figure, if it came with the page.
+    pub frame: Option<Shared<Frame>>,
     pub verdict: Verdict,
 }
 
@@ -121,6 +121,7 @@ impl Work {
             is_solved: false,
             held_back: None,
             page: None,
+            frame: None,
             verdict: Verdict::Unreadable,
         }
     }
@@ -129,24 +130,33 @@ impl Work {
         &self.tasks[duty as usize]
     }
 
-    /// Asks for whatever `link` needs that has not been asked for.
-    pub fn follow(&mut self, link: &Link) {
+    /// Asks for whatever `link` needs that has not been asked for. With a `sheet`, the lesson
+    /// brings its figure along.
+    pub fn follow(&mut self, link: &Link, sheet: Option<Sheet>) {
         let [roots, lesson, _] = &mut self.tasks;
         let solve = Job::Solve(Settings {
             options: Default::default(),
             ..link.settings.clone()
         });
-        if !roots.has_asked(&solve) {
+        if roots.asked.as_deref() != Some(&solve) {
             roots.ask(Shared::new(solve));
             (self.is_solved, self.held_back) = (false, None);
         }
-        let teach = Job::Teach {
-            topic: topic(link),
-            step: link.step,
-            windows: link.windows.clone(),
-        };
-        if !lesson.has_asked(&teach) {
-            lesson.ask(Shared::new(teach));
+        let wanted = topic(link);
+        let has_asked = matches!(lesson.asked.as_deref(), Some(Job::Teach { topic, step, windows, .. })
+            if (topic, step, windows) == (&wanted, &link.step, &link.windows));
+        if !has_asked {
+            lesson.ask(Shared::new(Job::Teach {
+                topic: wanted,
+                step: link.step,
+                windows: link.windows.clone(),
+                shot: sheet.map(|sheet| Shot {
+                    sheet,
+                    scaling: link.scaling,
+                    windows: link.windows.clone(),
+                    glide: None,
+                }),
+            }));
         }
     }
 
@@ -194,20 +204,17 @@ impl Work {
 
     /// Quick answers come in several parts, and the page is laid out once for them all.
     pub fn is_worth_showing(&self, news: &News) -> bool {
-        let News::Answer(duty, Answer { reply, .. }) = news else {
+        let News::Answer(duty, Answer { job, reply }) = news else {
             return true;
         };
-        match reply {
-            Reply::Done | Reply::Failed => {
-                *duty != Duty::Roots || self.task(Duty::Lesson).phase != Phase::Asked
-            }
-            _ => self.task(*duty).phase != Phase::Asked,
-        }
-    }
-
-    /// Whether the roots on screen belong to an earlier equation, and have for a moment.
-    pub fn has_stale_roots(&self) -> bool {
-        !self.is_solved && self.task(Duty::Roots).phase != Phase::Asked
+        let current = self.task(*duty).asked.as_ref() == Some(job);
+        let awaited = match (reply, duty) {
+            (Reply::Done | Reply::Failed, Duty::Roots) => Duty::Lesson,
+            (Reply::Done | Reply::Failed, Duty::Lesson) if current => Duty::Roots,
+            (Reply::Done | Reply::Failed, _) => return true,
+            _ => *duty,
+        };
+        self.task(awaited).phase != Phase::Asked
     }
 
     /// Answers to earlier jobs are dropped, except while a slider is `dragged`, when there may be
@@ -250,13 +257,22 @@ impl Work {
             }
             Reply::Latex(document) => return Some(document),
             Reply::Page(page) => {
-                (self.page, self.verdict) = (Some(Shared::new(*page)), Verdict::Taught)
+                (self.page, self.frame) = (Some(Shared::new(*page)), None);
+                self.verdict = Verdict::Taught;
+            }
+            Reply::Drawn(picture) => {
+                if let Job::Teach {
+                    shot: Some(shot), ..
+                } = &*job
+                {
+                    self.frame = Some(Shared::new((shot.clone(), Shared::new(picture))));
+                }
             }
             Reply::Refused(refusal) if duty == Duty::Lesson => {
                 self.verdict = Verdict::Refused(refusal)
             }
             Reply::Unreadable if duty == Duty::Lesson => self.verdict = Verdict::Unreadable,
-            Reply::Refused(_) | Reply::Unreadable | Reply::Drawn(_) => {}
+            Reply::Refused(_) | Reply::Unreadable => {}
         }
         None
     }

@@ -100,6 +100,18 @@ for (const [reducedMotion, glides] of [["no-preference", true], ["reduce", false
   });
 }
 
+test("the canvas follows a move to a sharper screen", async ({ app, page, context }) => {
+  await app.open();
+  const pixels = () => app.canvas.evaluate((canvas) => canvas.width / canvas.getBoundingClientRect().width);
+  const device = await context.newCDPSession(page);
+  for (const [deviceScaleFactor, contrast] of [[2, "more"], [3, "no-preference"]]) {
+    await device.send("Emulation.setDeviceMetricsOverride", { ...page.viewportSize(), deviceScaleFactor, mobile: false });
+    // An emulated screen does not make Chromium look at its media queries again, but this does.
+    await page.emulateMedia({ contrast });
+    await expect.poll(pixels).toBeCloseTo(deviceScaleFactor, 2);
+  }
+});
+
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, deviceScaleFactor: 3, hasTouch: true, isMobile: true });
 

@@ -58,6 +58,25 @@ test("gives many roots a part at a time", async ({ app }) => {
   await expect(app.roots).toHaveCount(51);
 });
 
+test("the offer to show all roots follows the width of the window", async ({ app, page }) => {
+  await app.open("eq=x^7-7x%2B3");
+  await expect(app.roots).toHaveCount(5);
+  await expect(app.button("Show all")).toHaveCount(0);
+  await page.setViewportSize({ width: 390, height: 844 });
+  await expect(app.button("Show all")).toBeVisible();
+});
+
+test("each step's words start from the top", async ({ app, page }) => {
+  await app.open(`eq=${Array.from({ length: 20 }, (_, k) => `(x-${k})`).join("")}`);
+  const notes = page.locator(".notes");
+  const top = () => notes.evaluate((element) => element.scrollTop);
+  await notes.evaluate((element) => element.scrollTo(0, 60));
+  expect(await top()).toBe(60);
+  await app.click("Next step");
+  await expect.poll(top).toBe(0);
+  expect(await notes.evaluate((element) => element.scrollHeight - element.clientHeight)).toBeGreaterThan(60);
+});
+
 // Each with a number that this method, and not the result strip, must come upon.
 const LESSONS = [
   ["curves", "Curves", "x^3 - 12x + 1", /−2a highest point/],

@@ -60,7 +60,7 @@ fn formula(out: &mut String, nodes: &[Node], stop: &str) {
                 element(out, "mo form=\"infix\" lspace=\"0\"", &sign.to_string());
                 row(out, rest);
             }
-            _ => row(out, part),
+            _ => part.iter().for_each(|n| node(out, n)),
         }
         out.push_str("</math>");
         out.push_str(if parts.peek().is_none() { stop } else { "" });
@@ -72,6 +72,10 @@ fn formula(out: &mut String, nodes: &[Node], stop: &str) {
 }
 
 fn row(out: &mut String, nodes: &[Node]) {
+    // Each element costs the browser time at every keystroke.
+    if let [alone @ (Node::Number(_) | Node::Symbol(_, Role::Letter))] = nodes {
+        return node(out, alone);
+    }
     out.push_str("<mrow>");
     nodes.iter().for_each(|n| node(out, n));
     out.push_str("</mrow>");

@@ -5,6 +5,7 @@ use crate::link::{Link, Notice};
 use crate::web::address::{self, Address, Entry};
 use crate::web::browser;
 use crate::web::stage::Framing;
+use crate::web::typing::Typing;
 use crate::web::worker::Page;
 
 impl App {
@@ -16,7 +17,8 @@ impl App {
         (self.address, self.dialog, self.drag, self.strict) =
             (Address::default(), None, None, true);
         self.pause();
-        self.work.follow(&self.link);
+        self.typing = Typing::default();
+        self.work.follow(&self.link, None);
         self.reframe();
         if !self.link.present {
             browser::set_fullscreen(false);
@@ -29,7 +31,10 @@ impl App {
         (self.is_new, self.strict, self.lit) = (false, true, None);
         self.write_address(entry);
         self.work.drop_latex();
-        self.work.follow(&self.link);
+        // While keys are typed the figure keeps its size, so it can be drawn with the lesson.
+        let painted = self.painted.as_ref().filter(|_| self.typing.goes_on());
+        let sheet = painted.map(|painted| painted.picture.drawing.sheet);
+        self.work.follow(&self.link, sheet);
         self.reframe();
     }
 

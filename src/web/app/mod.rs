@@ -13,6 +13,7 @@ use super::intent::{Dialog, Format, Intent, Send};
 use super::keys::Key;
 use super::shared::Shared;
 use super::stage::{Framing, Painted};
+use super::typing::Typing;
 use super::work::{News, Work};
 use super::worker::Page;
 use super::{browser, export, page, theme};
@@ -44,6 +45,7 @@ pub struct App {
     pub printing: bool,
     /// Runs while the pointer has lately moved in a presentation.
     pub stirred: Option<Timeout>,
+    pub typing: Typing,
     /// Nothing has been changed, and no link was given.
     pub is_new: bool,
     /// Whether to mention values that the lesson cannot use. A slider makes them so by the way.
@@ -66,6 +68,7 @@ pub enum Message {
     Printing(bool),
     Stirred,
     Calmed,
+    Lull,
     Dwelt,
     Retrace,
 }
@@ -90,6 +93,7 @@ impl Component for App {
             playing: false,
             printing: false,
             stirred: None,
+            typing: Typing::default(),
             is_new: false,
             strict: true,
             typed: false,
@@ -110,14 +114,12 @@ impl Component for App {
             Message::News(news) => {
                 let is_worth_showing = self.work.is_worth_showing(&news);
                 self.hear(news);
-                self.finish_typing();
                 return is_worth_showing;
             }
             Message::Painted(painted) => {
                 let was_busy = self.is_busy();
                 self.painted = Some(painted);
                 self.keep_playing(context);
-                self.finish_typing();
                 return was_busy != self.is_busy();
             }
             Message::Navigated => self.open_address(),
@@ -131,14 +133,24 @@ impl Component for App {
                     .is_none();
             }
             Message::Calmed => self.stirred = None,
+            Message::Lull => self
+                .typing
+                .lapse(context.link().callback(|()| Message::Lull)),
             Message::Dwelt => self.advance(),
-            Message::Retrace => self.work.follow(&self.link),
+            Message::Retrace => self.work.follow(&self.link, None),
         }
         true
     }
 
     fn view(&self, context: &Context<App>) -> Html {
         page::whole(self, context.link().callback(Message::Painted))
+    }
+
+    fn rendered(&mut self, _: &Context<App>, first: bool) {
+        if first {
+            page::steady::watch();
+        }
+        self.finish_typing();
     }
 }
 
@@ -160,14 +172,12 @@ impl App {
                 let entry = self
                     .address
                     .entry_for_edit(&self.link.settings.text, &text, was_good);
+                let lapse = context.link().callback(|()| Message::Lull);
+                self.typing
+                    .note_edit(&self.link.settings.text, &text, was_good, lapse);
                 self.link.retype(&text);
                 self.pause();
-                // Changing the address is slow enough to hold up the figure.
-                self.changed(if entry == Entry::Same {
-                    Entry::Later
-                } else {
-                    entry
-                });
+                self.changed(entry);
                 self.typed = true;
             }
             Intent::EndTyping => self.address.end_typing(),
@@ -247,6 +257,7 @@ impl App {
         }
         let refused = self.link.apply(action);
         self.address.end_typing();
+        self.typing = Typing::default();
         self.pause();
         self.changed(entry);
         self.strict = !moves_letter(action);

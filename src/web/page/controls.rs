@@ -9,13 +9,28 @@ use crate::figure::Action;
 use crate::lessons::Control;
 use crate::notation::Tex;
 use crate::web::intent::{Intent, Send};
+use crate::web::shared::Shared;
+use crate::web::worker::Page;
 
 /// More options than this make a menu.
 const MOST_BUTTONS: usize = 3;
 /// More options than this fold away.
 const MOST_TOGGLES: usize = 7;
 
-pub fn control(control: &Control, send: &Send) -> Html {
+#[derive(PartialEq, Properties)]
+pub struct Props {
+    pub page: Option<Shared<Page>>,
+    pub send: Send,
+}
+
+/// A component, so that a pan does not build the controls again for every frame.
+#[component]
+pub fn Controls(Props { page, send }: &Props) -> Html {
+    let controls = page.iter().flat_map(|page| &page.step.controls);
+    controls.map(|each| control(each, send)).collect()
+}
+
+fn control(control: &Control, send: &Send) -> Html {
     match control {
         Control::Choice {
             key,

@@ -3,7 +3,7 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::controls::control;
+use super::controls::Controls;
 use super::parts::{Icon, button, icon_button, typeset};
 use crate::figure::{Action, Theme};
 use crate::lessons::Refusal;
@@ -17,13 +17,12 @@ pub fn staleness(app: &App) -> Option<&'static str> {
     match (&app.work.verdict, app.work.task(Duty::Lesson).phase) {
         (_, Phase::Cancelled | Phase::Failed) | (Verdict::Refused(_), _) => Some("absent"),
         (_, Phase::Slow) if app.drag.is_none() => Some("absent"),
-        (Verdict::Unreadable, _) => Some("dimmed"),
-        (Verdict::Taught, _) => None,
+        (Verdict::Unreadable, _) if !app.typing.forgives() => Some("dimmed"),
+        (Verdict::Unreadable | Verdict::Taught, _) => None,
     }
 }
 
 pub fn figure(app: &App, onpainted: Callback<Painted>) -> Html {
-    let controls = app.work.page.iter().flat_map(|page| &page.step.controls);
     let refusal = match (&app.work.verdict, app.work.task(Duty::Lesson).phase) {
         (Verdict::Refused(refusal), Phase::Asked | Phase::Late | Phase::Done) => Some(refusal),
         _ => None,
@@ -38,9 +37,9 @@ pub fn figure(app: &App, onpainted: Callback<Painted>) -> Html {
         <section class="figure" aria-label="Figure">
             <div class={classes!("shown", staleness(app))} inert={staleness(app).is_some()}>
                 if let Some(svg) = print { <div class="printed">{ Html::from_html_unchecked(svg.into()) }</div> }
-                <Stage page={app.work.page.clone()} framing={app.framing.clone()} theme={app.theme} lit={app.lit}
+                <Stage page={app.work.page.clone()} ready={app.work.frame.clone()} framing={app.framing.clone()} theme={app.theme} lit={app.lit}
                     still={app.drag == Some(true)} large={app.link.present} send={&app.send} {onpainted}>
-                    { controls.map(|each| control(each, &app.send)).collect::<Html>() }
+                    <Controls page={app.work.page.clone()} send={&app.send} />
                 </Stage>
                 { stepper(app) }
             </div>

@@ -11,6 +11,7 @@ mod notes;
 mod parts;
 mod roots;
 mod share;
+pub mod steady;
 
 pub use parts::{Icon, icon_button};
 
@@ -31,8 +32,8 @@ pub fn whole(app: &App, onpainted: Callback<Painted>) -> Html {
         _ => "desk",
     };
     html! {
-        <div class={classes!("page", layout, app.stirred.as_ref().map(|_| "stirred"))}>
-            <Title text={app.work.reading.as_ref().map(|reading| reading.formula.clone())} />
+        <div class={classes!("page", layout, steady::class(app), app.stirred.as_ref().map(|_| "stirred"))}>
+            <Title text={app.work.reading.as_ref().filter(|_| !app.work.is_waiting()).map(|reading| reading.formula.clone())} />
             { header(app) }
             <main aria-busy={app.is_busy().to_string()}>
                 { equation::reading(app) }
@@ -94,7 +95,7 @@ struct TitleProps {
     text: Option<Tex>,
 }
 
-/// Names the equation in the tab.
+/// Names the equation in the tab, once it is solved: a new title keeps the browser busy.
 #[component]
 fn Title(props: &TitleProps) -> Html {
     if let Some(text) = &props.text {

@@ -1,5 +1,6 @@
 //! The words of a step: caption, formulas, tables, and the theorem.
 
+use gloo_render::request_animation_frame;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -43,9 +44,13 @@ fn Notes(props: &Props) -> Html {
         ..
     } = &*props.page;
     use_effect_with((*subject, *index), |_| {
-        browser::find(".notes")
-            .iter()
-            .for_each(|notes| notes.set_scroll_top(0))
+        // Scrolling now would make the browser lay out the page in the middle of an update.
+        let frame = request_animation_frame(|_| {
+            if let Some(notes) = browser::find(".notes") {
+                notes.set_scroll_top(0);
+            }
+        });
+        move || drop(frame)
     });
     html! { <>
         <div class="words" aria-live="polite" aria-atomic="true">

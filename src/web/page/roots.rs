@@ -1,6 +1,7 @@
 //! The result strip.
 
-use web_sys::HtmlElement;
+use gloo_timers::callback::Timeout;
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::equation::{alarming, free_letter};
@@ -39,11 +40,12 @@ pub fn strip(app: &App) -> Html {
                 .map_or("1".into(), tex::number);
             html! { <p class="at">{ typeset(&prose!("At ${} = {value}$:", letter.tex())) }</p> }
         });
+    let inert = alarming(app).is_some() && !app.typing.forgives();
     html! {
-        <div class={classes!("results", (alarming(app).is_some() || app.work.has_stale_roots()).then_some("dimmed"))} inert={alarming(app).is_some()}>
+        <div class={classes!("results", inert.then_some("dimmed"))} {inert}>
             <p class="summary" aria-live="polite">{ results.as_ref().map(|results| typeset(&results.summary)) }</p>
             { given }
-            <List {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={app.link.knows("root")} still={app.drag.is_some()} send={&app.send} />
+            <List {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={app.link.knows("root")} send={&app.send} />
             <Field link_key="digits" label={Tex::from("digits")} value={app.link.settings.digits.to_string()} kind={Kind::Digits} send={&app.send} />
         </div>
     }
@@ -56,34 +58,24 @@ struct Props {
     note: Option<String>,
     chosen: Option<usize>,
     can_choose: bool,
-    /// Keeps the height, so that the figure below does not jump while a slider moves.
-    still: bool,
     send: Send,
 }
 
 #[component]
 fn List(props: &Props) -> Html {
     let (shown, open, overflows) = (
-        use_state(|| BATCH),
+        use_state_eq(|| BATCH),
         use_state(|| false),
         use_state_eq(|| false),
     );
     let node = use_node_ref();
-    use_effect_with((node.clone(), props.still), |(node, still)| {
-        if let Some(list) = node.cast::<HtmlElement>() {
-            let height = format!("{}px", list.get_bounding_client_rect().height());
-            browser::set_style(&list, "height", if *still { &height } else { "" });
-        }
+    use_effect_with(node.clone(), {
+        let overflows = overflows.setter();
+        move |node| _ = watch_overflow(node, overflows)
     });
-    use_effect_with((node.clone(), props.results.clone()), {
-        let (shown, overflows) = (shown.setter(), overflows.setter());
-        move |(node, _)| {
-            shown.set(BATCH);
-            overflows.set(
-                node.cast::<HtmlElement>()
-                    .is_some_and(|list| list.scroll_height() > list.client_height() + 8),
-            );
-        }
+    use_effect_with(props.results.clone(), {
+        let shown = shown.setter();
+        move |_| shown.set(BATCH)
     });
     let entries = props
         .results
@@ -115,20 +107,36 @@ fn List(props: &Props) -> Html {
     });
     html! { <>
         <div ref={node} class={classes!("list", "scrolls", open.then_some("open"))} tabindex="0" role="group" aria-label="Values">
-            <ul aria-label="Roots">
-                { for items }
-                if let Some(note) = &props.note { <li class="remark">{ note.clone() }</li> }
-            </ul>
-            if entries.len() > *shown { { button("link", format!("Show more of the other {}", entries.len() - *shown), more) } }
-            if let Some(excluded) = props.results.as_ref().and_then(|results| results.excluded.as_ref()) {
-                <p class="remark">{ typeset(excluded) }</p>
-            }
+            <div>
+                <ul aria-label="Roots">
+                    { for items }
+                    if let Some(note) = &props.note { <li class="remark">{ note.clone() }</li> }
+                </ul>
+                if entries.len() > *shown { { button("link", format!("Show more of the other {}", entries.len() - *shown), more) } }
+                if let Some(excluded) = props.results.as_ref().and_then(|results| results.excluded.as_ref()) {
+                    <p class="remark">{ typeset(excluded) }</p>
+                }
+            </div>
         </div>
         <div class="extras">
             if *overflows || *open { { button("link", if *open { "Fewer" } else { "Show all" }, toggle) } }
             <CopyButton label="Copy" class="link" {text} />
         </div>
     </> }
+}
+
+fn watch_overflow(node: &NodeRef, overflows: UseStateSetter<bool>) -> Option<()> {
+    let list = node.cast::<Element>()?;
+    let content = list.first_element_child()?;
+    browser::on_resize(&[&list.clone(), &content], move || {
+        let (overflows, does) = (
+            overflows.clone(),
+            list.scroll_height() > list.client_height() + 8,
+        );
+        // The button that follows narrows the list, which may not change while it is observed.
+        Timeout::new(0, move || overflows.set(does)).forget();
+    });
+    Some(())
 }
 
 fn item(entry: &Entry, real: Option<usize>, props: &Props) -> Html {

@@ -12,6 +12,7 @@ use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::figure::{Drawing, FINE, LINE_HEIGHT, Tag, Theme};
 
+type Colour = [u8; 4];
 type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 
 /// `ratio` is the number of the canvas's pixels in one of the drawing's.
@@ -44,7 +45,9 @@ pub fn paint(
     let canvas = Canvas {
         context,
         size: drawing.fine_size(),
-        font: String::new(),
+        font: None,
+        fill: None,
+        stroke: None,
     };
     drawing.paint(canvas, theme, lit).ok()
 }
@@ -52,24 +55,22 @@ pub fn paint(
 struct Canvas {
     context: CanvasRenderingContext2d,
     size: (u32, u32),
-    /// Setting a font is slow, even the same one.
-    font: String,
+    // What the context was last told, since telling it is slow, even the same again.
+    font: Option<(bool, f64)>,
+    fill: Option<Colour>,
+    stroke: Option<(Colour, u32)>,
 }
 
 fn px(fine: i32) -> f64 {
     f64::from(fine) / FINE
 }
 
-fn css(
-    BackendColor {
-        alpha,
-        rgb: (red, green, blue),
-    }: BackendColor,
-) -> String {
-    format!(
-        "#{red:02x}{green:02x}{blue:02x}{:02x}",
-        (alpha * 255.0).round() as u8
-    )
+fn colour(BackendColor { alpha, rgb }: BackendColor) -> Colour {
+    [rgb.0, rgb.1, rgb.2, (alpha * 255.0).round() as u8]
+}
+
+fn css(colour: Colour) -> String {
+    format!("#{:08x}", u32::from_be_bytes(colour))
 }
 
 impl Canvas {
@@ -80,16 +81,24 @@ impl Canvas {
         }
     }
 
-    fn finish(&self, style: &impl BackendStyle, fill: bool) -> Drawn {
-        if fill {
-            self.context.set_fill_style_str(&css(style.color()));
-            self.context.fill();
-        } else {
-            self.context.set_stroke_style_str(&css(style.color()));
-            self.context
-                .set_line_width(f64::from(style.stroke_width()) / FINE);
-            self.context.stroke();
+    fn fill_with(&mut self, colour: Colour) {
+        if self.fill.replace(colour) != Some(colour) {
+            self.context.set_fill_style_str(&css(colour));
         }
+    }
+
+    fn finish(&mut self, style: &impl BackendStyle, fill: bool) -> Drawn {
+        let (colour, width) = (colour(style.color()), style.stroke_width());
+        if fill {
+            self.fill_with(colour);
+            self.context.fill();
+            return Ok(());
+        }
+        if self.stroke.replace((colour, width)) != Some((colour, width)) {
+            self.context.set_stroke_style_str(&css(colour));
+            self.context.set_line_width(f64::from(width) / FINE);
+        }
+        self.context.stroke();
         Ok(())
     }
 }
@@ -157,28 +166,23 @@ impl DrawingBackend for Canvas {
         self.finish(style, fill)
     }
 
-    /// Figures anchor all text at its left middle.
+    /// Figures set all text in one family, anchored at its left middle.
     fn draw_text<S: BackendTextStyle>(
         &mut self,
         text: &str,
         style: &S,
         (x, y): BackendCoord,
     ) -> Drawn {
-        let slant = if matches!(style.style(), FontStyle::Italic) {
-            "italic"
-        } else {
-            ""
-        };
-        let font = format!(
-            "{slant} {:.2}px {}",
-            style.size() / FINE / LINE_HEIGHT,
-            style.family().as_str()
-        );
-        if font != self.font {
-            self.context.set_font(&font);
-            self.font = font;
+        let font = (matches!(style.style(), FontStyle::Italic), style.size());
+        if self.font.replace(font) != Some(font) {
+            self.context.set_font(&format!(
+                "{} {:.2}px {}",
+                if font.0 { "italic" } else { "" },
+                font.1 / FINE / LINE_HEIGHT,
+                style.family().as_str()
+            ));
         }
-        self.context.set_fill_style_str(&css(style.color()));
+        self.fill_with(colour(style.color()));
         let _ = self.context.fill_text(text, px(x), px(y));
         Ok(())
     }

@@ -12,8 +12,7 @@ pub use canvas::paint;
 use gloo_events::EventListener;
 use gloo_render::{AnimationFrame, request_animation_frame};
 use gloo_timers::callback::Timeout;
-use wasm_bindgen::prelude::*;
-use web_sys::{HtmlCanvasElement, ResizeObserver};
+use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::browser;
@@ -36,6 +35,9 @@ pub struct Framing {
     pub scaling: Option<Scaling>,
 }
 
+/// A picture, and what was asked for to get it.
+pub type Frame = (Shot, Shared<Picture>);
+
 /// A frame that has come to rest on screen.
 #[derive(Clone)]
 pub struct Painted {
@@ -47,6 +49,8 @@ pub struct Painted {
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub page: Option<Shared<Page>>,
+    /// Of that page. It is used if it is the one that would be asked for.
+    pub ready: Option<Shared<Frame>>,
     pub framing: Framing,
     pub theme: Theme,
     pub lit: Option<Tag>,
@@ -61,8 +65,9 @@ pub struct Props {
 
 pub enum Message {
     Answer(Answer),
-    /// The screen has changed, or a glide needs its next frame.
+    /// A glide needs its next frame.
     Redraw,
+    NewScreen,
     Resized,
     Slow,
     Move(Move),
@@ -75,10 +80,8 @@ pub struct Stage {
     client: Client,
     asked: Option<Shared<Job>>,
     picture: Option<Shared<Picture>>,
-    /// As last measured. Measuring for each frame would make it wait for the page's layout.
+    /// As last measured. A frame is asked for without waiting for the page's layout.
     size: (f64, f64),
-    /// The page around has changed, and may have changed the size.
-    unmeasured: bool,
     /// Runs out if a frame is slow to come, and the old one must then be hidden.
     wait: Option<Timeout>,
     is_slow: bool,
@@ -106,7 +109,6 @@ impl Component for Stage {
             asked: None,
             picture: None,
             size: (0.0, 0.0),
-            unmeasured: true,
             wait: None,
             is_slow: false,
             failed: false,
@@ -134,12 +136,19 @@ impl Component for Stage {
                 .filter(|_| props.still);
             let may_glide = !props.still && !self.pointer.is_steering();
             self.glide = camera.filter(|_| may_glide).and_then(Glide::from);
-            self.unmeasured = true;
-            self.request(props);
-            let scope = context.link().clone();
-            self.wait.get_or_insert_with(|| {
-                Timeout::new(SLOW_MS, move || scope.send_message(Message::Slow))
-            });
+            match props.ready.as_deref() {
+                Some((shot, picture)) if *shot == self.shot(props) => {
+                    (self.asked, self.frame, self.failed) = (None, None, false);
+                    self.show(picture.clone(), true, props);
+                }
+                _ => {
+                    self.request(props);
+                    let scope = context.link().clone();
+                    self.wait.get_or_insert_with(|| {
+                        Timeout::new(SLOW_MS, move || scope.send_message(Message::Slow))
+                    });
+                }
+            }
         }
         if (props.theme, props.lit) != (old.theme, old.lit) {
             self.repaint(props);
@@ -151,7 +160,11 @@ impl Component for Stage {
         match message {
             Message::Answer(answer) => return self.hear(answer, context),
             Message::Redraw => self.request(context.props()),
-            Message::Resized => self.measure(context.props()),
+            Message::NewScreen => {
+                self.watch_screen(context);
+                self.repaint(context.props());
+            }
+            Message::Resized => _ = self.measure(context.props()),
             Message::Slow => {
                 self.is_slow = context.props().page.is_some();
                 return true;
@@ -176,35 +189,31 @@ impl Component for Stage {
 
     fn rendered(&mut self, context: &Context<Stage>, first: bool) {
         view::place_readout(self);
-        if std::mem::take(&mut self.unmeasured) {
-            self.measure(context.props());
-        }
         let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>().filter(|_| first) else {
             return;
         };
         self.listeners = pointer::listen(&canvas, context.link());
+        self.watch_screen(context);
         let scope = context.link().clone();
-        let redraw = Closure::<dyn Fn()>::new(move || scope.send_message(Message::Resized));
-        if let Ok(observer) = ResizeObserver::new(redraw.into_js_value().unchecked_ref()) {
-            observer.observe(&canvas);
-        }
+        browser::on_resize(&[&canvas], move || scope.send_message(Message::Resized));
     }
 }
 
 impl Stage {
-    fn measure(&mut self, props: &Props) {
-        if let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() {
-            let rect = canvas.get_bounding_client_rect();
-            if std::mem::replace(&mut self.size, (rect.width(), rect.height())) != self.size {
-                self.request(props);
-            }
+    /// Whether the size has changed. If so, a new frame is asked for.
+    fn measure(&mut self, props: &Props) -> bool {
+        let Some(canvas) = self.canvas.cast::<HtmlCanvasElement>() else {
+            return false;
+        };
+        let rect = canvas.get_bounding_client_rect();
+        let changed = std::mem::replace(&mut self.size, (rect.width(), rect.height())) != self.size;
+        if changed {
+            self.request(props);
         }
+        changed
     }
 
-    fn request(&mut self, props: &Props) {
-        let Some(page) = &props.page else {
-            return;
-        };
+    fn shot(&self, props: &Props) -> Shot {
         let (width, height) = (self.size.0.max(120.0), self.size.1.max(120.0));
         let em = if props.large {
             (width / 48.0).min(height / 19.0).max(15.0)
@@ -212,13 +221,19 @@ impl Stage {
             (width / 44.0).clamp(14.0, 22.0)
         };
         let held = self.held.clone().map(|camera| (camera, 0.0));
-        let shot = Shot {
+        Shot {
             sheet: Sheet { width, height, em },
             scaling: props.framing.scaling,
             windows: props.framing.windows.clone(),
             glide: held.or_else(|| self.glide.as_ref()?.now()),
+        }
+    }
+
+    fn request(&mut self, props: &Props) {
+        let Some(page) = &props.page else {
+            return;
         };
-        let job = Shared::new(Job::Draw(page.step.scene.clone(), shot));
+        let job = Shared::new(Job::Draw(page.step.scene.clone(), self.shot(props)));
         self.client.submit(job.clone(), |_| PATIENCE_MS);
         (self.asked, self.frame) = (Some(job), None);
     }
@@ -226,7 +241,10 @@ impl Stage {
     fn hear(&mut self, Answer { job, reply }: Answer, context: &Context<Stage>) -> bool {
         let (props, current) = (context.props(), self.asked.as_ref() == Some(&job));
         let mut at_rest = current;
-        match (reply, &*job) {
+        let picture = match (reply, &*job) {
+            // A newer frame has come with its page.
+            _ if self.asked.is_none() => return false,
+            (Reply::Drawn(_), _) if current && self.measure(props) => return false,
             (Reply::Drawn(picture), Job::Draw(_, shot)) => {
                 if current {
                     self.glide
@@ -240,28 +258,29 @@ impl Stage {
                     }));
                     at_rest = false;
                 }
-                (self.picture, self.failed) = (Some(Shared::new(picture)), false);
-                self.repaint(props);
-                self.watch_screen(context);
+                self.failed = false;
+                picture
             }
             (Reply::Failed, Job::Draw(_, shot)) if current => {
-                self.picture = Some(Shared::new(Scene::default().shoot(shot)));
                 (self.failed, self.glide) = (true, None);
-                self.repaint(props);
+                Scene::default().shoot(shot)
             }
             _ => return false,
-        }
-        (self.wait, self.is_slow) = (None, false);
-        if let (true, Some(page), Some(picture)) =
-            (at_rest, props.page.clone(), self.picture.clone())
-        {
+        };
+        self.show(Shared::new(picture), at_rest, props);
+        true
+    }
+
+    fn show(&mut self, picture: Shared<Picture>, at_rest: bool, props: &Props) {
+        (self.picture, self.wait, self.is_slow) = (Some(picture.clone()), None, false);
+        self.repaint(props);
+        if let Some(page) = props.page.clone().filter(|_| at_rest) {
             props.onpainted.emit(Painted {
                 page,
                 framing: props.framing.clone(),
                 picture,
             });
         }
-        true
     }
 
     fn repaint(&self, props: &Props) {
@@ -284,7 +303,7 @@ impl Stage {
         let scope = context.link().clone();
         self.screen = browser::media(&query).map(|list| {
             EventListener::new(&list, "change", move |_| {
-                scope.send_message(Message::Redraw)
+                scope.send_message(Message::NewScreen)
             })
         });
     }

@@ -22,6 +22,8 @@ pub enum Job {
         topic: Topic,
         step: usize,
         windows: Vec<Option<Window>>,
+        /// Asks for the step's figure too, which saves waiting for another worker.
+        shot: Option<Shot>,
     },
     WriteLatex(Topic),
     Draw(Scene, Shot),

@@ -8,6 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
 use super::{Fault, Job, Page, Reading, Reply, Topic, pack, unpack};
+use crate::figure::Window;
 use crate::lessons::{AnyLesson, Group, Request, Settings, Solution, View, handout};
 use crate::notation::{InputError, Tex};
 use crate::progress;
@@ -24,6 +25,23 @@ struct Opened {
     view: &'static View,
     request: Request,
     lesson: Box<dyn AnyLesson>,
+}
+
+impl Opened {
+    fn page(&self, step: usize, windows: &[Option<Window>]) -> Page {
+        let count = self.lesson.step_count();
+        let index = step.min(count - 1);
+        let mut subject = DefaultHasher::new();
+        (self.view.name, &self.topic.settings.text).hash(&mut subject);
+        Page {
+            step: self.lesson.step_in(index, windows),
+            index,
+            count,
+            theorem: self.lesson.statement(),
+            rejected: self.request.rejected(),
+            subject: subject.finish(),
+        }
+    }
 }
 
 fn scope() -> DedicatedWorkerGlobalScope {
@@ -71,19 +89,12 @@ fn run(job: Job, kept: &mut Option<Opened>) {
             topic,
             step,
             windows,
-        } => open(topic, kept).map(|opened| {
-            let count = opened.lesson.step_count();
-            let index = step.min(count - 1);
-            let mut subject = DefaultHasher::new();
-            (opened.view.name, &opened.topic.settings.text).hash(&mut subject);
-            Reply::Page(Box::new(Page {
-                step: opened.lesson.step_in(index, &windows),
-                index,
-                count,
-                theorem: opened.lesson.statement(),
-                rejected: opened.request.rejected(),
-                subject: subject.finish(),
-            }))
+            shot,
+        } => open(topic, kept).and_then(|opened| {
+            let page = opened.page(step, &windows);
+            let wanted = shot.map(|shot| (page.step.scene.clone(), shot));
+            post(&Reply::Page(Box::new(page)));
+            wanted.map(|(scene, shot)| Reply::Drawn(scene.shoot(&shot)))
         }),
     };
     reply.iter().for_each(post);
