@@ -58,6 +58,13 @@ test("gives many roots a part at a time", async ({ app }) => {
   await expect(app.roots).toHaveCount(51);
 });
 
+test("a long formula and a long table come whole", async ({ app, page }) => {
+  const powers = Array.from({ length: 59 }, (_, k) => 60 - k);
+  await app.open(`eq=${powers.map((power) => `2x^${power}`).join("%2B")}-1`);
+  await expect(page.locator("#reading .typeset")).toHaveText(`${powers.map((power) => `2x${power}`).join("+")}−1=0`);
+  await expect(page.locator(".working tbody tr")).toHaveCount(61);
+});
+
 test("the offer to show all roots follows the width of the window", async ({ app, page }) => {
   await app.open("eq=x^7-7x%2B3");
   await expect(app.roots).toHaveCount(5);

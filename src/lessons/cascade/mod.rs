@@ -272,7 +272,7 @@ impl Cascade {
             ])
             .tag(tag)
         });
-        let head = ["By trials", "The root"].map(Tex::from).to_vec();
+        let head = ["By trials", "Result"].map(Tex::from).to_vec();
         step.table(Table::new(prose!("Where ${g} = 0$"), head, rows.collect()))
     }
 }

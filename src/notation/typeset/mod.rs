@@ -43,7 +43,7 @@ impl Tex {
         self.0.is_empty()
     }
 
-    /// Markup in which every character of the source is escaped.
+    /// Markup in which every character of the source is escaped. No `span` is inside an element.
     pub fn to_html(&self) -> String {
         mathml::write(&tree::parse(&self.0))
     }

@@ -9,6 +9,7 @@ mod gallery;
 mod menu;
 mod notes;
 mod parts;
+mod portions;
 mod roots;
 mod share;
 pub mod steady;

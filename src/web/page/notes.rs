@@ -6,6 +6,7 @@ use yew::prelude::*;
 
 use super::figure::staleness;
 use super::parts::typeset;
+use super::portions::in_portions;
 use crate::figure::Tag;
 use crate::lessons::{Row, Table};
 use crate::notation::Tex;
@@ -88,7 +89,7 @@ fn table(table: &Table, props: &Props) -> Html {
             <div class="scrolls" tabindex="0" role="group" aria-label={table.title.to_text()}>
                 <table>
                     <thead><tr>{ for table.head.iter().map(heading) }</tr></thead>
-                    <tbody>{ for table.rows.iter().map(|each| row(each, table.head.len(), props)) }</tbody>
+                    <tbody>{ in_portions(table.rows.iter().map(|each| row(each, table.head.len(), props)).collect()) }</tbody>
                 </table>
             </div>
         </div>

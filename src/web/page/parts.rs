@@ -3,8 +3,12 @@
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
+use super::portions::in_portions;
 use crate::notation::Tex;
 use crate::web::browser;
+
+/// In bytes: a formula of about 50 terms.
+const LONG_MARKUP: usize = 6_000;
 
 #[derive(PartialEq, Properties)]
 struct TypesetProps {
@@ -15,7 +19,13 @@ struct TypesetProps {
 #[component]
 fn Typeset(props: &TypesetProps) -> Html {
     // `to_html` escapes every character of its source.
-    Html::from_html_unchecked(props.text.to_html().into())
+    let (markup, raw) = (props.text.to_html(), |markup: &str| {
+        Html::from_html_unchecked(markup.to_owned().into())
+    });
+    if markup.len() < LONG_MARKUP {
+        return raw(&markup);
+    }
+    in_portions(markup.split_inclusive("</span>").map(raw).collect())
 }
 
 pub fn typeset(text: &Tex) -> Html {
