@@ -70,6 +70,8 @@ pub struct Draft {
     /// Which squares a line runs through; a label avoids them if it can.
     inked: Vec<bool>,
     columns: usize,
+    /// The points that want a label, each with the centre of its label once that is placed.
+    named: Vec<(Px, Option<Px>)>,
 }
 
 impl Draft {
@@ -85,6 +87,7 @@ impl Draft {
             taken: Vec::new(),
             inked: vec![false; columns * rows],
             columns,
+            named: Vec::new(),
         }
     }
 
@@ -157,6 +160,29 @@ impl Draft {
         cells.flatten().filter(|&&inked| inked).count()
     }
 
+    /// The cost of a label at `centre` being taken for that of a point level with its `anchor`.
+    fn confusion(&self, anchor: Px, centre: Px, width: f64) -> f64 {
+        let level = |(other, _): &&(Px, Option<Px>)| (other.1 - anchor.1).abs() < 2.0;
+        let cost = |&(other, label): &(Px, Option<Px>)| {
+            let apart = other.0 - anchor.0;
+            let crosses = |label: Px| {
+                (label.1 < other.1) == (centre.1 < anchor.1) && apart * (label.0 - centre.0) < 0.0
+            };
+            if label.is_some_and(crosses) {
+                40.0
+            } else if apart.abs() < width / 2.0 && apart * (centre.0 - anchor.0) > 0.0 {
+                8.0
+            } else {
+                0.0
+            }
+        };
+        self.named
+            .iter()
+            .filter(level)
+            .map(cost)
+            .fold(0.0, f64::max)
+    }
+
     /// The free place that covers least ink and lies nearest to what the label names.
     fn best_place(&self, wish: &Wish, size: f64) -> Option<(Rect, Px)> {
         const AROUND: [Px; 8] = [
@@ -203,7 +229,9 @@ impl Draft {
                 if wish.within.encloses(&place)
                     && self.is_free(&Rect::centred(centre, width + size * 0.4, height))
                 {
-                    let cost = cost + self.ink_under(&place.grown(-1.0)) as f64 * 2.0;
+                    let cost = cost
+                        + self.ink_under(&place.grown(-1.0)) as f64 * 2.0
+                        + self.confusion(anchor, centre, width);
                     if best.is_none_or(|best| cost < best.0) {
                         best = Some((cost, place, anchor));
                     }
@@ -233,6 +261,13 @@ impl Draft {
             );
         }
         self.text(&wish.label, place.centre(), size, wish.pen);
+        if let Some(named) = self
+            .named
+            .iter_mut()
+            .find(|named| **named == (anchor, None))
+        {
+            named.1 = Some(place.centre());
+        }
     }
 
     pub fn finish(mut self, description: &str) -> Drawing {
@@ -240,6 +275,7 @@ impl Draft {
         let (tied, sliding): (Vec<Wish>, Vec<Wish>) = std::mem::take(&mut self.wishes)
             .into_iter()
             .partition(|wish| wish.anchors.len() == 1);
+        self.named = tied.iter().map(|wish| (wish.anchors[0], None)).collect();
         for wish in tied.iter().chain(&sliding) {
             self.grant(wish);
         }

@@ -64,15 +64,13 @@ pub fn waves(f: &Poly, x: &Interval, turns: &[Rat], log: bool) -> Axis {
     if log && is_spread(&crests) {
         return signed_log(&[crests, vec![full.lo, full.hi]].concat());
     }
-    // The curve is magnified at most 400 times, unless a third of it stays in view even so.
+    // The curve is magnified at most 400 times, unless a sixth of it stays in view even so.
     let mut sizes: Vec<Rat> = samples.iter().map(Rat::abs).collect();
     sizes.order_by(Rat::cmp);
-    let least = (full.width() / 400).min(sizes.swap_remove(sizes.len() / 3));
-    // Waves too low to see even then are no reason to cut the curve off.
-    if body.width() * 1000 < least {
-        return Axis::new(padded(&full, 12));
-    }
-    let reach = body.width().max(least);
+    let least = (full.width() / 400).min(sizes.swap_remove(sizes.len() / 6));
+    // As the waves get too low to see even then, they cease to be a reason to cut the curve off.
+    let invisibility = (&least / body.width() / 1000).max(Rat::one());
+    let reach = body.width().max(least * invisibility);
     let shown = Interval::new(
         full.lo.max(&body.lo - &reach),
         full.hi.min(&body.hi + &reach),

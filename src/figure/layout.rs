@@ -76,9 +76,14 @@ fn graduation(axis: &Axis, ruler: &Ruler, room: &dyn Fn(&Label) -> f64) -> Gradu
 }
 
 fn y_graduation(panel: &Panel, ruler: &Ruler, em: f64) -> Graduation {
-    graduation(&panel.y, ruler, &|_| {
+    let roomy = graduation(&panel.y, ruler, &|_| {
         (ruler.length() / 6.0).clamp(em * 1.3, em * 3.0)
-    })
+    });
+    // One tick tells no scale.
+    if roomy.ticks.len() > 1 {
+        return roomy;
+    }
+    graduation(&panel.y, ruler, &|_| em * SMALL * LINE)
 }
 
 /// What is written above a panel: its title, the name of its heights, and how to read its ticks.
@@ -223,15 +228,18 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
         let labels = y_ticks.ticks.clone();
         if let Some(heading) = heading(panel, y, y_ticks).filter(|_| part.1 > 0.0) {
             let size = fitted(&heading, em, right - left);
-            draft.text(
-                &heading,
-                (
-                    left + heading.width() * size / 2.0,
-                    rect.top - em * LINE * 0.6,
-                ),
-                size,
-                Pen::of(Ink::Plain),
-            );
+            let width = heading.width() * size;
+            let centre = (left + width / 2.0, rect.top - em * LINE * 0.6);
+            // A handle's line passes behind the heading.
+            if has_handle {
+                let behind = Rect::centred(centre, width, size * LINE).corners();
+                draft.add(
+                    Layer::Text,
+                    Form::Polygon(behind),
+                    Pen::of(Ink::Plain).ground(),
+                );
+            }
+            draft.text(&heading, centre, size, Pen::of(Ink::Plain));
         }
         for (px, label) in &labels {
             let centre = (left - em * (0.35 + label.width() * SMALL / 2.0), *px);

@@ -149,6 +149,27 @@ fn a_root_alone_in_a_moved_window_is_no_wave() {
 }
 
 #[test]
+fn heights_follow_a_zoom_without_a_jump() {
+    let (f, turns) = (poly("x^3-3x"), [rat("-1"), rat("1")]);
+    let height = |k: i64| {
+        let x = Interval::around(&Rat::zero(), &(Rat::ratio(11, 10).pow(k) * 2));
+        frame::waves(&f, &x, &turns, false).window.width()
+    };
+    for k in 0..90 {
+        assert!(height(k + 1) < height(k) * 3, "{k}");
+    }
+}
+
+#[test]
+fn labels_along_a_line_keep_the_order_of_their_points() {
+    let dot = |x: &str, name: &str| Mark::foot(&rat(x), Glyph::Solid).label(name);
+    let marks = vec![dot("1", "first"), dot("1.01", "second")];
+    let texts = texts(&draw(Interval::ints(-4, 4), Interval::ints(-1, 1), marks));
+    let place = |name: &str| texts.iter().find(|text| text.0 == name).unwrap().1.centre();
+    assert!(place("first").0 < place("second").0);
+}
+
+#[test]
 fn a_dip_narrower_than_a_pixel_reaches_the_axis() {
     let curve = Mark::curve(&poly("1e30(x-1/3)^2")).through([rat("1/3")]);
     assert!(

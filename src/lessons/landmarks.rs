@@ -96,3 +96,24 @@ pub fn places(landmarks: &[Landmark]) -> Vec<Rat> {
         .map(|landmark| landmark.x.clone())
         .collect()
 }
+
+/// A stretch of the x axis that holds `hull`. If `f` has no root, it reaches past the outer turning
+/// points as far as shows the curve both clear of the axis and bending away from it.
+pub fn extent(f: &Poly, roots: &[Landmark], turns: &[Landmark], hull: Interval) -> Interval {
+    match (roots, turns.first().zip(turns.last())) {
+        ([], Some((first, last))) => hull
+            .including(&(&first.x - doubling(f, &first.x)))
+            .including(&(&last.x + doubling(f, &last.x))),
+        _ if hull.is_point() => Interval::around(&hull.lo, &hull.lo.abs().max(Rat::one())),
+        _ => hull,
+    }
+}
+
+/// About how far from the turning point `x` a later term of Taylor's series matches f(x) ≠ 0.
+fn doubling(f: &Poly, x: &Rat) -> Rat {
+    let (terms, _) = f.affine_unreduced(x, &Rat::one());
+    let terms = terms.coefficients();
+    let sizes = (2..terms.len()).map(|k| Rat::quotient_log2(&terms[0], &terms[k]) / k as f64);
+    let size = sizes.fold(f64::MAX, f64::min);
+    Rat::int(2).pow(size.floor() as i64) * Rat::from_f64((size - size.floor()).exp2())
+}

@@ -22,6 +22,20 @@ test("drag pans, the wheel zooms, and reset undoes both", async ({ app, page }) 
   expect(await app.pixels()).not.toBe(picture);
 });
 
+test("a table in the figure is dragged only once it is magnified", async ({ app, page }) => {
+  await app.open("eq=x^3-2x-5&view=fourier");
+  const [from, to, whole] = [await app.at(0.8, 0.3), await app.at(0.6, 0.3), await app.pixels()];
+  await app.drag(from, to);
+  await page.mouse.move(0, 0);
+  await expect.poll(() => app.pixels()).toBe(whole);
+  await page.mouse.move(...from);
+  await page.mouse.wheel(0, -300);
+  await expect(page).toHaveURL(/window/);
+  const zoomed = page.url();
+  await app.drag(from, to);
+  await expect(page).not.toHaveURL(zoomed);
+});
+
 test("buttons and keys zoom and move the figure", async ({ app }) => {
   await app.open("eq=x^3-3x+1&step=2&window=-4,4,-4,4");
   await app.click("Zoom in");

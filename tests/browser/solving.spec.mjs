@@ -56,6 +56,9 @@ test("gives many roots a part at a time", async ({ app }) => {
   await app.click("Show all");
   await app.click("Show more of the other 27");
   await expect(app.roots).toHaveCount(51);
+  await app.type("x^103-1");
+  await expect(app.roots).toHaveCount(24);
+  await expect(app.button("Show all")).toBeVisible();
 });
 
 test("a long formula and a long table come whole", async ({ app, page }) => {

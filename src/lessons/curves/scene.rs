@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::{Curves, name};
 use crate::algebra::{Interval, Poly, Rat, sign_changes};
 use crate::figure::{Axis, Dash, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Shape, Tie, frame};
-use crate::lessons::landmarks::{Landmark, places};
+use crate::lessons::landmarks::{Landmark, extent, places};
 use crate::lessons::separation::words;
 use crate::notation::{Tex, math, prose, tex};
 
@@ -25,25 +25,7 @@ pub fn x_axis(f: &Poly, roots: &BTreeMap<usize, Vec<Landmark>>) -> Axis {
     if own.windows(2).any(lost) {
         return frame::signed_log(&own);
     }
-    if hull.is_point() {
-        return Axis::new(frame::padded(
-            &Interval::around(&hull.lo, &reach(f, &hull.lo)),
-            25,
-        ));
-    }
-    Axis::new(frame::padded(&hull, 22))
-}
-
-/// How far from `centre` the leading term of f takes over from its value there.
-fn reach(f: &Poly, centre: &Rat) -> Rat {
-    let height = f.eval(&centre.significant(9).value()) / f.leading();
-    let rootless = f.degree().is_multiple_of(2)
-        && !height.is_zero()
-        && f.gcd(&f.derivative()).degree() + 1 < f.degree();
-    if !rootless {
-        return Rat::one().max(centre.abs());
-    }
-    Rat::int(2).pow((height.log2() / f.degree() as f64).round() as i64)
+    Axis::new(frame::padded(&extent(f, &roots[&0], &roots[&1], hull), 22))
 }
 
 pub fn close_axis(xs: &[Rat]) -> Axis {
@@ -157,7 +139,7 @@ impl Curves {
             };
             let times = match root.multiplicity() {
                 1 => String::new(),
-                m => format!(" (${m} \\times$)"),
+                m => format!(" (${m}{{\\times}}$)"),
             };
             let label = prose!("${}_{{{}}} {value}${times}", self.x, i + 1);
             Mark::foot(&root.x, Glyph::Solid)

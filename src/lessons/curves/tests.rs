@@ -39,6 +39,28 @@ fn a_close_pair_gets_a_close_up() {
 }
 
 #[test]
+fn a_curve_without_roots_is_seen_to_bend_and_to_clear_the_axis() {
+    // Each with its least value, and a point on either side where it has about doubled.
+    for (equation, least, left, right) in [
+        ("x^2+1e-6", "1e-6", "-0.001", "0.001"),
+        ("x^4+x+5", "4.5", "-1.5", "0.9"),
+        ("x^6-x^2+100", "99.6", "-2.2", "2.2"),
+    ] {
+        for (view, step) in [("curves", Some(1)), ("sturm", None), ("cascade", None)] {
+            let lesson = lesson(view, equation, &[]);
+            let step = step.unwrap_or(lesson.step_count() - 1);
+            let plot = &lesson.step_in(step, &[]).scene.plots[0];
+            let (x, y) = (&plot.x.window, &plot.panels[0].y.window);
+            assert!(
+                x.contains(&rat(left)) && x.contains(&rat(right)),
+                "{view} {equation}"
+            );
+            assert!(y.width() < rat(least) * 12, "{view} {equation}");
+        }
+    }
+}
+
+#[test]
 fn roots_of_very_different_sizes_get_a_signed_log_axis() {
     let scale = |equation| {
         lesson("curves", equation, &[]).step_in(0, &[]).scene.plots[0]

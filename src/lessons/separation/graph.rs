@@ -3,7 +3,7 @@
 use super::words;
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Side, frame};
-use crate::lessons::landmarks::{Landmark, places};
+use crate::lessons::landmarks::{Landmark, extent, places};
 use crate::notation::{Tex, math, prose, tex};
 
 /// Roots closer than the window's width over this look like one.
@@ -119,11 +119,11 @@ impl Graph {
         let lost = Interval::hull(marked.iter().filter(is_lost).cloned());
         let axis = if lost.is_some_and(|lost| lost.width() * 2 > lost.magnitude()) {
             frame::signed_log(&marked)
-        } else if hull.is_point() {
-            let reach = hull.lo.abs().max(Rat::one());
-            Axis::new(frame::padded(&Interval::around(&hull.lo, &reach), 25))
         } else {
-            Axis::new(frame::padded(&hull, 18))
+            Axis::new(frame::padded(
+                &extent(&self.f, &self.roots, &self.turns, hull),
+                18,
+            ))
         };
         axis.named(Tex::math(x))
     }

@@ -38,6 +38,7 @@ pub fn write(pieces: &[Piece]) -> String {
 fn formula(out: &mut String, nodes: &[Node], stop: &str) {
     let breaks = |node: &Node| {
         nodes.len() > UNBROKEN
+            && !matches!(node, Node::Symbol('×', _))
             && (node.is_infix() || matches!(node, Node::Space(5..) | Node::Symbol(',', _)))
     };
     let is_product = |a: &Node, b: &Node| {
@@ -166,7 +167,10 @@ fn scripts(out: &mut String, base: &Node, primes: usize, sub: &[Node], sup: &[No
         out.push_str("</mrow>");
     }
     for script in [sub, sup].into_iter().filter(|script| !script.is_empty()) {
-        row(out, script);
+        // Browsers would space the signs of a script as widely as those of the line.
+        let mut small = String::new();
+        row(&mut small, script);
+        out.push_str(&small.replace("<mo form=\"infix\">", &format!("<{TIGHT}>")));
     }
     out.push_str(&format!("</{tag}>"));
 }

@@ -15,7 +15,7 @@ use crate::web::worker::Page;
 /// More options than this make a menu.
 const MOST_BUTTONS: usize = 3;
 /// More options than this fold away.
-const MOST_TOGGLES: usize = 7;
+const MOST_TOGGLES: usize = 6;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {

@@ -45,7 +45,7 @@ pub fn strip(app: &App) -> Html {
         <div class={classes!("results", inert.then_some("dimmed"))} {inert}>
             <p class="summary" aria-live="polite">{ results.as_ref().map(|results| typeset(&results.summary)) }</p>
             { given }
-            <List {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={app.link.knows("root")} send={&app.send} />
+            <List equation={app.link.settings.text.clone()} {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={app.link.knows("root")} send={&app.send} />
             <Field link_key="digits" label={Tex::from("digits")} value={app.link.settings.digits.to_string()} kind={Kind::Digits} send={&app.send} />
         </div>
     }
@@ -53,6 +53,8 @@ pub fn strip(app: &App) -> Html {
 
 #[derive(PartialEq, Properties)]
 struct Props {
+    /// A list that was opened closes when this changes.
+    equation: String,
     results: Option<Shared<Results>>,
     /// Why there are no roots to list.
     note: Option<String>,
@@ -65,7 +67,7 @@ struct Props {
 fn List(props: &Props) -> Html {
     let (shown, open, overflows) = (
         use_state_eq(|| BATCH),
-        use_state(|| false),
+        use_state_eq(|| false),
         use_state_eq(|| false),
     );
     let node = use_node_ref();
@@ -76,6 +78,10 @@ fn List(props: &Props) -> Html {
     use_effect_with(props.results.clone(), {
         let shown = shown.setter();
         move |_| shown.set(BATCH)
+    });
+    use_effect_with(props.equation.clone(), {
+        let open = open.setter();
+        move |_| open.set(false)
     });
     let entries = props
         .results

@@ -57,6 +57,8 @@ pub struct Gesture {
     /// What to do if this turns out to be a click.
     pub click: Option<Action>,
     pub has_moved: bool,
+    /// A board that is seen whole has nothing to drag into view.
+    is_pinned: bool,
 }
 
 fn distance(a: Px, b: Px) -> f64 {
@@ -64,24 +66,32 @@ fn distance(a: Px, b: Px) -> f64 {
 }
 
 impl Gesture {
-    pub fn begin(drawing: &Drawing, id: i32, p: Px, reach: f64) -> Option<Gesture> {
+    pub fn begin(
+        drawing: &Drawing,
+        windows: &[Option<Window>],
+        id: i32,
+        p: Px,
+        reach: f64,
+    ) -> Option<Gesture> {
         let target = drawing.target_at(p, reach);
         let handle = target.and_then(|target| target.handle.clone());
         let area = match &handle {
             Some((_, plot)) => drawing.areas.iter().find(|area| area.plot == *plot),
             None => drawing.area_at(p),
-        };
+        }?;
         Some(Gesture {
-            grip: Grip::new(drawing, area?),
+            grip: Grip::new(drawing, area),
             pointers: vec![(id, p)],
             handle: handle.map(|(key, _)| key),
             click: target.and_then(|target| target.action.clone()),
             has_moved: false,
+            is_pinned: area.names.is_none() && windows.get(area.plot).is_none_or(Option::is_none),
         })
     }
 
     pub fn add(&mut self, id: i32, p: Px) {
         self.pointers.push((id, p));
+        self.is_pinned = false;
     }
 
     /// Whether that was the last pointer.
@@ -111,6 +121,7 @@ impl Gesture {
         }
         let other = self.pointers.iter().find(|pointer| pointer.0 != id);
         let (plot, window) = match other {
+            None if self.is_pinned => None,
             None => self
                 .grip
                 .carry(from, (1.0, 1.0), (to.0 - from.0, to.1 - from.1)),

@@ -59,7 +59,10 @@ impl Pointer {
         match (input, &mut self.gesture) {
             (Input::Down { id, at, .. }, Some(gesture)) => gesture.add(id, at),
             (Input::Down { id, at, reach }, None) => {
-                (self.gesture, self.wheel) = (Gesture::begin(drawing, id, at, reach), None);
+                (self.gesture, self.wheel) = (
+                    Gesture::begin(drawing, &props.framing.windows, id, at, reach),
+                    None,
+                );
             }
             (Input::Moved { id, at }, Some(gesture)) => {
                 self.hover = None;
