@@ -97,6 +97,11 @@ pub fn places(landmarks: &[Landmark]) -> Vec<Rat> {
         .collect()
 }
 
+/// Whether the root at `index` gets its name in a figure that shows `count`. There is room for a dozen.
+pub fn is_named(index: usize, count: usize) -> bool {
+    index.is_multiple_of(count.div_ceil(12).max(1))
+}
+
 /// A stretch of the x axis that holds `hull`. If `f` has no root, it reaches past the outer turning
 /// points as far as shows the curve both clear of the axis and bending away from it.
 pub fn extent(f: &Poly, roots: &[Landmark], turns: &[Landmark], hull: Interval) -> Interval {

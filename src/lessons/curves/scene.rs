@@ -6,7 +6,7 @@ use std::ops::Range;
 use super::{Curves, name};
 use crate::algebra::{Interval, Poly, Rat, sign_changes};
 use crate::figure::{Axis, Dash, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Shape, Tie, frame};
-use crate::lessons::landmarks::{Landmark, extent, places};
+use crate::lessons::landmarks::{Landmark, extent, is_named, places};
 use crate::lessons::separation::words;
 use crate::notation::{Tex, math, prose, tex};
 
@@ -142,11 +142,15 @@ impl Curves {
                 m => format!(" (${m}{{\\times}}$)"),
             };
             let label = prose!("${}_{{{}}} {value}${times}", self.x, i + 1);
-            Mark::foot(&root.x, Glyph::Solid)
+            let dot = Mark::foot(&root.x, Glyph::Solid)
                 .ink(Ink::Red)
                 .bold()
-                .label(label)
-                .tag(i)
+                .tag(i);
+            if is_named(i, shown) {
+                dot.label(label)
+            } else {
+                dot
+            }
         });
         let marks = dots.chain([self.curve(0).bold().label("$f$")]).collect();
         let description = format!("The graph of f. {}", self.meetings(x));

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use super::{Graph, lost_pairs, stretch, words};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, frame};
-use crate::lessons::landmarks::places;
+use crate::lessons::landmarks::{is_named, places};
 use crate::lessons::{Control, Request, Row, Step, Table};
 use crate::methods::isolated::{Effort, Isolated, TooLong};
 use crate::methods::{cascade, descartes, fourier, sturm};
@@ -216,6 +216,7 @@ fn scene(f: &Poly, x: &str, roots: &[Isolated], lost: &[Loss]) -> Scene {
             let dot = Mark::foot(at, Glyph::Solid).ink(Ink::Red).bold();
             marks.push(match crowded {
                 Some(close) if close.window.contains(at) => dot.tag(n),
+                _ if !is_named(n, roots.len()) => dot.tag(n),
                 _ => dot.label(math!("{x}_{{{}}}", n + 1)).tag(n),
             });
             if !root.interval.is_point() {
