@@ -86,7 +86,7 @@ impl Address {
 
     /// Where an edit of the equation goes. A run of keystrokes shares one entry; pasting, or typing
     /// over a selection, starts another. Text that was no equation is not worth coming back to.
-    /// Changing the address is slow enough to hold up the figure, so it waits.
+    /// Changing the address is slow enough to hold up the figure, so a key leaves it for later.
     pub fn entry_for_edit(&mut self, before: &str, after: &str, was_good: bool) -> Entry {
         let now = js_sys::Date::now();
         let in_run = self
@@ -97,7 +97,8 @@ impl Address {
         match in_run {
             Some(_) if !was_good => Entry::Later,
             Some(true) if removed.max(inserted) <= 1 => Entry::Later,
-            _ => Entry::NewLater,
+            _ if inserted <= 1 => Entry::NewLater,
+            _ => Entry::New,
         }
     }
 

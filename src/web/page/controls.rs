@@ -5,6 +5,7 @@ use yew::prelude::*;
 
 use super::field::{Field, Kind};
 use super::parts::{button, typeset};
+use super::portions::in_portions;
 use crate::figure::Action;
 use crate::lessons::Control;
 use crate::notation::Tex;
@@ -81,7 +82,7 @@ fn control(control: &Control, send: &Send) -> Html {
             if options.len() <= MOST_TOGGLES {
                 return group(label, buttons.collect());
             }
-            html! { <details class="several"><summary>{ typeset(label) }</summary><div>{ for buttons }</div></details> }
+            html! { <details class="several"><summary>{ typeset(label) }</summary><div>{ in_portions(buttons.collect()) }</div></details> }
         }
         Control::Field {
             key,

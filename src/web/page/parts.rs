@@ -18,14 +18,16 @@ struct TypesetProps {
 /// A component, so that text that has not changed is not set again.
 #[component]
 fn Typeset(props: &TypesetProps) -> Html {
+    let markup = props.text.to_html();
     // `to_html` escapes every character of its source.
-    let (markup, raw) = (props.text.to_html(), |markup: &str| {
-        Html::from_html_unchecked(markup.to_owned().into())
-    });
+    let raw = |markup: &str| Html::from_html_unchecked(markup.to_owned().into());
     if markup.len() < LONG_MARKUP {
         return raw(&markup);
     }
-    in_portions(markup.split_inclusive("</span>").map(raw).collect())
+    let parts = || markup.split_inclusive("</span>");
+    // A formula that begins otherwise is likely new throughout, and starts again from one portion.
+    let beginning: String = parts().take(4).collect();
+    html! { <><key={beginning}>{ in_portions(parts().map(raw).collect()) }</></> }
 }
 
 pub fn typeset(text: &Tex) -> Html {
