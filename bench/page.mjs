@@ -135,6 +135,9 @@ await withPage(async (page, url) => {
     report(`Pointer to frame, degree 20, ${what}`, run.result, 16, conditions(run));
   }
 
-  const long = await quietly(() => burden(page, url));
-  console.log(`\nMain-thread tasks over 50 ms while the workers solve degrees 1,000, 2,000 and 60: ${long.result.map(figure).join(", ") || "none"}. Withheld (tries): ${conditions(long)}.`);
+  table("Beside busy workers", "Round", "Main-thread tasks over 50 ms", "Withheld (tries)");
+  for (let round = 1; round <= 5; round++) {
+    const run = await quietly(() => burden(page, url));
+    row(String(round), run.result.map((ms) => `**${figure(ms)} ms**`).join(", ") || "none", conditions(run));
+  }
 });
