@@ -9,6 +9,8 @@ use super::{Dash, Ink, Label, Side};
 pub const LINE: f64 = 1.15;
 /// The side of the squares in which ink is counted, in pixels.
 const CELL: f64 = 4.0;
+/// The cost of smaller type: a little less than that of a place further out.
+const SMALL_TYPE: f64 = 8.0;
 
 #[derive(Clone, Copy)]
 pub enum Layer {
@@ -183,8 +185,8 @@ impl Draft {
             .fold(0.0, f64::max)
     }
 
-    /// The free place that covers least ink and lies nearest to what the label names.
-    fn best_place(&self, wish: &Wish, size: f64) -> Option<(Rect, Px)> {
+    /// The free place that covers least ink and lies nearest to what the label names, after its cost.
+    fn best_place(&self, wish: &Wish, size: f64) -> Option<(f64, Rect, Px)> {
         const AROUND: [Px; 8] = [
             (1., -1.),
             (-1., -1.),
@@ -238,15 +240,21 @@ impl Draft {
                 }
             }
         }
-        best.map(|(_, place, anchor)| (place, anchor))
+        best
     }
 
     fn grant(&mut self, wish: &Wish) {
         let em = self.sheet.em;
-        let found = [1.05, 0.85]
-            .into_iter()
-            .find_map(|scale| Some((self.best_place(wish, em * scale)?, em * scale)));
-        let Some(((place, anchor), size)) = found else {
+        let set = |size: f64, extra: f64| {
+            let (cost, place, anchor) = self.best_place(wish, size)?;
+            Some((cost + extra, place, anchor, size))
+        };
+        let large = set(em * 1.05, 0.0);
+        let cost = large.map_or(f64::MAX, |large| large.0);
+        let small = (cost > SMALL_TYPE)
+            .then(|| set(em * 0.85, SMALL_TYPE))
+            .flatten();
+        let Some((_, place, anchor, size)) = small.filter(|small| small.0 < cost).or(large) else {
             return;
         };
         if distance(anchor, place.nearest(anchor)) > wish.gap + size * 0.7 {
