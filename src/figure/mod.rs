@@ -32,5 +32,6 @@ pub use label::Label;
 pub use mark::{Action, Dash, Glyph, Ink, Mark, Point, Shape, Side, Tag, Weight};
 pub use paint::{FINE, LINE_HEIGHT};
 pub use palette::Theme;
+pub(crate) use ruler::power_of_two;
 pub use scene::{Axis, Panel, Plot, Scale, Scene, Ticks, Tie, Window};
 pub use shot::{Picture, Shot};

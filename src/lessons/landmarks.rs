@@ -2,6 +2,7 @@
 //! these come from the fast solver, so no method's verdict may rest on them.
 
 use crate::algebra::{Interval, Poly, Rat};
+use crate::figure::power_of_two;
 use crate::notation::tex;
 use crate::roots::{RealRoot, real_roots};
 
@@ -119,6 +120,5 @@ fn doubling(f: &Poly, x: &Rat) -> Rat {
     let (terms, _) = f.affine_unreduced(x, &Rat::one());
     let terms = terms.coefficients();
     let sizes = (2..terms.len()).map(|k| Rat::quotient_log2(&terms[0], &terms[k]) / k as f64);
-    let size = sizes.fold(f64::MAX, f64::min);
-    Rat::int(2).pow(size.floor() as i64) * Rat::from_f64((size - size.floor()).exp2())
+    power_of_two(sizes.fold(f64::MAX, f64::min))
 }
