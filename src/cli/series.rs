@@ -3,7 +3,7 @@
 use super::arguments::{self, Arguments};
 use super::{Failure, json};
 use crate::algebra::{Bivariate, Rat, Term};
-use crate::lessons::expansion::{self, DEFAULT_TERMS, Writer, centre};
+use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Writer, centre};
 use crate::lessons::{Refusal, Request};
 use crate::methods::heger::{Centre, Equation, Expansion, MAX_TERMS, Report, Side};
 use crate::notation::{Letter, Tex, math};
@@ -20,7 +20,7 @@ pub fn series(arguments: &Arguments) -> Result<String, Failure> {
     let (letter, equation) = with_letter(&request)?;
     let expansion = Equation::new(&equation)
         .and_then(|equation| Expansion::new(&equation, &centre, terms))
-        .map_err(|error| Failure(expansion::explanation(error)))?;
+        .map_err(|error| Failure(shared::explanation(error)))?;
     if arguments.has("--json") {
         return json(&serde_json::to_value(Report::new(&expansion, terms))?);
     }

@@ -2,7 +2,7 @@
 
 use super::local::Local;
 use super::{Axis, Scale};
-use crate::algebra::{Interval, Order, Poly, Rat, bit_len};
+use crate::algebra::{Interval, Poly, Rat, Sorting, bit_len};
 
 /// Sizes further apart than this many powers of two cannot share a linear axis.
 const LINEAR_RANGE: f64 = 6.0;

@@ -1,6 +1,6 @@
 //! Divides the sheet among plots and panels, and draws their axes.
 
-use super::draft::{Draft, LINE, Layer, Pen};
+use super::builder::{DrawingBuilder, LINE, Layer, Pen};
 use super::drawing::{Area, Drawing, Form, Sheet};
 use super::geometry::{Px, Rect};
 use super::ruler::Ruler;
@@ -14,8 +14,8 @@ const SMALL: f64 = 0.85;
 
 impl Scene {
     pub fn draw(&self, sheet: Sheet) -> Drawing {
-        let mut draft = Draft::new(sheet);
-        let page = draft.bounds().grown(-sheet.em * 0.4);
+        let mut builder = DrawingBuilder::new(sheet);
+        let page = builder.bounds().grown(-sheet.em * 0.4);
         let upright = self.upright || sheet.width < sheet.height * 1.05;
         let (from, to) = if upright {
             (page.top, page.bottom)
@@ -48,9 +48,9 @@ impl Scene {
                     ..page
                 }
             };
-            draw_plot(&mut draft, &self.plots[index], index, room);
+            draw_plot(&mut builder, &self.plots[index], index, room);
         }
-        draft.finish(&self.description)
+        builder.finish(&self.description)
     }
 }
 
@@ -108,8 +108,8 @@ fn axis_note(axis: &Axis, ruler: &Ruler, prefix: Option<Label>) -> Option<Label>
     }
 }
 
-fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
-    let em = draft.sheet.em;
+fn draw_plot(builder: &mut DrawingBuilder, plot: &Plot, index: usize, room: Rect) {
+    let em = builder.sheet.em;
     let x_room = |label: &Label| (label.width() * SMALL + 1.6).max(3.6) * em;
 
     // The margins depend on the ticks and the ticks on the margins, so estimate the ticks first.
@@ -190,9 +190,9 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
     if let Some(note) = axis_note(&plot.x, &x, x_ticks.prefix.clone()) {
         let size = fitted(&note, em * if own_line { 0.95 } else { 1.05 }, room.width());
         let centre = (right - note.width() * size / 2.0, room.bottom - em * 0.55);
-        draft.text(&note, centre, size, Pen::of(Ink::Plain));
+        builder.text(&note, centre, size, Pen::of(Ink::Plain));
         // A tick's number right beside the name would read as its factor.
-        draft.reserve(Rect::centred(
+        builder.reserve(Rect::centred(
             centre,
             (note.width() + 1.2) * size,
             size * 0.5,
@@ -204,7 +204,7 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
             label.width() * SMALL * em,
             0.0,
         )) {
-            draft.text(
+            builder.text(
                 label,
                 (*px, last.bottom + em * 0.75),
                 em * SMALL,
@@ -214,7 +214,7 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
     }
     for (((panel, y), rect), part) in plot.panels.iter().zip(&ys).zip(&rects).zip(&parts) {
         let y_ticks = y_graduation(panel, y, em);
-        draw_grid(draft, rect, &x_ticks, &y_ticks);
+        draw_grid(builder, rect, &x_ticks, &y_ticks);
         if plot.panels.len() > 1 && panel.y.ticks != Ticks::Hidden {
             let points = [rect.corners(), vec![(rect.left, rect.top)]].concat();
             let frame = Form::Line {
@@ -222,9 +222,9 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
                 width: em / 16.0,
                 dash: Dash::Solid,
             };
-            draft.add(Layer::Tints, frame, Pen::of(Ink::Muted).faded(0.35));
+            builder.add(Layer::Tints, frame, Pen::of(Ink::Muted).faded(0.35));
         }
-        draw_zero_lines(draft, rect, (&plot.x, &x), (&panel.y, y));
+        draw_zero_lines(builder, rect, (&plot.x, &x), (&panel.y, y));
         let labels = y_ticks.ticks.clone();
         if let Some(heading) = heading(panel, y, y_ticks).filter(|_| part.1 > 0.0) {
             let size = fitted(&heading, em, right - left);
@@ -233,17 +233,17 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
             // A handle's line passes behind the heading.
             if has_handle {
                 let behind = Rect::centred(centre, width, size * LINE).corners();
-                draft.add(
+                builder.add(
                     Layer::Text,
                     Form::Polygon(behind),
                     Pen::of(Ink::Plain).ground(),
                 );
             }
-            draft.text(&heading, centre, size, Pen::of(Ink::Plain));
+            builder.text(&heading, centre, size, Pen::of(Ink::Plain));
         }
         for (px, label) in &labels {
             let centre = (left - em * (0.35 + label.width() * SMALL / 2.0), *px);
-            draft.text(label, centre, em * SMALL, Pen::of(Ink::Muted));
+            builder.text(label, centre, em * SMALL, Pen::of(Ink::Muted));
         }
         let name = |axis: &Axis, fallback: &str| {
             axis.name
@@ -252,7 +252,7 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
         };
         let names =
             (plot.x.ticks != Ticks::Hidden).then(|| (name(&plot.x, "x"), name(&panel.y, "y")));
-        draft.areas.push(Area {
+        builder.areas.push(Area {
             plot: index,
             rect: *rect,
             x: x.clone(),
@@ -267,17 +267,17 @@ fn draw_plot(draft: &mut Draft, plot: &Plot, index: usize, room: Rect) {
     };
     let tall = Ruler::new(&y_axes[0], whole.bottom, whole.top);
     Surface {
-        draft,
+        builder,
         plot: index,
         rect: whole,
         x: &x,
         y: &tall,
     }
     .draw(&plot.across);
-    draw_ties(draft, plot, &x, &ys, index);
+    draw_ties(builder, plot, &x, &ys, index);
     for ((panel, y), rect) in plot.panels.iter().zip(&ys).zip(&rects) {
         Surface {
-            draft,
+            builder,
             plot: index,
             rect: *rect,
             x: &x,
@@ -301,7 +301,7 @@ fn equalise(x: &mut Interval, y: &mut Interval, rect: &Rect) {
     *x = Interval::around(&x.midpoint(), &half);
 }
 
-fn draw_grid(draft: &mut Draft, rect: &Rect, x: &Graduation, y: &Graduation) {
+fn draw_grid(builder: &mut DrawingBuilder, rect: &Rect, x: &Graduation, y: &Graduation) {
     let verticals = x
         .ticks
         .iter()
@@ -313,29 +313,34 @@ fn draw_grid(draft: &mut Draft, rect: &Rect, x: &Graduation, y: &Graduation) {
     for points in verticals.chain(horizontals) {
         let form = Form::Line {
             points,
-            width: draft.sheet.em / 16.0,
+            width: builder.sheet.em / 16.0,
             dash: Dash::Solid,
         };
-        draft.add(Layer::Tints, form, Pen::of(Ink::Muted).faded(0.15));
+        builder.add(Layer::Tints, form, Pen::of(Ink::Muted).faded(0.15));
     }
 }
 
-fn draw_zero_lines(draft: &mut Draft, rect: &Rect, x: (&Axis, &Ruler), y: (&Axis, &Ruler)) {
+fn draw_zero_lines(
+    builder: &mut DrawingBuilder,
+    rect: &Rect,
+    x: (&Axis, &Ruler),
+    y: (&Axis, &Ruler),
+) {
     let zero = |(axis, ruler): (&Axis, &Ruler)| {
         (axis.ticks != Ticks::Hidden && ruler.window.contains(&Rat::zero()))
             .then(|| ruler.px(&Rat::zero()))
     };
-    let width = draft.sheet.em / 14.0;
+    let width = builder.sheet.em / 14.0;
     if let Some(px) = zero(x) {
         let form = Form::Line {
             points: vec![(px, rect.top), (px, rect.bottom)],
             width,
             dash: Dash::Solid,
         };
-        draft.add(Layer::Tints, form, Pen::of(Ink::Muted).faded(0.45));
+        builder.add(Layer::Tints, form, Pen::of(Ink::Muted).faded(0.45));
     }
     if let Some(px) = zero(y) {
-        draft.line(
+        builder.line(
             vec![(rect.left, px), (rect.right, px)],
             width,
             Dash::Solid,
@@ -344,7 +349,7 @@ fn draw_zero_lines(draft: &mut Draft, rect: &Rect, x: (&Axis, &Ruler), y: (&Axis
     }
 }
 
-fn draw_ties(draft: &mut Draft, plot: &Plot, x: &Ruler, ys: &[Ruler], index: usize) {
+fn draw_ties(builder: &mut DrawingBuilder, plot: &Plot, x: &Ruler, ys: &[Ruler], index: usize) {
     for tie in plot.ties.iter().filter(|tie| x.window.contains(&tie.x)) {
         // The tie is vertical, so stopping it at its panel's edge is clipping it.
         let end = |(panel, height): &(usize, Rat)| -> Option<Px> {
@@ -356,9 +361,9 @@ fn draw_ties(draft: &mut Draft, plot: &Plot, x: &Ruler, ys: &[Ruler], index: usi
                 tag: tie.tag,
                 ..Mark::path(Vec::new()).ink(tie.ink).dash(Dash::Dotted)
             };
-            let rect = draft.bounds();
+            let rect = builder.bounds();
             Surface {
-                draft,
+                builder,
                 plot: index,
                 rect,
                 x,

@@ -3,8 +3,8 @@
 //! [`Scene::draw`] lays a scene out as a [`Drawing`] in pixels, which [`Drawing::paint`] hands to
 //! plotters.
 
+mod builder;
 mod camera;
-mod draft;
 mod drawing;
 mod floats;
 pub mod frame;
@@ -16,11 +16,11 @@ mod mark;
 mod metrics;
 mod paint;
 mod palette;
+mod picture;
 mod ruler;
 mod sample;
 mod scene;
 mod shapes;
-mod shot;
 #[cfg(test)]
 mod tests;
 mod ticks;
@@ -32,6 +32,6 @@ pub use label::Label;
 pub use mark::{Action, Dash, Glyph, Ink, Mark, Point, Shape, Side, Tag, Weight};
 pub use paint::{FINE, LINE_HEIGHT};
 pub use palette::Theme;
+pub use picture::{FrameRequest, Picture};
 pub(crate) use ruler::power_of_two;
 pub use scene::{Axis, Panel, Plot, Scale, Scene, Ticks, Tie, Window};
-pub use shot::{Picture, Shot};

@@ -6,7 +6,7 @@ use super::floats::Floats;
 use super::geometry::Px;
 use super::local::Local;
 use super::ruler::Ruler;
-use crate::algebra::{Int, Interval, Order, Poly, Rat, Sign};
+use crate::algebra::{Int, Interval, Poly, Rat, Sign, Sorting};
 
 /// Pixels between the first samples.
 const SPACING: f64 = 7.0;

@@ -2,18 +2,18 @@
 
 use std::f64::consts::TAU;
 
-use super::draft::{Draft, LINE, Layer, Pen, Wish};
+use super::builder::{DrawingBuilder, LINE, LabelRequest, Layer, Pen};
 use super::drawing::{Form, Target};
 use super::geometry::{Px, Rect, between, distance, walk};
 use super::ruler::Ruler;
 use super::sample::Graph;
 use super::{Dash, Glyph, Mark, Point, Shape, Side, Weight};
-use crate::algebra::{Interval, Order, Poly, Rat};
+use crate::algebra::{Interval, Poly, Rat, Sorting};
 
 const TINT: f64 = 0.13;
 
 pub struct Surface<'a> {
-    pub draft: &'a mut Draft,
+    pub builder: &'a mut DrawingBuilder,
     pub plot: usize,
     pub rect: Rect,
     pub x: &'a Ruler,
@@ -27,7 +27,7 @@ impl Surface<'_> {
     }
 
     fn em(&self) -> f64 {
-        self.draft.sheet.em
+        self.builder.sheet.em
     }
 
     fn px(&self, (x, y): &Point) -> Px {
@@ -47,11 +47,11 @@ impl Surface<'_> {
             action: mark.action.clone(),
             handle,
         };
-        if self.draft.targets.last() != Some(&target) {
-            self.draft.targets.push(target);
+        if self.builder.targets.last() != Some(&target) {
+            self.builder.targets.push(target);
         }
         Pen {
-            target: Some(self.draft.targets.len() - 1),
+            target: Some(self.builder.targets.len() - 1),
             ..Pen::of(mark.ink)
         }
     }
@@ -84,7 +84,7 @@ impl Surface<'_> {
         };
         let pieces = self.rect.grown(0.01).clip_line(points);
         for piece in &pieces {
-            self.draft.line(piece.clone(), width, mark.dash, pen);
+            self.builder.line(piece.clone(), width, mark.dash, pen);
         }
         pieces
     }
@@ -111,13 +111,13 @@ impl Surface<'_> {
         };
         let mut anchors: Vec<Px> = places.into_iter().filter_map(at).collect();
         anchors.dedup();
-        self.wish(mark, anchors, self.em() * 0.35, mark.side);
+        self.request(mark, anchors, self.em() * 0.35, mark.side);
     }
 
-    fn wish(&mut self, mark: &Mark, anchors: Vec<Px>, gap: f64, side: Option<Side>) {
+    fn request(&mut self, mark: &Mark, anchors: Vec<Px>, gap: f64, side: Option<Side>) {
         if let Some(label) = mark.label.clone() {
             let (pen, within) = (self.pen(mark), self.rect.grown(self.em() * 0.2));
-            self.draft.wishes.push(Wish {
+            self.builder.label_requests.push(LabelRequest {
                 label,
                 pen,
                 anchors,
@@ -141,7 +141,7 @@ impl Surface<'_> {
             Weight::Bold | Weight::Broad => TINT * 2.0,
         };
         let pen = self.pen(mark).faded(opacity);
-        self.draft.add(Layer::Tints, Form::Polygon(polygon), pen);
+        self.builder.add(Layer::Tints, Form::Polygon(polygon), pen);
         Some(middle)
     }
 
@@ -168,7 +168,7 @@ impl Surface<'_> {
             Shape::Bow(from, to) => self.bow(mark, self.px(from), self.px(to)),
             Shape::Area(points) => {
                 let middle = self.tint(mark, points.iter().map(|p| self.px(p)).collect());
-                self.wish(mark, middle.into_iter().collect(), 0.0, mark.side);
+                self.request(mark, middle.into_iter().collect(), 0.0, mark.side);
             }
             Shape::Dot(point, glyph) => self.dot(mark, self.px(point), *glyph),
             Shape::Disc(centre, radius) => self.disc(mark, centre, radius),
@@ -195,7 +195,7 @@ impl Surface<'_> {
                 } else {
                     (top, Side::Below)
                 };
-                self.wish(
+                self.request(
                     mark,
                     middle.map(|p| (p.0, edge)).into_iter().collect(),
                     2.0,
@@ -204,7 +204,7 @@ impl Surface<'_> {
             }
             Shape::Bar { x, y, lane } => self.bar(mark, x, y, *lane),
             Shape::Note(point) if self.rect.contains(self.px(point)) => {
-                self.wish(mark, vec![self.px(point)], 1.0, mark.side)
+                self.request(mark, vec![self.px(point)], 1.0, mark.side)
             }
             Shape::Handle { x, .. } => self.handle(mark, self.x.px(x)),
             Shape::Note(_) | Shape::Cell { .. } => {}
@@ -246,7 +246,7 @@ impl Surface<'_> {
             let back = between(tip, tail, (self.em() * 0.6 / length).min(0.5));
             let (dx, dy) = ((back.1 - tip.1) * 0.42, (tip.0 - back.0) * 0.42);
             let pen = self.pen(mark);
-            self.draft.add(
+            self.builder.add(
                 Layer::Lines,
                 Form::Polygon(vec![
                     tip,
@@ -271,7 +271,7 @@ impl Surface<'_> {
         } else {
             Side::Below
         };
-        self.wish(
+        self.request(
             mark,
             vec![point(12)],
             self.em() * 0.2,
@@ -327,16 +327,16 @@ impl Surface<'_> {
         if mark.weight != Weight::Thin {
             let (centre, radius) = ((x, y), radius + rim);
             let rim = Form::Circle { centre, radius };
-            self.draft.add(Layer::Dots, rim, pen.ground());
+            self.builder.add(Layer::Dots, rim, pen.ground());
         }
-        self.draft.add(Layer::Dots, form(radius), pen);
+        self.builder.add(Layer::Dots, form(radius), pen);
         if glyph == Glyph::Ring {
-            self.draft
+            self.builder
                 .add(Layer::Dots, form(radius * 0.6), pen.ground());
         }
-        self.draft
+        self.builder
             .reserve(Rect::centred((x, y), radius * 1.8, radius * 1.8));
-        self.wish(mark, vec![(x, y)], radius + self.em() * 0.22, mark.side);
+        self.request(mark, vec![(x, y)], radius + self.em() * 0.22, mark.side);
     }
 
     fn disc(&mut self, mark: &Mark, centre: &Point, radius: &Rat) {
@@ -370,7 +370,7 @@ impl Surface<'_> {
             let side = mark
                 .side
                 .or(Some(if lane < 0 { Side::Below } else { Side::Above }));
-            self.wish(
+            self.request(
                 mark,
                 vec![between(shown[0], shown[1], 0.5)],
                 em * 0.22,
@@ -388,17 +388,17 @@ impl Surface<'_> {
         {
             return;
         }
-        self.draft
+        self.builder
             .add(Layer::Dots, Form::Circle { centre, radius }, pen);
         for side in [-radius, radius] {
             let arrow = [(0.75, 0.0), (0.2, -0.4), (0.2, 0.4)]
                 .map(|p| (x + p.0 * side, centre.1 + p.1 * radius));
-            self.draft
+            self.builder
                 .add(Layer::Dots, Form::Polygon(arrow.to_vec()), pen.ground());
         }
-        self.draft
+        self.builder
             .reserve(Rect::centred(centre, 2.0 * radius, 2.0 * radius));
-        self.wish(
+        self.request(
             mark,
             vec![centre],
             radius + self.em() * 0.35,
@@ -439,7 +439,7 @@ impl Surface<'_> {
                 ))
             };
             if let Some(label) = mark.label.as_ref().filter(inside) {
-                self.draft.text(label, rect.centre(), size, pen);
+                self.builder.text(label, rect.centre(), size, pen);
             }
         }
     }

@@ -4,31 +4,17 @@
 //! `pub const VIEW: View`, and list that in [`views`]. The page, the command line and the
 //! exports then have it.
 
-mod approach;
+mod approximate;
 #[cfg(any(test, fuzzing))]
 pub mod audit;
-mod cascade;
-mod complex;
-mod curves;
-mod descartes;
-mod division;
-pub mod expansion;
-mod fourier;
-mod fractions;
+pub mod expand;
 pub mod handout;
-mod iteration;
 mod landmarks;
-mod osculating;
-mod parabolas;
-mod polygon;
-mod recurrent;
 mod request;
 mod results;
-mod separation;
-mod series;
+mod see;
+mod separate;
 mod step;
-mod sturm;
-mod tangents;
 mod views;
 
 pub use request::{Request, Settings};

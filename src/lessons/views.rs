@@ -5,28 +5,24 @@ use super::{AnyLesson, Lesson, Refusal, Request};
 /// In the order of the menu. The first is the default.
 #[rustfmt::skip]
 pub const VIEWS: &[View] = &[
-    // See
-    super::curves::VIEW,
-    super::complex::VIEW,
+    super::see::curves::VIEW,
+    super::see::complex::VIEW,
 
-    // Separate
-    super::descartes::VIEW,
-    super::fourier::VIEW,
-    super::parabolas::VIEW,
-    super::sturm::VIEW,
-    super::cascade::VIEW,
+    super::separate::descartes::VIEW,
+    super::separate::fourier::VIEW,
+    super::separate::parabolas::VIEW,
+    super::separate::sturm::VIEW,
+    super::separate::cascade::VIEW,
 
-    // Approximate
-    super::tangents::VIEW,
-    super::osculating::VIEW,
-    super::division::VIEW,
-    super::fractions::VIEW,
-    super::iteration::VIEW,
-    super::recurrent::VIEW,
+    super::approximate::tangents::VIEW,
+    super::approximate::osculating::VIEW,
+    super::approximate::division::VIEW,
+    super::approximate::fractions::VIEW,
+    super::approximate::iteration::VIEW,
+    super::approximate::recurrent::VIEW,
 
-    // Expand
-    super::polygon::VIEW,
-    super::series::VIEW,
+    super::expand::polygon::VIEW,
+    super::expand::series::VIEW,
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

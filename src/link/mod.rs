@@ -7,7 +7,7 @@ mod tests;
 
 pub use examples::{Example, TOPICS};
 
-use crate::algebra::{Interval, Order, Rat};
+use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::{Action, Scaling, Window};
 use crate::lessons::{Settings, VIEWS, View};
 use crate::notation::{Letter, limits};

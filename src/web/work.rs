@@ -6,7 +6,7 @@ use yew::Callback;
 use super::shared::Shared;
 use super::stage::Frame;
 use super::worker::{Answer, Client, Fault, Job, Page, Reading, Reply, Topic};
-use crate::figure::{Sheet, Shot};
+use crate::figure::{FrameRequest, Sheet};
 use crate::lessons::{Refusal, Results, Settings};
 use crate::link::Link;
 
@@ -150,7 +150,7 @@ impl Work {
                 topic: wanted,
                 step: link.step,
                 windows: link.windows.clone(),
-                shot: sheet.map(|sheet| Shot {
+                frame_request: sheet.map(|sheet| FrameRequest {
                     sheet,
                     scaling: link.scaling,
                     windows: link.windows.clone(),
@@ -262,10 +262,11 @@ impl Work {
             }
             Reply::Drawn(picture) => {
                 if let Job::Teach {
-                    shot: Some(shot), ..
+                    frame_request: Some(frame_request),
+                    ..
                 } = &*job
                 {
-                    self.frame = Some(Shared::new((shot.clone(), Shared::new(picture))));
+                    self.frame = Some(Shared::new((frame_request.clone(), Shared::new(picture))));
                 }
             }
             Reply::Refused(refusal) if duty == Duty::Lesson => {

@@ -10,7 +10,7 @@ mod tests;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Int, Order, Poly, Rat, ZPoly, bit_len};
+use super::{Int, Poly, Rat, Sorting, ZPoly, bit_len};
 use image::Image;
 
 /// Above this degree quadratic factors are sought first, in a pass of their own that is cheap

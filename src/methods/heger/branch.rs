@@ -7,7 +7,7 @@ use std::rc::Rc;
 use super::conjugate::Conjugate;
 use super::cycle::{Cycle, Scope, Series, cycles};
 use super::{Atom, Centre, Equation, Error, Exact, Local, MAX_TERMS, Value, real};
-use crate::algebra::{Number, Order, Rat, Sign};
+use crate::algebra::{Number, Rat, Sign, Sorting};
 use crate::progress;
 
 /// `coefficient` times a, or a - c, to the `exponent`.

@@ -2,7 +2,7 @@
 //! joining the kth root at one value of the letter to the kth at the next cannot go wrong.
 
 use super::{Algebraic, Equation, Singularities};
-use crate::algebra::{Int, Interval, Order, Poly, Rat};
+use crate::algebra::{Int, Interval, Poly, Rat, Sorting};
 use crate::progress;
 use crate::roots::{RealRoot, real_roots};
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use serde::Serialize;
 
-use crate::algebra::{Order, Poly, Rat};
+use crate::algebra::{Poly, Rat, Sorting};
 
 /// Which powers of the letter lead a series.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]

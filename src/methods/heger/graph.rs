@@ -3,7 +3,7 @@
 use super::curve::{TOLERANCE, snapped};
 use super::sums::{PartialSum, side_of};
 use super::{Algebraic, Centre, Expansion, Local, Side};
-use crate::algebra::{Interval, Order, Rat};
+use crate::algebra::{Interval, Rat, Sorting};
 
 /// The window's width is first cut into so many parts, and each is halved at most so often.
 const FIRST_CUTS: i64 = 48;

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::algebra::{Interval, Order, Poly, Rat};
+use crate::algebra::{Interval, Poly, Rat, Sorting};
 use crate::methods::fourier::{Separation, cut};
 use crate::methods::isolated::constant_sign;
 

@@ -11,7 +11,7 @@ mod wide;
 use serde::{Deserialize, Serialize};
 
 use super::real::{roots_of_part, square_free_parts};
-use crate::algebra::{Decimal, Int, Order, Poly, Rat, Sign};
+use crate::algebra::{Decimal, Int, Poly, Rat, Sign, Sorting};
 use crate::progress;
 use disc::{Disc, discs};
 use rounding::{Part, Rounder, printed_radius};

@@ -16,7 +16,7 @@ use std::rc::Rc;
 
 use super::bits_for;
 use super::dyadic::{Mantissa, TOP_OF_ZERO, shift};
-use crate::algebra::{Decimal, Int, Interval, Order, Poly, Rat, ZPoly};
+use crate::algebra::{Decimal, Int, Interval, Poly, Rat, Sorting, ZPoly};
 use bracket::Bracket;
 
 /// A real root of a given polynomial.

@@ -20,7 +20,7 @@ use super::intent::Send;
 use super::keys::Move;
 use super::shared::Shared;
 use super::worker::{Answer, Client, Job, Page, Reply};
-use crate::figure::{Camera, Picture, Scaling, Scene, Sheet, Shot, Tag, Theme, Window};
+use crate::figure::{Camera, FrameRequest, Picture, Scaling, Scene, Sheet, Tag, Theme, Window};
 use glide::Glide;
 use pointer::{Input, Pointer};
 
@@ -36,7 +36,7 @@ pub struct Framing {
 }
 
 /// A picture, and what was asked for to get it.
-pub type Frame = (Shot, Shared<Picture>);
+pub type Frame = (FrameRequest, Shared<Picture>);
 
 /// A frame that has come to rest on screen.
 #[derive(Clone)]
@@ -137,7 +137,7 @@ impl Component for Stage {
             let may_glide = !props.still && !self.pointer.is_steering();
             self.glide = camera.filter(|_| may_glide).and_then(Glide::from);
             match props.ready.as_deref() {
-                Some((shot, picture)) if *shot == self.shot(props) => {
+                Some((frame_request, picture)) if *frame_request == self.frame_request(props) => {
                     (self.asked, self.frame, self.failed) = (None, None, false);
                     self.show(picture.clone(), true, props);
                 }
@@ -213,7 +213,7 @@ impl Stage {
         changed
     }
 
-    fn shot(&self, props: &Props) -> Shot {
+    fn frame_request(&self, props: &Props) -> FrameRequest {
         let (width, height) = (self.size.0.max(120.0), self.size.1.max(120.0));
         let em = if props.large {
             (width / 48.0).min(height / 19.0).max(15.0)
@@ -221,7 +221,7 @@ impl Stage {
             (width / 44.0).clamp(14.0, 22.0)
         };
         let held = self.held.clone().map(|camera| (camera, 0.0));
-        Shot {
+        FrameRequest {
             sheet: Sheet { width, height, em },
             scaling: props.framing.scaling,
             windows: props.framing.windows.clone(),
@@ -233,7 +233,10 @@ impl Stage {
         let Some(page) = &props.page else {
             return;
         };
-        let job = Shared::new(Job::Draw(page.step.scene.clone(), self.shot(props)));
+        let job = Shared::new(Job::Draw(
+            page.step.scene.clone(),
+            self.frame_request(props),
+        ));
         self.client.submit(job.clone(), |_| PATIENCE_MS);
         (self.asked, self.frame) = (Some(job), None);
     }
@@ -245,10 +248,10 @@ impl Stage {
             // A newer frame has come with its page.
             _ if self.asked.is_none() => return false,
             (Reply::Drawn(_), _) if current && self.measure(props) => return false,
-            (Reply::Drawn(picture), Job::Draw(_, shot)) => {
+            (Reply::Drawn(picture), Job::Draw(_, frame_request)) => {
                 if current {
                     self.glide
-                        .take_if(|_| shot.glide.is_none() || picture.distance == 0.0);
+                        .take_if(|_| frame_request.glide.is_none() || picture.distance == 0.0);
                 }
                 if let Some(glide) = self.glide.as_mut().filter(|_| current) {
                     glide.pace(picture.distance);
@@ -261,9 +264,9 @@ impl Stage {
                 self.failed = false;
                 picture
             }
-            (Reply::Failed, Job::Draw(_, shot)) if current => {
+            (Reply::Failed, Job::Draw(_, frame_request)) if current => {
                 (self.failed, self.glide) = (true, None);
-                Scene::default().shoot(shot)
+                Scene::default().picture(frame_request)
             }
             _ => return false,
         };

@@ -11,7 +11,7 @@ use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
-use crate::figure::{Picture, Scene, Shot, Window};
+use crate::figure::{FrameRequest, Picture, Scene, Window};
 use crate::lessons::{Refusal, Results, Settings, Step, Theorem};
 use crate::notation::{Letter, Tex};
 
@@ -23,10 +23,10 @@ pub enum Job {
         step: usize,
         windows: Vec<Option<Window>>,
         /// Asks for the step's figure too, which saves waiting for another worker.
-        shot: Option<Shot>,
+        frame_request: Option<FrameRequest>,
     },
     WriteLatex(Topic),
-    Draw(Scene, Shot),
+    Draw(Scene, FrameRequest),
 }
 
 /// One view of one equation.

@@ -76,7 +76,7 @@ pub fn serve() {
 fn run(job: Job, kept: &mut Option<Opened>) {
     let reply = match job {
         Job::Solve(settings) => return solve(&settings),
-        Job::Draw(scene, shot) => Some(Reply::Drawn(scene.shoot(&shot))),
+        Job::Draw(scene, frame_request) => Some(Reply::Drawn(scene.picture(&frame_request))),
         Job::WriteLatex(topic) => open(topic, kept).map(|opened| {
             let reading = Tex::math(opened.request.equation.reading());
             Reply::Latex(handout::latex(
@@ -89,12 +89,13 @@ fn run(job: Job, kept: &mut Option<Opened>) {
             topic,
             step,
             windows,
-            shot,
+            frame_request,
         } => open(topic, kept).and_then(|opened| {
             let page = opened.page(step, &windows);
-            let wanted = shot.map(|shot| (page.step.scene.clone(), shot));
+            let wanted =
+                frame_request.map(|frame_request| (page.step.scene.clone(), frame_request));
             post(&Reply::Page(Box::new(page)));
-            wanted.map(|(scene, shot)| Reply::Drawn(scene.shoot(&shot)))
+            wanted.map(|(scene, frame_request)| Reply::Drawn(scene.picture(&frame_request)))
         }),
     };
     reply.iter().for_each(post);

@@ -2,7 +2,7 @@
 
 mod latex;
 mod letters;
-mod strays;
+mod unexpected;
 
 use std::collections::BTreeMap;
 use std::ops::Range;

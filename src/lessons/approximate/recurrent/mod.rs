@@ -1,0 +1,141 @@
+//! Recurrent series, whose quotients tend to the roots in the order of their size.
+
+mod circles;
+mod finding;
+mod quotients;
+mod series;
+#[cfg(test)]
+mod tests;
+
+use serde::Serialize;
+
+use crate::algebra::{Interval, Poly, Rat};
+use crate::figure::Action;
+use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
+use crate::methods::recurrent::{Derived, Series};
+use crate::notation::prose;
+use circles::Circle;
+
+pub const VIEW: View = View {
+    name: "recurrent",
+    title: "Recurrent",
+    summary: "A series whose quotients tend to the roots",
+    group: Group::Approximate,
+    example: "x^3 - 6x^2 + 11x - 6",
+    keys: &["shift", "length"],
+    open: View::opener::<Recurrent>,
+};
+
+const LENGTH: usize = 30;
+const LENGTHS: std::ops::RangeInclusive<usize> = 4..=100;
+/// Determinants of a higher order are too long to work with.
+const HIGHEST_ORDER: usize = 6;
+
+/// In bits. It limits the order further.
+const LONGEST_TERM: usize = 40_000;
+
+#[derive(Serialize)]
+struct Recurrent {
+    #[serde(skip)]
+    x: String,
+    /// The series is that of the roots less this.
+    shift: Rat,
+    /// The shifted equation with each root once, and without the root 0.
+    scale: Poly,
+    /// Multiple roots or a root 0 were taken out.
+    reduced: bool,
+    /// Quotients taken of each series.
+    length: usize,
+    /// From order 1 up.
+    derived: Vec<Derived>,
+    /// From the solver, to explain and to compare with. No estimate rests on them.
+    #[serde(skip)]
+    circles: Vec<Circle>,
+    /// The orders that get a step, each with the circle that it ends in.
+    #[serde(skip)]
+    stages: Vec<(usize, usize)>,
+}
+
+impl Lesson for Recurrent {
+    fn new(request: &Request) -> Result<Recurrent, Refusal> {
+        let f = request.polynomial()?;
+        let shift = request.number("shift").unwrap_or_default();
+        let shifted = f.square_free().shifted(&shift);
+        let scale = Poly::from(shifted.numer().without_zero_roots().1).monic();
+        if scale.degree() == 0 {
+            let reason = "The only root is the origin, so every term after the first is 0 and there are no quotients.";
+            let action = Action::set("shift", (shift - 1).to_plain());
+            return Err(Refusal::new(reason).offer("Move the origin", action));
+        }
+        let length = request.count("length", LENGTHS).unwrap_or(LENGTH);
+        let orders = HIGHEST_ORDER.min(LONGEST_TERM / (Series::growth(&scale) * length));
+        if orders == 0 {
+            return Err(Refusal::new("The terms of this series would run to thousands of digits. Take fewer terms, or a rounder origin.")
+                .offer("Take four terms", Action::set("length", LENGTHS.start()).and("shift", "")));
+        }
+        let circles = Circle::all(&f, &shift);
+        let mut stages = Vec::new();
+        for (k, circle) in circles
+            .iter()
+            .enumerate()
+            .filter(|(_, circle)| circle.before < orders)
+        {
+            stages.push((circle.before + 1, k));
+            if circle.roots.len() == 2 {
+                stages.push((circle.before + 2, k));
+            }
+        }
+        let highest = stages.last().map_or(1, |stage| stage.0);
+        let derived =
+            (1..=highest).map(|order| Series::of(&scale, length + 2 * order - 1).derived(order));
+        Ok(Recurrent {
+            x: request.x(),
+            reduced: scale.degree() < f.degree(),
+            derived: derived.collect(),
+            shift,
+            scale,
+            length,
+            circles,
+            stages,
+        })
+    }
+
+    fn steps(&self) -> usize {
+        self.stages.len() + 2
+    }
+
+    fn step(&self, index: usize) -> Step {
+        let step = match index.checked_sub(1).map(|k| self.stages.get(k)) {
+            None => self.series_step(),
+            Some(Some(&(order, circle))) => self.quotients_step(order, circle),
+            Some(None) => self.summary_step(),
+        };
+        let lengths = Interval::ints(*LENGTHS.start() as i64, *LENGTHS.end() as i64);
+        step.controls([
+            Control::slider(
+                "length",
+                "Terms",
+                &Rat::int(self.length as i64),
+                lengths,
+                Rat::one(),
+            ),
+            Control::number("shift", "Origin", &self.shift),
+        ])
+    }
+
+    fn theorem(&self) -> Theorem {
+        Theorem {
+            statement: prose!(
+                "The term $P_k$ is the sum of the $k$-th powers of the roots $s, t, u, \\ldots$, taken from the largest down. If \
+                 $|s| > |t|$, then $s^k$ outgrows the rest and $P_{{k+1}} / P_k$ tends to $s$. In $H_k = P_k P_{{k+2}} - P_{{k+1}}^2$ \
+                 the squares cancel and $(st)^k$ leads, so its quotients tend to $st$ if $|t| > |u|$. Determinants of $j$ rows \
+                 give the product of $j$ roots in the same way."
+            ),
+            source: "Daniel Bernoulli; Fourier, *Analyse des équations déterminées* (1831), Synopsis, articles XVII–XIX, with the rule for the sum corrected as in Loewy's note 48".into(),
+        }
+    }
+
+    fn trace(&self) -> impl Serialize {
+        self
+    }
+}

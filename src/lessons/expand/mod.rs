@@ -1,0 +1,5 @@
+//! The Expand group: the roots of an equation with a letter, as series in that letter.
+
+pub mod polygon;
+pub mod series;
+pub mod shared;

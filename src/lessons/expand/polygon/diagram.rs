@@ -1,0 +1,195 @@
+//! The lines of a polygon, and the quotient table that finds their envelope.
+
+use crate::algebra::{Interval, Rat, Sorting};
+use crate::figure::frame;
+use crate::lessons::{Control, Row, Table};
+use crate::methods::heger::{Direction, Envelope, Vertex};
+use crate::notation::{Tex, math, tex};
+
+/// With more lines than this, those that a parallel line outweighs are left out.
+pub const MOST_LINES: usize = 10;
+/// Rows of the quotient table that fit beside the terms.
+const MOST_ROWS: usize = 3;
+/// Tags from here on belong to vertices, and those below to lines.
+const VERTEX_TAGS: usize = 100_000;
+
+pub struct Diagram {
+    pub envelope: Envelope,
+    /// The term of each line, as a formula.
+    pub terms: Vec<String>,
+    /// Whether the heights are rounded logarithms.
+    pub rounded: bool,
+    /// The names of the axes of the point picture.
+    pub across: Tex,
+    pub up: Tex,
+}
+
+pub fn vertex_tag(index: usize) -> usize {
+    VERTEX_TAGS + index
+}
+
+impl Diagram {
+    /// "upper" or "lower".
+    pub fn side(&self) -> &'static str {
+        match self.envelope.direction {
+            Direction::Descending => "upper",
+            Direction::Ascending => "lower",
+        }
+    }
+
+    /// A value of ξ or η, without a sign of equality.
+    pub fn value(&self, x: &Rat) -> String {
+        if self.rounded {
+            x.round_to(3).trimmed().to_string()
+        } else {
+            x.to_string()
+        }
+    }
+
+    /// `\xi = 1/2` or `\xi \approx 0.233`.
+    pub fn xi(&self, xi: &Rat) -> String {
+        let relation = if self.rounded { "\\approx" } else { "=" };
+        format!("\\xi {relation} {}", self.value(xi))
+    }
+
+    /// In prose.
+    pub fn listed(&self, lines: &[usize]) -> String {
+        if lines.len() > 4 {
+            return tex::count(lines.len(), "term");
+        }
+        let terms = lines.iter().map(|&line| format!("${}$", self.terms[line]));
+        tex::list(&terms.collect::<Vec<_>>())
+    }
+
+    pub fn shown(&self) -> Vec<usize> {
+        match self.terms.len() {
+            count @ ..=MOST_LINES => (0..count).collect(),
+            _ => self.envelope.columns.clone(),
+        }
+    }
+
+    /// The values of ξ over which the lines are drawn.
+    pub fn window(&self) -> Interval {
+        self.span(&self.envelope.vertices.iter().collect::<Vec<_>>())
+    }
+
+    /// Reaches past these vertices, and stops on the right where the lines lie well apart, since
+    /// their names stand there.
+    pub fn span(&self, vertices: &[&Vertex]) -> Interval {
+        let hull = Interval::hull(vertices.iter().map(|vertex| vertex.xi.clone()));
+        let hull = hull.unwrap_or_else(|| Interval::point(Rat::zero()));
+        let lines = &self.envelope.lines;
+        let slopes = Interval::hull(lines.iter().map(|line| line.r.clone())).unwrap_or_default();
+        let rise = Rat::int(if self.rounded { 2 } else { 3 });
+        let margin = (hull.width() / 4).max(&rise / slopes.width().max(Rat::int(3)));
+        let shown = self.shown();
+        let spacing = |xi: &Rat| {
+            let mut heights: Vec<f64> = shown
+                .iter()
+                .map(|&line| lines[line].at(xi).to_f64())
+                .collect();
+            heights.order_by(f64::total_cmp);
+            let range = heights[heights.len() - 1] - heights[0];
+            let gaps = heights
+                .windows(2)
+                .map(|pair| ((pair[1] - pair[0]) / range).min(0.06).sqrt());
+            (gaps.sum::<f64>() * 1e3) as i64
+        };
+        let ends = (12..=28).rev().map(|k| &hull.hi + &margin * k / 16);
+        let end = ends.max_by_key(spacing).unwrap_or_default();
+        frame::rounded(&Interval::new(&hull.lo - &margin, end))
+    }
+
+    /// Where the cursor starts: a little past the first vertex, where one term leads.
+    pub fn resting_place(&self) -> Rat {
+        let window = self.window();
+        let edge = match self.envelope.direction {
+            Direction::Descending => &window.hi,
+            Direction::Ascending => &window.lo,
+        };
+        let from = self
+            .envelope
+            .vertices
+            .first()
+            .map_or_else(Rat::zero, |v| v.xi.clone());
+        let places = -((edge - &from).abs() / 4).decimal_exponent();
+        from.midpoint(edge).round_to(places).value()
+    }
+
+    /// A drag gives decimals, which would never reach a vertex such as 1/3.
+    pub fn snapped(&self, xi: Rat) -> Rat {
+        let reach = self.window().width() / 150;
+        let mut vertices = self.envelope.vertices.iter().map(|vertex| &vertex.xi);
+        let near = vertices
+            .find(|&at| (self.rounded || at.as_decimal().is_none()) && (at - &xi).abs() <= reach);
+        near.cloned().unwrap_or(xi)
+    }
+
+    /// The lines that lead at `xi`.
+    pub fn dominant(&self, xi: &Rat) -> Vec<usize> {
+        let vertex = self
+            .envelope
+            .vertices
+            .iter()
+            .find(|vertex| vertex.xi == *xi);
+        vertex.map_or_else(|| self.envelope.dominant(xi), |v| v.marked.clone())
+    }
+
+    pub fn cursor_control(&self, xi: &Rat) -> Control {
+        let window = self.window();
+        let step = Rat::pow10(window.width().decimal_exponent() - 2);
+        let shown = if self.rounded {
+            xi.round_to(3).value()
+        } else {
+            xi.clone()
+        };
+        Control::slider("xi", Tex::math("\\xi"), &shown, window, step)
+    }
+
+    /// The quotient table as far as the row of one vertex, set on its side so that each term has
+    /// a row of its own.
+    pub fn quotient_table(&self, through: usize) -> Table {
+        let Envelope {
+            columns, vertices, ..
+        } = &self.envelope;
+        let rows = (through + 1).saturating_sub(MOST_ROWS)..through + 1;
+        let place = |line: usize| columns.iter().position(|&c| c == line).unwrap_or(0);
+        let cell = |vertex: &Vertex, column: usize| {
+            let after = column.checked_sub(place(vertex.marked[0]));
+            match after.map(|after| after.checked_sub(1)) {
+                None => Tex::default(),
+                Some(None) => "*pivot*".into(),
+                Some(Some(k)) if vertex.marked.contains(&columns[column]) => {
+                    math!(
+                        "\\mathbf{{{}}}\\;\\checkmark",
+                        self.value(&vertex.quotients[k])
+                    )
+                }
+                Some(Some(k)) => Tex::math(self.value(&vertex.quotients[k])),
+            }
+        };
+        let row = |column: usize| {
+            let line = columns[column];
+            let mut cells = vec![Tex::math(&self.terms[line])];
+            cells.extend(
+                vertices[rows.clone()]
+                    .iter()
+                    .map(|vertex| cell(vertex, column)),
+            );
+            Row::new(cells)
+                .tag(line)
+                .current(vertices[through].marked.contains(&line))
+        };
+        let mut head = vec!["Term".into()];
+        head.extend(rows.clone().map(|row| format!("Round {}", row + 1).into()));
+        let first = place(vertices[rows.start].marked[0]);
+        let best = match self.envelope.direction {
+            Direction::Descending => "largest",
+            Direction::Ascending => "smallest",
+        };
+        let title = format!(
+            "Quotients: the $\\xi$ at which each line crosses the pivot's. The {best} wins"
+        );
+        Table::new(title, head, (first..columns.len()).map(row).collect())
+    }
+}

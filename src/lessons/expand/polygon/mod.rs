@@ -1,0 +1,225 @@
+//! Heger's envelope of lines, with Newton's points beside it: first for the leading terms of the
+//! roots, then for each later term. Without a letter, the polygon of the roots' sizes.
+
+mod diagram;
+mod first;
+mod later;
+mod picture;
+mod sizes;
+#[cfg(test)]
+mod tests;
+mod tree;
+
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use crate::algebra::{Bivariate, Rat};
+use crate::lessons::expand::shared::{self, Subject, Writer, centre};
+use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
+use crate::methods::heger::{
+    Centre, Direction, Envelope, Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope,
+};
+use crate::notation::{Tex, prose, tex};
+use diagram::Diagram;
+use sizes::Sizes;
+
+/// The equation of Heger's only figure.
+const FIGURE: &str = "(a+1)x^4 + x^3 + (a^2-1)x^2 - (a^2-2a)x + a^2 - a";
+
+pub const VIEW: View = View {
+    name: "polygon",
+    title: "Polygon",
+    summary: "Each term a line; their envelope gives the orders of the roots",
+    group: Group::Expand,
+    example: FIGURE,
+    keys: &["at", "terms", "branch", "xi"],
+    open: View::opener::<Polygons>,
+};
+
+/// Terms found by a polygon each, unless more are asked for or the roots part later.
+const DEFAULT_TERMS: usize = 4;
+/// Beyond this a term costs far more by its polygon than by Newton's iteration, and shows no more.
+const MOST_TERMS: usize = 24;
+
+enum Polygons {
+    Sizes(Box<Sizes>),
+    Letter(Box<Walk>),
+}
+
+/// The lesson for an equation with a letter.
+struct Walk {
+    writer: Writer,
+    expansion: Rc<Expansion>,
+    polygon: Polygon,
+    diagram: Diagram,
+    cursor: Rat,
+    /// The root whose later terms are shown.
+    branch: usize,
+    terms: usize,
+    stages: Vec<Stage>,
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    Lines,
+    Envelope,
+    Vertex(usize),
+    Opposite,
+    /// The term that follows so many.
+    Later(usize),
+    Tree,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Trace<'a> {
+    Sizes(&'a SizeEnvelope),
+    Letter {
+        first: &'a Polygon,
+        later: Vec<Polygon>,
+        series: Report,
+    },
+}
+
+impl Lesson for Polygons {
+    fn new(request: &Request) -> Result<Polygons, Refusal> {
+        let Some((letter, terms)) = request.bivariate()? else {
+            return Ok(Polygons::Sizes(Box::new(Sizes::new(request)?)));
+        };
+        let centre = request
+            .option("at", centre::read)
+            .unwrap_or_else(|| natural_centre(&terms));
+        let count = request.count("terms", 1..=MAX_TERMS);
+        let count = count.unwrap_or(DEFAULT_TERMS).min(MOST_TERMS);
+        let expansion = Subject::of(&terms)?.expansion(&centre, count)?;
+        let writer = Writer::new(request, &letter, &centre);
+        let polygon = expansion.local.polygon();
+        let diagram = diagram_of(&polygon, &writer, &writer.x);
+        let branch = shared::chosen_branch(request, &expansion);
+
+        let mut stages = vec![Stage::Lines];
+        let vertices = polygon.envelope.vertices.len();
+        if vertices > 0 {
+            stages.push(Stage::Envelope);
+            stages.extend((0..vertices).map(Stage::Vertex));
+            if centre.shift().is_none() {
+                stages.push(Stage::Opposite);
+            }
+            let root = &expansion.branches[branch];
+            let depth = (count - 1).max(shared::parting(&expansion, branch));
+            stages.extend((1..=depth.min(root.known())).map(Stage::Later));
+            stages.push(Stage::Tree);
+        }
+        Ok(Polygons::Letter(Box::new(Walk {
+            cursor: diagram.snapped(
+                request
+                    .number("xi")
+                    .unwrap_or_else(|| diagram.resting_place()),
+            ),
+            terms: count,
+            writer,
+            expansion,
+            polygon,
+            diagram,
+            branch,
+            stages,
+        })))
+    }
+
+    fn steps(&self) -> usize {
+        match self {
+            Polygons::Sizes(sizes) => sizes.steps(),
+            Polygons::Letter(walk) => walk.stages.len(),
+        }
+    }
+
+    fn step(&self, index: usize) -> Step {
+        let walk = match self {
+            Polygons::Sizes(sizes) => return sizes.step(index),
+            Polygons::Letter(walk) => walk,
+        };
+        let mut step = match walk.stages[index] {
+            Stage::Lines => walk.lines_step(),
+            Stage::Envelope => walk.envelope_step(),
+            Stage::Vertex(vertex) => walk.vertex_step(vertex),
+            Stage::Opposite => walk.opposite_step(),
+            Stage::Later(depth) => walk.later_step(depth),
+            Stage::Tree => walk.tree_step(),
+        };
+        let centres = shared::centre_control(&walk.writer.centre, None);
+        step.controls.insert(0, centres);
+        step
+    }
+
+    fn theorem(&self) -> Theorem {
+        if let Polygons::Sizes(_) = self {
+            return Sizes::theorem();
+        }
+        Theorem {
+            statement: prose!(
+                "If $x \\approx h a^{{\\xi}}$, the term $a^{{\\alpha}} x^r$ has order $\\alpha + r\\xi$. The sum can vanish only if \
+                 the terms of leading order cancel, so there must be two or more of them: $\\xi$ is at a vertex of the envelope, \
+                 and $h$ solves the equation of the terms through it. A root $h$ of multiplicity $p$ starts exactly $p$ roots $x$. \
+                 Subtracting what is known leaves a problem of the same kind with $p + 1$ lines."
+            ),
+            source: "Heger, *Auflösungsmethode für algebraische Buchstabengleichungen* (1856), §2–12 and §17–21, after Fourier's lines, Lagrange's quotients and Newton's parallelogram".into(),
+        }
+    }
+
+    fn trace(&self) -> impl Serialize {
+        match self {
+            Polygons::Sizes(sizes) => Trace::Sizes(&sizes.envelope),
+            Polygons::Letter(walk) => {
+                let later = walk.stages.iter().filter_map(|stage| match stage {
+                    Stage::Later(depth) => Some(walk.expansion.polygon(walk.branch, *depth)),
+                    _ => None,
+                });
+                Trace::Letter {
+                    first: &walk.polygon,
+                    later: later.collect(),
+                    series: Report::new(&walk.expansion, walk.terms),
+                }
+            }
+        }
+    }
+}
+
+/// 0 if the curve is singular at the origin and its polygon there has no fewer edges than the one
+/// for large values; otherwise infinity.
+fn natural_centre(equation: &Bivariate) -> Centre {
+    let terms = equation.terms().iter();
+    let lines: Vec<Line> = terms
+        .map(|term| Line {
+            r: term.r.clone(),
+            alpha: term.alpha.clone(),
+        })
+        .collect();
+    let vanishes_twice = |line: &Line| {
+        !line.r.is_negative() && !line.alpha.is_negative() && &line.r + &line.alpha >= Rat::int(2)
+    };
+    let edges = |direction| Envelope::new(lines.clone(), direction).vertices.len();
+    match lines.iter().all(vanishes_twice)
+        && edges(Direction::Ascending) >= edges(Direction::Descending)
+    {
+        true => shared::origin(),
+        false => Centre::Infinity,
+    }
+}
+
+/// With each line named by its term in `unknown`.
+fn diagram_of(polygon: &Polygon, writer: &Writer, unknown: &str) -> Diagram {
+    let terms = polygon.envelope.lines.iter().zip(&polygon.coefficients);
+    let terms = terms.map(|(line, c)| {
+        let monomial = writer.power(&line.alpha) + &tex::power(unknown, &line.r);
+        writer.label(c, monomial)
+    });
+    let power_of = |name: &str| -> Tex { prose!("power of ${name}$") };
+    Diagram {
+        envelope: polygon.envelope.clone(),
+        terms: terms.collect(),
+        rounded: false,
+        across: power_of(unknown),
+        up: power_of(&writer.t),
+    }
+}

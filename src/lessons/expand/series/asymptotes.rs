@@ -1,0 +1,272 @@
+//! The steps on the curve as a whole: its asymptotes, and the roots that have a closed form.
+
+use std::rc::Rc;
+
+use super::Series;
+use super::picture::Region;
+use crate::algebra::{Poly, Rat};
+use crate::figure::{Dash, Ink, Mark, Scene, Shape, Side};
+use crate::lessons::expand::shared::centre;
+use crate::lessons::{Row, Step, Table};
+use crate::methods::heger::{Algebraic, Branch, Exact, Expansion, MAX_DEGREE};
+use crate::notation::{Tex, math, prose, tex};
+
+/// Characters of source in a formula that still suits a label or a caption.
+const SHORT: usize = 70;
+
+/// The first terms of a root for large values of the letter, which the root approaches.
+struct Asymptote {
+    branch: usize,
+    terms: usize,
+    formula: String,
+    straight: bool,
+}
+
+impl Asymptote {
+    fn kind(&self) -> &'static str {
+        if self.straight { "line" } else { "curve" }
+    }
+}
+
+impl Series {
+    /// The series for large values, far enough to show every asymptote, and those asymptotes.
+    fn asymptotes(&self) -> Option<(Rc<Expansion>, Vec<Asymptote>)> {
+        let expansion = self.subject.far()?;
+        let writer = self.writer.at_infinity();
+        let mut asymptotes: Vec<Asymptote> = Vec::new();
+        for (index, branch) in expansion.branches.iter().enumerate() {
+            let terms = branch.lasting_terms().unwrap_or(0);
+            // A root that is nothing more than these terms lies on that curve.
+            if !branch.is_ever_real() || branch.is_complete(terms) {
+                continue;
+            }
+            let shares = |known: &Asymptote| {
+                known.terms == terms && expansion.group(known.branch, terms).contains(&index)
+            };
+            if !asymptotes.iter().any(shares) {
+                let mut exponents = (0..terms).filter_map(|k| branch.exponent(k));
+                asymptotes.push(Asymptote {
+                    straight: exponents.all(|e| e.is_zero() || e.is_one()),
+                    formula: writer.partial_sum(branch, terms),
+                    branch: index,
+                    terms,
+                });
+            }
+        }
+        Some((expansion, asymptotes))
+    }
+
+    /// The values of the letter at which the curve has a vertical asymptote.
+    fn poles(&self) -> Vec<&Algebraic> {
+        let poles = self.real_values().iter().filter(|s| s.asymptote);
+        poles.map(|s| &s.value).collect()
+    }
+
+    /// All of them, labelled, if they are the `point` of the picture; else faintly, the straight.
+    pub(super) fn asymptote_marks(&self, point: bool, region: &Region) -> Vec<Mark> {
+        let style = |mark: Mark, tag: usize, label: Tex| match point {
+            true => mark.ink(Ink::Red).dashed().tag(tag).label(label),
+            false => mark.ink(Ink::Muted).thin().dash(Dash::Chain),
+        };
+        let mut marks = Vec::new();
+        if let Some((expansion, asymptotes)) = self.asymptotes() {
+            for (tag, asymptote) in asymptotes
+                .iter()
+                .enumerate()
+                .filter(|(_, a)| point || a.straight)
+            {
+                let branch = &expansion.branches[asymptote.branch];
+                let label = math!("{} = {}", self.writer.x, asymptote.formula);
+                let terms = branch.terms(asymptote.terms);
+                let lines = if terms.iter().all(|term| term.exponent.is_integer()) {
+                    // A polynomial's graph goes on where the root is imaginary.
+                    let power = |exponent: &Rat| {
+                        Poly::from_ints(&[0, 1]).pow(exponent.to_i64().unwrap_or(0) as usize)
+                    };
+                    let terms = terms
+                        .iter()
+                        .map(|t| power(&t.exponent).scaled(&t.value.re.value()));
+                    vec![Mark::curve(
+                        &terms.fold(Poly::from_ints(&[]), |sum, term| sum + term),
+                    )]
+                } else {
+                    let paths =
+                        expansion.graph(asymptote.branch, asymptote.terms, &region.a, &region.x);
+                    paths.into_iter().map(Mark::path).collect()
+                };
+                for (number, line) in lines.into_iter().enumerate() {
+                    let mut mark = style(line, tag, label.clone());
+                    mark.label
+                        .take_if(|_| number > 0 || asymptote.formula.len() > SHORT);
+                    marks.push(mark);
+                }
+            }
+        }
+        for (index, pole) in self.poles().into_iter().enumerate() {
+            let line = Mark::from(Shape::Vertical(pole.approximation(64)));
+            let label = math!("{} {}", self.writer.a, centre::equals(pole));
+            marks.push(style(line, MAX_DEGREE + index, label).side(Side::Right));
+        }
+        marks
+    }
+
+    pub(super) fn asymptotes_step(&self, scene: Scene) -> Step {
+        let (w, poles) = (&self.writer, self.poles());
+        let found = self.asymptotes();
+        let fading = format!(
+            "For large ${}$ the negative powers in a descending series fade away.",
+            w.a
+        );
+        let far = match &found {
+            None => format!("The series for large ${}$ are too long to work out.", w.a),
+            Some((expansion, all)) => match &all[..] {
+                [] if expansion.branches.iter().any(Branch::is_ever_real) => {
+                    format!("{fading} Here the real roots have none, so each is its own asymptote.")
+                }
+                [] => format!(
+                    "No root is real for large ${}$, so no arc runs off to either side.",
+                    w.a
+                ),
+                [only] if only.formula.len() <= SHORT => format!(
+                    "{fading} What is left is the {} ${} = {}$, which the true curve approaches.",
+                    only.kind(),
+                    w.x,
+                    only.formula
+                ),
+                _ => format!(
+                    "{fading} What is left gives {} (dashed), which the true curve approaches.",
+                    tex::count(all.len(), "asymptote")
+                ),
+            },
+        };
+        let upright = match poles[..] {
+            [] => String::new(),
+            [only] => format!(
+                " The pole at ${} {}$ gives a vertical asymptote.",
+                w.a,
+                centre::equals(only)
+            ),
+            _ => format!(
+                " The poles give {}.",
+                tex::count(poles.len(), "vertical asymptote")
+            ),
+        };
+        let mut step = Step::new("Asymptotes", prose!("{far}{upright}"), scene);
+        let mut rows = Vec::new();
+        if let Some((expansion, asymptotes)) = &found {
+            for (tag, asymptote) in asymptotes.iter().enumerate() {
+                let equation = math!("{} = {}", w.x, asymptote.formula);
+                rows.push(Row::new(vec![equation, asymptote.kind().into()]).tag(tag));
+                let branch = &expansion.branches[asymptote.branch];
+                if branch
+                    .terms(asymptote.terms)
+                    .iter()
+                    .any(|t| t.coefficient.has_names())
+                {
+                    let names = w.names(branch.named()).into_iter();
+                    rows.extend(names.map(|line| Row::new(vec![prose!("where {line}")]).tag(tag)));
+                }
+            }
+        }
+        for (index, pole) in poles.into_iter().enumerate() {
+            let cells = vec![
+                math!("{} {}", w.a, centre::equals(pole)),
+                "vertical line".into(),
+            ];
+            rows.push(Row::new(cells).tag(MAX_DEGREE + index));
+        }
+        if !rows.is_empty() {
+            step = step.table(Table::new(
+                "The asymptotes",
+                vec!["Equation".into(), "Kind".into()],
+                rows,
+            ));
+        }
+        step
+    }
+
+    /// The graphs of the real roots that end, or are fractions with rational coefficients.
+    pub(super) fn closed_marks(&self, region: &Region) -> Vec<Mark> {
+        let mut marks = Vec::new();
+        for (index, branch) in self.expansion.branches.iter().enumerate() {
+            let name = Tex::math(self.writer.root(index));
+            if branch.terminates() {
+                marks.extend(self.sum_marks(index, branch.known(), name, false, region));
+            } else if branch.is_ever_real()
+                && let Some(form) = self
+                    .expansion
+                    .closed_form(index)
+                    .filter(|form| form.unit.is_one())
+                && let [Some(numer), Some(denom)] =
+                    [&form.numer, &form.denom].map(|side| rational(side))
+            {
+                marks.push(
+                    Mark::quotient(&numer, &denom)
+                        .ink(self.ink(index))
+                        .label(name),
+                );
+            }
+        }
+        marks
+    }
+
+    pub(super) fn closed_step(&self, scene: Scene) -> Step {
+        let (w, branches) = (&self.writer, &self.expansion.branches);
+        let (mut fractions, mut finite) = (0, 0);
+        let mut lines = Vec::new();
+        for (index, branch) in branches.iter().enumerate() {
+            let root = w.root(index);
+            if let Some(form) = self.expansion.closed_form(index) {
+                fractions += 1;
+                lines.push(math!("{root} = {}", w.closed(&form)));
+                if form.numer.iter().chain(&form.denom).any(Exact::has_names) {
+                    lines.extend(w.names(branch.named()));
+                }
+            } else if branch.terminates() {
+                finite += 1;
+                lines.push(math!("{root} = {}", w.partial_sum(branch, branch.known())));
+                lines.extend(w.definitions(branch.named()));
+            }
+        }
+        let kinds = [
+            (
+                fractions,
+                "a polynomial or a fraction",
+                "polynomials or fractions",
+            ),
+            (
+                finite,
+                "a finite sum of fractional powers",
+                "finite sums of fractional powers",
+            ),
+        ];
+        let kinds = kinds.into_iter().filter(|kind| kind.0 > 0);
+        let found: Vec<String> = kinds
+            .map(|(count, one, several)| match count {
+                1 => format!("one root is {one}"),
+                _ => format!("{} are {several}", tex::count(count, "root")),
+            })
+            .collect();
+        let verdict = match (tex::list(&found), branches.len() - fractions - finite) {
+            (found, 0) => format!("Here {found}, as substitution confirms."),
+            (found, 1) => format!(
+                "Here {found}, as substitution confirms; the other series goes on for ever."
+            ),
+            (found, _) => {
+                format!("Here {found}, as substitution confirms; the other series go on for ever.")
+            }
+        };
+        let caption = prose!(
+            "A root is a polynomial or a fraction in ${}$ exactly when its series, multiplied by the leading coefficient of the equation, stops after a few whole powers. {verdict}",
+            w.a
+        );
+        let mut step = Step::new("Roots in closed form", caption, scene);
+        step.formulas = lines;
+        step
+    }
+}
+
+fn rational(coefficients: &[Exact]) -> Option<Poly> {
+    let coefficients: Option<Vec<Rat>> = coefficients.iter().map(Exact::as_rational).collect();
+    Some(Poly::new(&coefficients?))
+}

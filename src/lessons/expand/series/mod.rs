@@ -1,0 +1,213 @@
+//! The roots as series, laid term by term over the true curve.
+
+mod asymptotes;
+mod convergence;
+mod overlay;
+mod overview;
+mod picture;
+mod singular;
+mod sums;
+#[cfg(test)]
+mod tests;
+mod window;
+
+use std::rc::Rc;
+
+use serde::Serialize;
+
+use crate::algebra::{Interval, Rat, Sorting};
+use crate::figure::{Action, Scene, Window};
+use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Subject, Writer, centre};
+use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
+use crate::methods::heger::{Branch, Centre, Expansion, MAX_TERMS, Report, Side};
+use crate::notation::{Letter, prose};
+
+const FOLIUM: &str = "x^3 + y^3 = 3xy";
+
+/// A value is raised to high powers, so it must be short.
+const VALUE_BITS: usize = 400;
+
+pub const VIEW: View = View {
+    name: "series",
+    title: "Series",
+    summary: "Each root as a series in a letter, drawn on the true curve",
+    group: Group::Expand,
+    example: FOLIUM,
+    keys: &["at", "terms", "branch", "value"],
+    open: View::opener::<Series>,
+};
+
+struct Series {
+    letter: Letter,
+    writer: Writer,
+    subject: Rc<Subject>,
+    expansion: Rc<Expansion>,
+    /// Of the guaranteed region of convergence; `None` if nothing bounds it, or it is not known.
+    radius: Option<Interval>,
+    /// The centre, near enough for drawing.
+    middle: Rat,
+    branch: usize,
+    terms: usize,
+    /// The value of the letter at which sums and roots are compared.
+    value: Rat,
+    /// The values of the letter on view about the centre.
+    near: Interval,
+    stages: Vec<Stage>,
+}
+
+#[derive(Clone, Copy)]
+enum Stage {
+    Overview,
+    Singular,
+    Convergence,
+    /// The sums of so many terms.
+    Sum(usize),
+    Asymptotes,
+    Closed,
+}
+
+impl Series {
+    /// Without a closed form the lesson ends on the series. The search waits for the last step.
+    fn stage(&self, index: usize) -> Stage {
+        let expansion = &self.expansion;
+        let closed =
+            |b: usize| expansion.branches[b].terminates() || expansion.closed_form(b).is_some();
+        match self.stages[index] {
+            Stage::Closed if !(0..expansion.branches.len()).any(closed) => Stage::Overview,
+            stage => stage,
+        }
+    }
+}
+
+impl Lesson for Series {
+    fn new(request: &Request) -> Result<Series, Refusal> {
+        let Some((letter, equation)) = request.bivariate()? else {
+            let reason = prose!(
+                "A series expresses ${}$ in powers of a second letter, and this equation has none.",
+                request.x()
+            );
+            let sizes = Action::set("view", "polygon");
+            return Err(Refusal::new(reason).offer("Estimate the sizes of its roots", sizes));
+        };
+        let subject = Subject::of(&equation)?;
+        let terms = request.count("terms", 1..=MAX_TERMS);
+        let terms = terms.unwrap_or(DEFAULT_TERMS);
+        let centre = match request.option("at", centre::read) {
+            Some(centre) => centre,
+            None => natural_centre(&subject, terms)?,
+        };
+        let expansion = subject.expansion(&centre, terms)?;
+        if expansion.branches.is_empty() {
+            return Err(Refusal::new("This equation has no roots to expand."));
+        }
+        let branch = shared::chosen_branch(request, &expansion);
+        let radius = subject.singular().and_then(|s| s.radius(&centre));
+        let near = window::near(&subject, &centre, radius.as_ref());
+        let chosen = &expansion.branches[branch];
+        let side = match chosen.is_real(Side::Left) && !chosen.is_real(Side::Right) {
+            true => Side::Left,
+            false => Side::Right,
+        };
+        let resting = || window::resting_place(&centre, radius.as_ref(), &near, side);
+
+        let of_letter = request
+            .values
+            .get(&letter)
+            .filter(|value| value.bits() <= VALUE_BITS);
+        let given = request.option("value", read_value).or(of_letter.cloned());
+
+        let longest = expansion.branches.iter().map(Branch::known).max();
+        let mut stages = vec![Stage::Overview];
+        if subject.singular().is_some() {
+            stages.extend([Stage::Singular, Stage::Convergence]);
+        }
+        stages.extend((1..=terms.min(longest.unwrap_or(0))).map(Stage::Sum));
+        stages.extend([Stage::Asymptotes, Stage::Closed]);
+        let mut writer = Writer::new(request, &letter, &centre);
+        writer.real_forms = true;
+        Ok(Series {
+            middle: window::middle(&centre),
+            writer,
+            value: given.unwrap_or_else(resting),
+            letter,
+            subject,
+            expansion,
+            radius,
+            branch,
+            terms,
+            near,
+            stages,
+        })
+    }
+
+    fn steps(&self) -> usize {
+        self.stages.len()
+    }
+
+    fn step(&self, index: usize) -> Step {
+        let stage = self.stage(index);
+        let scene = self.scene(stage, None);
+        let mut step = match stage {
+            Stage::Overview if index > 0 => self.solution_step(scene),
+            Stage::Overview => self.overview_step(scene),
+            Stage::Singular => self.singular_step(scene),
+            Stage::Convergence => self.convergence_step(scene),
+            Stage::Sum(count) => self.sum_step(count, scene),
+            Stage::Asymptotes => self.asymptotes_step(scene),
+            Stage::Closed => self.closed_step(scene),
+        };
+        // The slider of a sum leaves no room for the menu.
+        if !matches!(stage, Stage::Sum(_)) {
+            let centres = shared::centre_control(&self.writer.centre, self.subject.singular());
+            step.controls.insert(0, centres);
+        }
+        step
+    }
+
+    fn theorem(&self) -> Theorem {
+        Theorem {
+            statement: prose!(
+                "Near any value $c$ of the letter, each root of $F(x, a) = 0$ is a convergent series in some root of $a - c$, \
+                 and for large $a$ in some root of $1/a$. A root can fail to be smooth only where the leading coefficient or the \
+                 discriminant vanishes, so every series converges at least as far as the nearest such value, real or imaginary. \
+                 If $|x| \\le M$ on a circle within that distance, the terms are at most those of a geometric series, which bounds the remainder."
+            ),
+            source: "Heger, *Auflösungsmethode für algebraische Buchstabengleichungen* (1856), §7–22; convergence after Puiseux (1850) and Cauchy".into(),
+        }
+    }
+
+    fn trace(&self) -> impl Serialize {
+        Report::new(&self.expansion, self.terms)
+    }
+
+    fn retrace(&self, index: usize, windows: &[Option<Window>]) -> Option<Scene> {
+        Some(self.scene(self.stage(index), Some(windows.first()?.as_ref()?)))
+    }
+}
+
+fn read_value(text: &str) -> Option<Rat> {
+    let value: Rat = (text.len() <= 200).then(|| text.parse().ok())??;
+    (value.bits() <= VALUE_BITS).then_some(value)
+}
+
+/// 0 if the curve has a real arc near it; otherwise the nearest singular value with one, or else
+/// infinity.
+fn natural_centre(subject: &Subject, terms: usize) -> Result<Centre, Refusal> {
+    let origin = shared::origin();
+    let has_arc = |expansion: Rc<Expansion>| expansion.branches.iter().any(Branch::is_ever_real);
+    let values = subject
+        .singular()
+        .map_or(&[][..], |singular| &singular.real);
+    let special = values
+        .iter()
+        .any(|s| s.value.sign().is_zero() && !s.spots.is_empty());
+    if has_arc(subject.expansion(&origin, terms)?) || special {
+        return Ok(origin);
+    }
+    let simple = values.iter().filter(|s| s.value.minimal.degree() <= 2);
+    let mut simple: Vec<_> = simple.map(|s| s.value.clone()).rev().collect();
+    simple.order_by_key(|value| value.approximation(16).abs());
+    let mut centres = simple.into_iter().take(4).map(Centre::At);
+    let found = centres.find(|centre| subject.expansion(centre, terms).is_ok_and(has_arc));
+    Ok(found.unwrap_or(Centre::Infinity))
+}

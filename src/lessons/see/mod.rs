@@ -1,0 +1,4 @@
+//! The See group: the curve with its derivatives, and the roots in the complex plane.
+
+pub mod complex;
+pub mod curves;

@@ -1,0 +1,147 @@
+//! The steps that isolate the roots.
+
+use super::Descartes;
+use crate::algebra::Interval;
+use crate::figure::{Ink, Mark, Plot, Scene, Side};
+use crate::lessons::separate::shared::{Graph, Runs, ends, window, words};
+use crate::lessons::{Row, Step, Table};
+use crate::methods::descartes::{self, jacobi};
+use crate::notation::{Tex, math, prose, tex};
+
+impl Descartes {
+    /// The name of what is halved: g if repeated factors were removed.
+    fn halved(&self) -> &str {
+        if self.trace.square_free.degree() < self.f.degree() {
+            "g"
+        } else {
+            "f"
+        }
+    }
+
+    pub(super) fn square_free_step(&self) -> Step {
+        let g = &self.trace.square_free;
+        let caption = prose!(
+            "Near a repeated root the count never falls to 1, however small the interval. So divide $f$ by what it shares with $f'$: that leaves $g$, of degree {}, with the same roots, each once.",
+            g.degree()
+        );
+        let graph = Graph::of(&self.f);
+        let x = graph.overview(&[], &self.x);
+        let panels = vec![
+            graph.panel("f", &x, Vec::new()),
+            Graph::of(g).panel("g", &x, Vec::new()),
+        ];
+        let scene = Scene::new(
+            Plot::stacked(x, panels),
+            "The graph of f above that of g, which crosses the axis at each root of f.",
+        );
+        Step::new("Each root once", caption, scene).formula(math!(
+            "g = \\frac{{f}}{{\\gcd(f, f')}} {}",
+            words::equals_poly(g, &self.x)
+        ))
+    }
+
+    /// The two halves of the interval of step `n`, which has two or more changes.
+    fn halves(&self, n: usize) -> [&descartes::Step; 2] {
+        let steps = &self.trace.steps;
+        let (left, end) = (&steps[n + 1], &steps[n].interval.hi);
+        [
+            left,
+            steps[n + 2..]
+                .iter()
+                .find(|step| step.interval.hi == *end)
+                .unwrap_or(left),
+        ]
+    }
+
+    fn close_up(&self, interval: &Interval) -> Scene {
+        let g = &self.trace.square_free;
+        let plot = Graph::close_up(g, self.halved(), interval, &self.x);
+        self.transform_scene(&jacobi(g, interval), interval, plot)
+    }
+
+    pub(super) fn halving_step(&self, n: usize) -> Step {
+        let step = &self.trace.steps[n];
+        let interval = words::open(&step.interval);
+        let opening = format!(
+            "For ${interval}$ the terms of the transform $J$ {}",
+            words::change_sign(step.changes)
+        );
+        let definition = self.definition(self.halved(), &self.trace.square_free);
+        if step.changes < 2 {
+            let title = prose!("{} root in ${interval}$", ["No", "One"][step.changes]);
+            let caption = prose!(
+                "{opening}, so the interval holds {}.",
+                words::possible(step.changes, "root")
+            );
+            return Step::new(title, caption, self.close_up(&step.interval)).formula(definition);
+        }
+        let (middle, halves) = (step.interval.midpoint(), self.halves(n));
+        let hit = if step.midpoint_is_root {
+            ", which is itself a root"
+        } else {
+            ""
+        };
+        let counts = match halves.map(|half| half.changes) {
+            [0, 0] => "neither half has a change, so neither holds a root".to_owned(),
+            [left, right] => format!(
+                "the left half has {} and the right half {}",
+                tex::count(left, "change"),
+                tex::count(right, "change")
+            ),
+        };
+        let caption = prose!(
+            "{opening}, which allows {}. Halve it at ${}${hit}: {counts}.",
+            words::possible(step.changes, "root"),
+            words::point(&middle, &step.interval),
+        );
+        let mut marks = vec![Mark::vertical(&middle).dashed().ink(Ink::Purple)];
+        let mut rows = Vec::new();
+        for (tag, half) in halves.into_iter().enumerate() {
+            let count = tex::count(half.changes, "change");
+            marks.push(
+                Mark::band(&half.interval)
+                    .ink([Ink::Gold, Ink::Green][tag])
+                    .side(Side::Below)
+                    .label(count.as_str())
+                    .tag(tag),
+            );
+            let sequel = ["empty", "one root", "halve again"][half.changes.min(2)];
+            rows.push(
+                Row::new(vec![
+                    Tex::math(words::open(&half.interval)),
+                    math!("{}", half.changes),
+                    sequel.into(),
+                ])
+                .tag(tag),
+            );
+        }
+        marks.extend(ends(&step.interval));
+        let (g, axis) = (&self.trace.square_free, window(&step.interval, &self.x));
+        let plot = Graph::near(g, &step.interval).plot(self.halved(), axis, marks);
+        let head = ["Half", "Changes", "So"].map(Tex::from).to_vec();
+        Step::new(
+            prose!("Halving ${interval}$"),
+            caption,
+            self.transform_scene(&jacobi(g, &step.interval), &step.interval, plot),
+        )
+        .formula(definition)
+        .table(Table::new("The halves", head, rows))
+    }
+
+    pub(super) fn run_step(&self, run: &[usize]) -> Step {
+        let kept = |n: usize| {
+            let [left, right] = self.halves(run[n]);
+            if left.changes > 0 { left } else { right }
+        };
+        let last = kept(run.len() - 1);
+        let caption = prose!(
+            "{} each leave one half empty and {} in the other. They narrow the search to ${}$.",
+            words::capital(&words::more(run.len(), "halving")),
+            tex::count(last.changes, "change"),
+            words::open(&last.interval)
+        );
+        Runs::step(caption, self.close_up(&last.interval), run.len(), &|n| {
+            kept(n).interval.clone()
+        })
+    }
+}

@@ -1,0 +1,203 @@
+//! The steps that need only the coefficients: the rule of signs and Cauchy's bounds.
+
+use super::Descartes;
+use crate::algebra::{Interval, Rat};
+use crate::figure::{Ink, Mark, Scene};
+use crate::lessons::separate::shared::board::SignBoard;
+use crate::lessons::separate::shared::{Graph, board, words};
+use crate::lessons::{Row, Step, Table};
+use crate::methods::cauchy::Bound;
+use crate::notation::{Tex, math, prose, tex};
+
+/// More possible counts than this are not all listed.
+const MOST_COUNTS: usize = 8;
+
+impl Descartes {
+    /// The rule for f(x) or for f(-x).
+    pub(super) fn signs_step(&self, positive: bool) -> Step {
+        let x = &self.x;
+        let (g, name, count, kind) = match positive {
+            true => (
+                self.f.clone(),
+                format!("f({x})"),
+                self.trace.positive,
+                "positive",
+            ),
+            false => (
+                self.f.reflected(),
+                format!("f(-{x})"),
+                self.trace.negative,
+                "negative",
+            ),
+        };
+        let roots = words::possible(count, &format!("{kind} root"));
+        let changes = words::change_sign(count);
+        let caption = match positive {
+            true => prose!(
+                "Read in order, the terms of $f$ {changes}. Positive roots are as many as these changes, or fewer by an even number, so $f$ has {roots}."
+            ),
+            false => prose!(
+                "Putting $-{x}$ for ${x}$ mirrors the curve and flips the sign of each odd power. Now the terms {changes}, so $f$ has {roots}."
+            ),
+        };
+        let graph = Graph::of(&g);
+        let axis = graph.overview(&[Rat::zero()], x);
+        let side = Interval::new(Rat::zero(), axis.window.magnitude() * 1_000_000);
+        let band = Mark::band(&side).ink(Ink::Gold).label(math!("{x} > 0"));
+        let description = format!(
+            "The terms, with {} of sign marked, above the graph with its positive side tinted.",
+            tex::count(count, "change")
+        );
+        let plot = graph.plot(&name, axis, vec![band]);
+        Step::new(
+            prose!("The {kind} roots"),
+            caption,
+            board::terms(&g, x, &name, plot, description),
+        )
+        .formula(math!("{name} {}", words::equals_poly(&g, x)))
+    }
+
+    pub(super) fn counts_step(&self) -> Step {
+        let (trace, degree) = (&self.trace, self.f.degree());
+        let downwards = |most: usize| (0..=most).rev().step_by(2);
+        let counts =
+            downwards(trace.positive).flat_map(|p| downwards(trace.negative).map(move |n| (p, n)));
+        let counts: Vec<_> = counts
+            .map(|(p, n)| [p, n, degree - trace.zero - p - n])
+            .collect();
+        let zero = match trace.zero {
+            0 => String::new(),
+            m => format!(", and 0 is {}", words::root(m)),
+        };
+        let sequel = match counts[..] {
+            [[_, _, 0]] => "Here the signs leave no choice: every root is real.".to_owned(),
+            [[_, _, imaginary]] => {
+                format!(
+                    "Here the signs leave no choice: there must be {}.",
+                    tex::count(imaginary / 2, "imaginary pair")
+                )
+            }
+            _ => format!(
+                "Those that are not real come in imaginary pairs, so the signs leave {}.",
+                tex::count(counts.len(), "case")
+            ),
+        };
+        let caption = prose!(
+            "Degree {degree} means {} in all{zero}. {sequel}",
+            tex::count(degree, "root")
+        );
+
+        let heads = ["positive", "negative", "imaginary"];
+        let shown = &counts[..counts.len().min(MOST_COUNTS)];
+        let more = if counts.len() > MOST_COUNTS {
+            "\\cdots"
+        } else {
+            ""
+        };
+        let cases = (1..=shown.len()).map(|n| format!("\\text{{case {n}}}"));
+        let mut board = SignBoard::new("\\text{roots}", cases.collect(), more);
+        for (kind, head) in heads.into_iter().enumerate() {
+            board.by_column(
+                head,
+                &shown.iter().map(|case| case[kind]).collect::<Vec<_>>(),
+            );
+        }
+        let row = |(tag, case): (usize, &[usize; 3])| {
+            Row::new(case.map(|n| math!("{n}")).to_vec()).tag(tag)
+        };
+        let mut rows: Vec<Row> = shown.iter().enumerate().map(row).collect();
+        rows.extend((counts.len() > MOST_COUNTS).then(Row::gap));
+        let graph = Graph::of(&self.f);
+        let zero = Mark::vertical(&Rat::zero()).dashed().ink(Ink::Muted);
+        let plot = graph.plot("f", graph.overview(&[Rat::zero()], &self.x), vec![zero]);
+        let description = "A table of the possible numbers of positive, negative and imaginary roots, above the graph of f.";
+        let scene = board.scene(plot, description.into());
+        let head = heads.map(|head| words::capital(head).into()).to_vec();
+        Step::new("The possible counts", caption, scene).table(Table::new(
+            "Roots of each kind",
+            head,
+            rows,
+        ))
+    }
+
+    pub(super) fn bounds_step(&self) -> Step {
+        let bounds = &self.trace.bounds;
+        let closed = bounds.closed();
+        let [lo, hi] = words::both(&closed);
+        let upper = match &bounds.positive {
+            Some(bound) => {
+                let opposing = match bound.negatives {
+                    1 => "the one term".to_owned(),
+                    count => format!("the {}", tex::count(count, "term")),
+                };
+                format!(
+                    "Beyond ${hi}$ the leading term of $f$ outweighs {opposing} of the opposite sign, so no root lies there."
+                )
+            }
+            None => "No term of $f$ opposes the leading one, so no root is positive.".to_owned(),
+        };
+        let lower = match &bounds.negative {
+            Some(_) => format!(
+                "Cauchy's rule for $f(-{})$ shows that none lies below ${lo}$.",
+                self.x
+            ),
+            None => format!(
+                "In $f(-{})$ all terms agree in sign, so none is negative.",
+                self.x
+            ),
+        };
+        let sides = [
+            ("", &bounds.positive, &closed.hi),
+            ("-", &bounds.negative, &closed.lo),
+        ];
+        let mut marks = vec![Mark::band(&closed).ink(Ink::Gold)];
+        let mut rows = Vec::new();
+        for (tag, (sign, bound, end)) in sides.into_iter().enumerate() {
+            let value = Tex::math(tex::number(end));
+            marks.push(
+                Mark::vertical(end)
+                    .ink(Ink::Red)
+                    .label(prose!("{} bound {value}", ["upper", "lower"][tag]))
+                    .tag(tag),
+            );
+            let opposing = bound.as_ref().map_or(0, |bound| bound.negatives);
+            let cells = vec![
+                math!("f({sign}{})", self.x),
+                math!("{opposing}"),
+                bound.as_ref().map(radical).unwrap_or_default(),
+                value,
+            ];
+            rows.push(Row::new(cells).tag(tag));
+        }
+        let graph = Graph::of(&self.f);
+        let axis = graph.overview(&[closed.lo.clone(), closed.hi.clone()], &self.x);
+        let description =
+            prose!("The graph of $f$, with all its roots between ${lo}$ and ${hi}$.").to_text();
+        let head = ["For", "$m$", "Largest", "Bound"].map(Tex::from).to_vec();
+        let title =
+            "With $m$ opposing terms $a_k$: the largest $\\sqrt[n - k]{m|a_k / a_n|}$, rounded up";
+        Step::new(
+            "Cauchy's bounds",
+            prose!("{upper} {lower}"),
+            Scene::new(graph.plot("f", axis, marks), description),
+        )
+        .table(Table::new(title, head, rows))
+    }
+}
+
+fn radical(
+    Bound {
+        radicand, index, ..
+    }: &Bound,
+) -> Tex {
+    let value = tex::brief(radicand);
+    let (roughly, value) = match value.strip_prefix("\\approx ") {
+        Some(value) => ("\\approx ", value),
+        None => ("", value.as_str()),
+    };
+    match index {
+        1 => math!("{roughly}{value}"),
+        2 => math!("{roughly}\\sqrt{{{value}}}"),
+        _ => math!("{roughly}\\sqrt[{index}]{{{value}}}"),
+    }
+}

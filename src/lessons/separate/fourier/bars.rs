@@ -1,0 +1,81 @@
+//! The figure of the subtangent test.
+
+use super::Fourier;
+use crate::algebra::{Interval, Poly, Rat};
+use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Shape, Side, frame};
+use crate::lessons::separate::shared::{cut_mark, turn_in, window, words};
+use crate::methods::fourier::{Outcome, Step, Test, Verdict};
+use crate::notation::{Tex, math, prose};
+
+/// A subtangent longer than this many intervals runs out of the picture.
+const LONGEST_SUBTANGENT: i64 = 4;
+
+impl Fourier {
+    pub(super) fn subtangents_scene(&self, step: &Step, test: &Test) -> Scene {
+        let interval = &step.interval;
+        let (g, slope) = (&self.family[test.k - 1], &self.family[test.k]);
+        let Interval { lo: a, hi: b } = interval;
+        let feet = [a + &test.subtangents[0], b - &test.subtangents[1]];
+        let is_above = g.eval(a).is_positive();
+        let turn = turn_in(slope, interval);
+        // The bars go on the side of the axis that the ends of the arc leave free, clear of its dip.
+        let dip = Interval::new(Rat::zero(), g.eval(&turn));
+        let (outwards, side, base) = match is_above {
+            true => (-1, Side::Above, dip.lo),
+            false => (1, Side::Below, dip.hi),
+        };
+        let bar = |x: Interval, lane: i8, name: &str| {
+            let label = prose!("{name} ${}$", words::compared(&x.width(), &Rat::zero()));
+            Mark::from(Shape::Bar {
+                x,
+                y: base.clone(),
+                lane: lane * outwards,
+            })
+            .label(label)
+        };
+        let mut marks = vec![bar(interval.clone(), 1, "width").tag(2)];
+        for (n, (name, end, ink)) in [("a", a, Ink::Red), ("b", b, Ink::Green)]
+            .into_iter()
+            .enumerate()
+        {
+            let (height, foot) = (g.eval(end), &feet[n]);
+            let run = Interval::new(end.clone(), foot.clone());
+            let own = [
+                bar(run.clone(), 2 + n as i8, "subtangent").bold(),
+                Mark::curve(&Poly::line(end, &height, &slope.eval(end))).over(&run),
+                Mark::ordinate(end, &height),
+                Mark::dot(end, &height, Glyph::Ring)
+                    .label(math!("{name} = {}", words::point(end, interval)))
+                    .side(side),
+                Mark::foot(foot, Glyph::Ring),
+            ];
+            marks.extend(own.map(|mark| mark.ink(ink).tag(n)));
+        }
+        if let (Verdict::Undecided, Outcome::Cut(point)) = (test.verdict, &step.outcome) {
+            marks.push(cut_mark(&point.x, interval));
+        }
+        let curve = Mark::curve(g).through([turn.clone()]);
+        marks.extend([
+            curve.clone().thin(),
+            curve
+                .over(interval)
+                .bold()
+                .label(Tex::math(words::name(test.k - 1))),
+        ]);
+
+        let limit = frame::padded(interval, 100 * (LONGEST_SUBTANGENT - 1));
+        let shown = feet.iter().map(|foot| foot.clamp(&limit.lo, &limit.hi));
+        let x = window(&shown.fold(interval.clone(), Interval::including), &self.x);
+        let tallest = g.eval(a).abs().max(g.eval(b).abs()) * if is_above { 1 } else { -1 };
+        let y = Interval::new(&base - (&tallest - &base) * Rat::ratio(2, 5), tallest);
+        let description = prose!(
+            "The arc of ${}$ over ${}$ with the tangents at its ends. Bars compare the two subtangents with the interval.",
+            words::name(test.k - 1),
+            words::open(interval)
+        );
+        Scene::new(
+            Plot::new(x, Axis::new(frame::padded(&y, 12)), marks),
+            description.to_text(),
+        )
+    }
+}

@@ -1,0 +1,144 @@
+//! The steps that decide whether a pair is lost.
+
+use std::cmp::Ordering;
+
+use super::Fourier;
+use super::signs::spaced;
+use crate::algebra::Rat;
+use crate::lessons::separate::shared::words;
+use crate::lessons::{Row, Step, Table};
+use crate::methods::fourier::{self, LostPair, Verdict};
+use crate::notation::{Tex, math, prose, tex};
+
+impl Fourier {
+    pub(super) fn subtangents_step(&self, step: &fourier::Step, t: usize, is_first: bool) -> Step {
+        let test = &step.tests[t];
+        let (g, slope) = (words::name(test.k - 1), words::name(test.k));
+        let (sum, width) = (
+            &test.subtangents[0] + &test.subtangents[1],
+            step.interval.width(),
+        );
+        let subject = match is_first {
+            true => format!(
+                "A *subtangent* is how far a tangent runs to reach the axis. Those of ${g}$ at the two ends"
+            ),
+            false => format!("The subtangents of ${g}$"),
+        };
+        let relation = match sum.cmp(&width) {
+            Ordering::Less => "less than",
+            Ordering::Equal => "exactly",
+            Ordering::Greater => "more than",
+        };
+        let finding = match test.verdict {
+            Verdict::PairBySubtangents => {
+                let meeting = if sum == width { "on" } else { "short of" };
+                format!(
+                    "So the tangents meet {meeting} the axis, and the arc behind them cannot reach it."
+                )
+            }
+            Verdict::Undecided => format!("That proves nothing, so {}", self.cutting(step)),
+            Verdict::PairByGcd | Verdict::MultipleRoot => {
+                "That proves nothing, so check whether the arc just touches the axis.".into()
+            }
+        };
+        let caption = prose!(
+            "{subject} add up to $s {}$, {relation} the width ${}$. {finding}",
+            words::compared(&sum, &width),
+            tex::brief(&width)
+        );
+        let quotient = |end: &str| math!("|{g}({end}) / {slope}({end})|");
+        let row = |name: Tex, value: &Rat| {
+            let (mut shown, rough) = (tex::brief(value), words::compared(value, &width));
+            if shown.contains("\\frac") && rough.contains("\\approx") {
+                shown += &rough;
+            }
+            Row::new(vec![name, Tex::math(shown)])
+        };
+        let mut rows = vec![
+            row(quotient("a"), &test.subtangents[0]).tag(0),
+            row(quotient("b"), &test.subtangents[1]).tag(1),
+            row("their sum $s$".into(), &sum).current(true),
+            row(math!("b - a"), &width).tag(2),
+        ];
+        if test.verdict == Verdict::Undecided {
+            let touch = prose!("$\\gcd({g}, {slope})$ has no root here");
+            rows.push(Row::new(vec!["no touching".into(), touch]));
+        }
+        let title = prose!("Subtangents on ${}$", words::open(&step.interval));
+        Step::new(
+            "The subtangent test",
+            caption,
+            self.subtangents_scene(step, test),
+        )
+        .formula(math!("s = |{g}(a) / {slope}(a)| + |{g}(b) / {slope}(b)|"))
+        .table(Table::new(
+            title,
+            vec!["Length".into(), "Value".into()],
+            rows,
+        ))
+    }
+
+    pub(super) fn gcd_step(&self, step: &fourier::Step, t: usize) -> Step {
+        let test = &step.tests[t];
+        let (g, slope) = (words::name(test.k - 1), words::name(test.k));
+        let finding = match (test.verdict, test.k) {
+            (Verdict::MultipleRoot, 1) => "That is a double root.".to_owned(),
+            (Verdict::MultipleRoot, k) => {
+                format!(
+                    "Every curve down to $f$ vanishes there too, so $f$ has {}.",
+                    words::root(k + 1)
+                )
+            }
+            _ => format!(
+                "But the curves from ${g}$ to $f$ do not all vanish there, so $f$ loses a pair."
+            ),
+        };
+        let caption = prose!(
+            "The greatest common divisor of ${g}$ and ${slope}$ changes sign in ${}$, so ${g}$ touches the axis as it turns. {finding}",
+            words::open(&step.interval)
+        );
+        let common = self.family[test.k - 1].gcd(&self.family[test.k]);
+        let scene = self.common_root_scene(&step.interval, test.k);
+        Step::new("The common divisor", caption, scene).formula(math!(
+            "\\gcd({g}, {slope}) {}",
+            words::equals_poly(&common, &self.x)
+        ))
+    }
+
+    pub(super) fn subtraction_step(&self, step: &fourier::Step, t: usize) -> Step {
+        let test = &step.tests[t];
+        let before = step.tests[..t]
+            .last()
+            .and_then(|earlier| earlier.reduced.as_ref());
+        let before = before.unwrap_or(&step.indices);
+        let after = test.reduced.as_ref().unwrap_or(before);
+        let (g, slope) = (words::name(test.k - 1), words::name(test.k));
+        let (interval, k) = (step.interval.clone(), test.k);
+        let (x, (_, value)) = (&self.x, self.indicatrix(&LostPair { interval, k }));
+        let which = match test.k {
+            1 => "the index of $f$".to_owned(),
+            _ => format!("each index from ${g}$ to $f$"),
+        };
+        let interval = words::open(&step.interval);
+        let sequel = match after.of(0) {
+            0 => format!("That leaves 0: there is no real root in ${interval}$."),
+            1 => format!("That leaves 1: there is exactly one real root in ${interval}$."),
+            left => format!("That leaves {left}. {}", self.prospect(step, after)),
+        };
+        let caption = prose!(
+            "A pair is lost where ${slope} = 0$, at ${x} {value}$, which is called its *indicatrix*. Take 2 from {which}. {sequel}"
+        );
+        let rows = vec![
+            Row::new(vec!["before".into(), Tex::math(spaced(before))]).tag(1),
+            Row::new(vec!["after".into(), Tex::math(spaced(after))])
+                .current(true)
+                .tag(2),
+        ];
+        let scene = self.subtraction_scene(&step.interval, test.k, [before, after]);
+        Step::new("An imaginary pair", caption, scene).table(Table::new(
+            "Taking 2 away",
+            vec![Tex::default(), "Indices".into()],
+            rows,
+        ))
+    }
+}

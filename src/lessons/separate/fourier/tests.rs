@@ -1,0 +1,99 @@
+use crate::algebra::Interval;
+use crate::figure::{Glyph, Scale, Shape};
+use crate::lessons::Step;
+use crate::lessons::separate::shared::tests::{column, says, steps, titled, titles};
+use crate::testing::rat;
+
+fn shapes(step: &Step, panel: usize) -> impl Iterator<Item = &Shape> {
+    step.scene.plots.last().unwrap().panels[panel]
+        .marks
+        .iter()
+        .map(|mark| &mark.shape)
+}
+
+#[test]
+fn the_table_is_that_of_article_xii() {
+    let steps = steps("fourier", "x^5-3x^4-24x^3+95x^2-46x-101", &[]);
+    assert_eq!(column(&steps[0], 0, 0), ["−10", "−1", "0", "1", "10"]);
+    assert_eq!(column(&steps[0], 0, 2), ["5", "4", "3", "3", "0"]);
+    says(titled(&steps, "The indices on (2, 10)"), "cut at 3");
+    says(titled(&steps, "An imaginary pair"), "≈ 2.34584");
+}
+
+#[test]
+fn both_subtangents_are_bars_against_the_interval() {
+    let steps = steps("fourier", "x^3+2x^2-3x+2", &[]);
+    let bars = shapes(titled(&steps, "The subtangent test"), 0).filter_map(|shape| match shape {
+        Shape::Bar { x, .. } => Some(x.clone()),
+        _ => None,
+    });
+    let expected = [("0", "1"), ("0", "2/3"), ("1/2", "1")];
+    assert_eq!(
+        bars.collect::<Vec<_>>(),
+        expected.map(|(a, b)| Interval::new(rat(a), rat(b)))
+    );
+}
+
+#[test]
+fn the_double_sign_shows_a_pair() {
+    let steps = steps("fourier", "x^4-4x^3-3x+23", &[]);
+    says(
+        titled(&steps, "The double sign at 0"),
+        "from 4 to 2 with no root",
+    );
+}
+
+#[test]
+fn the_indicatrix_lies_on_the_derivative_that_loses_the_pair() {
+    // Article XLI: the fourth derivative is 360 (x - 2)².
+    let steps = steps("fourier", "x^6-12x^5+60x^4+123x^2+4567x-89012", &[]);
+    says(titled(&steps, "The common divisor"), "f⁽⁴⁾ and f⁽⁵⁾");
+    let diamond = shapes(titled(&steps, "An imaginary pair"), 1).find_map(|shape| match shape {
+        Shape::Dot((x, _), Glyph::Diamond) => Some(x.round_to(6).value()),
+        _ => None,
+    });
+    assert_eq!(diamond, Some(rat("2")));
+}
+
+#[test]
+fn a_multiple_root_is_found_by_the_common_divisor() {
+    let steps = steps("fourier", "(3x-1)^3", &[]);
+    says(titled(&steps, "The common divisor"), "a triple root");
+    assert!(!titles(&steps).contains(&"An imaginary pair".to_owned()));
+}
+
+#[test]
+fn a_cut_accounts_for_the_whole_index() {
+    let at_a_root = steps("fourier", "(x-2)(x-3)(x-4)", &[]);
+    let test = at_a_root
+        .iter()
+        .find(|step| step.caption.to_text().contains("cut at 2"));
+    says(test.unwrap(), "0 and 2, and V falls by 1 at the cut itself");
+    let after_a_pair = steps("fourier", "81x^4-108x^3+54x^2-21x+3", &[]);
+    says(
+        &after_a_pair[5],
+        "that pair put back, the parts have the indices 3 and 1",
+    );
+}
+
+#[test]
+fn powers_of_ten_that_change_nothing_are_left_out() {
+    assert!(steps("fourier", "x-3e40", &[])[0].tables[0].rows.len() < 6);
+}
+
+#[test]
+fn captions_give_the_meaning_and_name_the_point() {
+    let steps_of = |equation| steps("fourier", equation, &[]);
+    says(
+        titled(&steps_of("x^5-4x^3+x^2+x+2"), "The indices on (1, 10)"),
+        "f changes its bend here (the index of f″ is 1, not 0), so cut at 2",
+    );
+    says(&steps_of("(x-1)^2(x^2-2)")[1], "x = 1 is a double root");
+}
+
+#[test]
+fn small_roots_are_not_squeezed_by_the_trial_at_ten() {
+    let scale = |equation| steps("fourier", equation, &[])[0].scene.plots[1].x.scale;
+    assert_eq!(scale("x^2-2"), Scale::SignedLog { unit: 0 });
+    assert_eq!(scale("x^2-50"), Scale::Linear);
+}

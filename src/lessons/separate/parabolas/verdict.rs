@@ -1,0 +1,118 @@
+//! The last step of the `parabolas` view.
+
+use super::Parabolas;
+use super::scene::end_name;
+use crate::algebra::Rat;
+use crate::lessons::Step;
+use crate::lessons::separate::shared::words;
+use crate::methods::parabolas::{Bend, Outcome, Test, Verdict};
+use crate::notation::{math, prose, tex};
+
+impl Parabolas {
+    pub(super) fn verdict_step(&self) -> Step {
+        let decision = &self.decision;
+        let round = &decision.rounds[decision.rounds.len() - 1];
+        let (g, slope) = (self.name(0), self.name(1));
+        let at = |x: &Rat| words::point(x, &round.interval);
+        let proof = match &round.test {
+            Test::Parabolas(enclosure) => enclosure
+                .parabolas
+                .iter()
+                .position(|p| p.proves().is_some())
+                .map(|n| (n, enclosure)),
+            _ => None,
+        };
+        let reason = match (&round.outcome, &decision.verdict) {
+            (Outcome::Proved, Verdict::Real { .. }) => format!(
+                "A parabola {} the arc gets across the axis, so the arc does too.",
+                self.side(Bend::Big)
+            ),
+            (Outcome::Proved, _) if proof.is_some() => format!(
+                "A parabola {} the arc never reaches the axis, so the arc cannot.",
+                self.side(Bend::Small)
+            ),
+            (Outcome::Proved, _) => format!(
+                "As $\\varphi$ keeps to one side of the axis, so does the turning point of ${g}$, and the whole arc with it."
+            ),
+            (Outcome::CommonRoot, _) => format!(
+                "The greatest common divisor of ${g}$ and ${slope}$ has a root here: the arc touches the axis as it turns."
+            ),
+            (Outcome::Split(c), Verdict::Imaginary) => format!(
+                "The slope is 0 at ${}$, so the arc turns there, before it reaches the axis.",
+                at(c)
+            ),
+            (Outcome::Split(c), _) if decision.curve.sign_at(c).is_zero() => format!(
+                "At ${}$ the arc crosses the axis, and it must cross again to end where it began.",
+                at(c)
+            ),
+            (Outcome::Split(c), _) => {
+                format!("At ${}$ the arc is on the other side of the axis.", at(c))
+            }
+            (_, Verdict::Imaginary) => format!(
+                "Closing in on the root of ${slope}$ shows that the arc turns before it reaches the axis."
+            ),
+            _ => format!(
+                "Closing in on the root of ${slope}$ shows that the arc turns beyond the axis."
+            ),
+        };
+        let about_f = decision.doubt.order == 0;
+        let (title, conclusion) = match &decision.verdict {
+            Verdict::Real { separator } => {
+                let [a, b] = words::both(&round.interval);
+                let roots = format!(
+                    "one in $({a}, {c})$ and one in $({c}, {b})$",
+                    c = at(separator)
+                );
+                let conclusion = match about_f {
+                    true => format!("There are two real roots, {roots}."),
+                    false => format!(
+                        "So ${g}$ has two real roots, {roots}; no pair is lost at this turn."
+                    ),
+                };
+                ("Two real roots", conclusion)
+            }
+            Verdict::Double if about_f => (
+                "A multiple root",
+                "The two roots are real and equal.".into(),
+            ),
+            Verdict::Double if self.is_multiple_root => (
+                "A multiple root",
+                format!(
+                    "Every curve from ${g}$ to $f$ vanishes there, so that is a multiple root of $f$."
+                ),
+            ),
+            Verdict::Double => (
+                "An imaginary pair",
+                format!(
+                    "But the curves from ${g}$ to $f$ do not all vanish there, so $f$ loses a pair."
+                ),
+            ),
+            Verdict::Imaginary if about_f => {
+                ("An imaginary pair", "The two roots are imaginary.".into())
+            }
+            Verdict::Imaginary => (
+                "An imaginary pair",
+                format!("So ${g}$ loses two roots here, and $f$ has an imaginary pair."),
+            ),
+        };
+        let caption = prose!("{reason} {conclusion}");
+        let Some((n, enclosure)) = proof else {
+            return Step::new(title, caption, self.verdict_scene(round, None));
+        };
+        let parabola = &enclosure.parabolas[n];
+        let (c, k) = (
+            end_name(parabola, &round.interval),
+            if parabola.bend == Bend::Big { "K" } else { "k" },
+        );
+        let relation = if parabola.bend == Bend::Big { ">" } else { "<" };
+        Step::new(
+            title,
+            caption,
+            self.verdict_scene(round, Some((n, parabola))),
+        )
+        .formula(math!(
+            "{slope}({c})^2 - 2{k}{g}({c}) {} {relation} 0",
+            tex::equals(&parabola.discriminant)
+        ))
+    }
+}

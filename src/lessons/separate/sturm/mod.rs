@@ -1,0 +1,237 @@
+//! Sturm's chain, the count it gives, and bisection.
+
+mod chain;
+mod scene;
+mod staircase;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+use serde::Serialize;
+
+use crate::algebra::{Interval, Poly};
+use crate::lessons::separate::shared::{Graph, Method, Probe, Runs, Summary, words};
+use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
+use crate::methods::sturm::{self, Bisection, isolate};
+use crate::notation::{Tex, math, prose, tex};
+
+pub const VIEW: View = View {
+    name: "sturm",
+    title: "Sturm",
+    summary: "A chain of remainders counts the roots exactly",
+    group: Group::Separate,
+    example: "x^5 - 2x^4 - 3x^3 + 2x^2 - 1",
+    keys: &["from", "to", "runs", "compare"],
+    open: View::opener::<Sturm>,
+};
+
+struct Sturm {
+    x: String,
+    trace: sturm::Sturm,
+    probe: Probe,
+    runs: Runs,
+    summary: Summary,
+    stages: Vec<Stage>,
+}
+
+enum Stage {
+    Start,
+    /// The division that gives this member.
+    Division(usize),
+    CommonFactor,
+    Count,
+    Probe,
+    /// One bisection, or a folded run of them.
+    Halving(Range<usize>),
+    Staircase,
+    Result,
+}
+
+fn member(i: usize) -> String {
+    format!("f_{{{i}}}")
+}
+
+impl Lesson for Sturm {
+    fn new(request: &Request) -> Result<Sturm, Refusal> {
+        let f = request.polynomial()?;
+        let trace = isolate(&f)?;
+        let changes = |step: &Bisection| (trace.rows[step.lo].changes, trace.rows[step.hi].changes);
+        let (runs, groups) = Runs::group(request, trace.steps.len(), &|n| {
+            changes(&trace.steps[n]) == changes(&trace.steps[n + 1])
+        });
+        let mut stages = vec![Stage::Start];
+        stages.extend((2..trace.chain.members.len()).map(Stage::Division));
+        stages.extend(trace.chain.divided.as_ref().map(|_| Stage::CommonFactor));
+        stages.extend([Stage::Count, Stage::Probe]);
+        stages.extend(groups.into_iter().map(Stage::Halving));
+        stages.extend([Stage::Staircase, Stage::Result]);
+        Ok(Sturm {
+            x: request.x(),
+            probe: Probe::new(request),
+            summary: Summary::new(request, &f, Method::Sturm, trace.effort),
+            trace,
+            runs,
+            stages,
+        })
+    }
+
+    fn steps(&self) -> usize {
+        self.stages.len()
+    }
+
+    fn step(&self, index: usize) -> Step {
+        match &self.stages[index] {
+            Stage::Start => self.start_step(),
+            Stage::Division(i) => self.division_step(*i),
+            Stage::CommonFactor => self.common_factor_step(),
+            Stage::Count => self.count_step(),
+            Stage::Probe => self.probe_step(),
+            Stage::Halving(run) if run.len() > 1 => {
+                self.run_step(run).controls(self.runs.control())
+            }
+            Stage::Halving(one) => self
+                .halving_step(self.trace.steps[one.start])
+                .controls(self.runs.control()),
+            Stage::Staircase => self.staircase_step(),
+            Stage::Result => self.summary.step(self.f(), &self.x, &self.trace.roots, &[]),
+        }
+    }
+
+    fn theorem(&self) -> Theorem {
+        Theorem {
+            statement: "Let $f_0 = f$ and $f_1 = f'$, and let each further member be minus the remainder of the two before it. \
+                 If $v(x)$ counts the changes of sign along this chain, then $v(a) - v(b)$ is exactly the number of different \
+                 roots with $a < x \\le b$. For where an inner member vanishes its neighbours have opposite signs, so $v$ stays \
+                 as it was; and at a root of $f$ the change between $f_0$ and $f_1$ is lost. If $f$ has a multiple root, first \
+                 divide the chain by its last member."
+                .into(),
+            source: "Sturm, *Mémoire sur la résolution des équations numériques* (1835)".into(),
+        }
+    }
+
+    fn trace(&self) -> impl Serialize {
+        &self.trace
+    }
+}
+
+impl Sturm {
+    fn f(&self) -> &Poly {
+        &self.trace.chain.members[0]
+    }
+
+    fn signs_table(&self, rows: &[&sturm::Row], interval: &Interval) -> Table {
+        let rows = rows.iter().enumerate().map(|(tag, row)| {
+            let cells = [
+                words::point(&row.x, interval),
+                words::signs(&row.signs),
+                row.changes.to_string(),
+            ];
+            Row::new(cells.map(Tex::math).to_vec()).tag(tag)
+        });
+        let head = vec![Tex::math(&self.x), math!("f_0, f_1, \\ldots"), math!("v")];
+        Table::new("Signs along the chain", head, rows.collect())
+    }
+
+    /// The chain counts a repeated root once.
+    fn exactly(&self, count: usize) -> String {
+        match self.trace.chain.divided {
+            Some(_) if count > 0 => words::exactly(count, "distinct real root"),
+            _ => words::exactly(count, "real root"),
+        }
+    }
+
+    fn count_step(&self) -> Step {
+        let (bounds, rows) = (
+            &self.trace.bounds,
+            [&self.trace.rows[0], &self.trace.rows[1]],
+        );
+        let [a, b] = words::both(bounds);
+        let caption = prose!(
+            "By Cauchy's bounds every real root lies between ${a}$ and ${b}$. Let $v$ count the changes of sign along the chain. Then $v({a}) = {}$ and $v({b}) = {}$, so $f$ has {}.",
+            rows[0].changes,
+            rows[1].changes,
+            self.exactly(rows[0].changes - rows[1].changes)
+        );
+        Step::new("Counting the roots", caption, self.rows_scene(&rows, true))
+            .table(self.signs_table(&rows, bounds))
+    }
+
+    fn probe_step(&self) -> Step {
+        let graph = Graph::of(self.f());
+        let placed = self.probe.place(&graph, &self.x);
+        let interval = &placed.interval;
+        let [left, right] = [&interval.lo, &interval.hi].map(|x| self.trace.chain.row(x));
+        let [a, b] = words::both(interval);
+        let count = left.changes - right.changes;
+        let caption = prose!(
+            "Here $v(a) - v(b) = {} - {} = {count}$, so $f$ has {} with ${a} < {}\\le {b}$. A root at the right end counts and one at the left does not. Drag either end.",
+            left.changes,
+            right.changes,
+            self.exactly(count),
+            self.x
+        );
+        let mut table = self.signs_table(&[&left, &right], interval);
+        table.title = "Signs at the two ends".into();
+        Step::new(
+            "Any interval you like",
+            placed.emptiness().unwrap_or(caption),
+            self.probe_scene(&graph, &placed, [&left, &right]),
+        )
+        .table(table)
+        .controls(placed.controls())
+    }
+
+    fn span(&self, step: &Bisection) -> Interval {
+        Interval::new(
+            self.trace.rows[step.lo].x.clone(),
+            self.trace.rows[step.hi].x.clone(),
+        )
+    }
+
+    fn halving_step(&self, step: Bisection) -> Step {
+        let rows = [step.lo, step.middle, step.hi].map(|n| &self.trace.rows[n]);
+        let interval = self.span(&step);
+        let [a, c, b] = rows.map(|row| words::point(&row.x, &interval));
+        let counts = [
+            rows[0].changes - rows[1].changes,
+            rows[1].changes - rows[2].changes,
+        ];
+        let sequel = match counts {
+            [1, 1] => "Both are now isolated.",
+            [1, _] | [_, 1] => "One is now isolated; halve the other part.",
+            [0, _] | [_, 0] => "Drop the empty half and halve the other.",
+            _ => "Halve each part again.",
+        };
+        let hit = if rows[1].signs[0].is_zero() {
+            ", itself a root,"
+        } else {
+            ""
+        };
+        let caption = prose!(
+            "At the midpoint ${c}${hit} the chain gives $v = {}$. So $({a}, {c}]$ holds {} and $({c}, {b}]$ holds {}. {sequel}",
+            rows[1].changes,
+            tex::count(counts[0], "root"),
+            tex::count(counts[1], "root")
+        );
+        Step::new(
+            prose!("Halving $({a}, {b}]$"),
+            caption,
+            self.rows_scene(&rows, false),
+        )
+        .table(self.signs_table(&rows, &interval))
+    }
+
+    fn run_step(&self, run: &Range<usize>) -> Step {
+        let kept = |n: usize| self.span(&self.trace.steps[run.start + n + 1]);
+        let last = &self.trace.steps[run.end];
+        let rows = [last.lo, last.hi].map(|n| &self.trace.rows[n]);
+        let [a, b] = words::both(&self.span(last));
+        let caption = prose!(
+            "{} each leave one half empty and {} in the other. They narrow the search to $({a}, {b}]$.",
+            words::capital(&words::more(run.len(), "halving")),
+            tex::count(rows[0].changes - rows[1].changes, "root")
+        );
+        Runs::step(caption, self.rows_scene(&rows, false), run.len(), &kept)
+    }
+}

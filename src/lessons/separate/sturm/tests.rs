@@ -1,0 +1,30 @@
+use crate::lessons::separate::shared::tests::{column, says, steps, titled};
+
+#[test]
+fn the_probe_counts_its_right_end_only() {
+    for (from, to, count) in [
+        ("1", "3", "two distinct real roots with 1 < x ≤ 3"),
+        ("3", "0.5", "three distinct real roots"),
+        ("1", "1.5", "no real root"),
+    ] {
+        let steps = steps("sturm", "(x-1)(x-2)^2(x-3)", &[("from", from), ("to", to)]);
+        says(titled(&steps, "Any interval you like"), count);
+    }
+}
+
+#[test]
+fn a_division_shows_its_remainder() {
+    let steps = steps("sturm", "x^3-2x-5", &[]);
+    let division = titled(&steps, "Division 1");
+    assert_eq!(division.formulas[0].to_text(), "f₂ = 4x + 15");
+    assert_eq!(division.formulas[3].to_text(), "r = −(4/3)x − 5");
+    assert_eq!(column(division, 0, 0)[2], "f₂ = 4x + 15");
+}
+
+#[test]
+fn only_fouriers_staircase_falls_at_a_pair_or_twice_at_a_double_root() {
+    let steps = steps("sturm", "(x-5)^2(x^2+1)", &[]);
+    let stairs = titled(&steps, "Two staircases");
+    assert_eq!(column(stairs, 0, 1), ["0", "1"]);
+    assert_eq!(column(stairs, 0, 2), ["2", "2"]);
+}
