@@ -23,6 +23,7 @@ mod methods;
 mod notation;
 mod progress;
 mod roots;
+mod subject;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "web")]

@@ -17,6 +17,7 @@ mod worker;
 
 /// Shows the page, or in a worker starts to serve it.
 pub fn start() {
+    crate::subject::include_all();
     if web_sys::window().is_none() {
         worker::serve();
     } else if let Some(root) = browser::document().get_element_by_id("app") {

@@ -21,6 +21,7 @@ use crate::methods::heger::{
     Centre, Direction, Envelope, Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope,
 };
 use crate::notation::{Tex, prose, tex};
+use crate::subject;
 use diagram::Diagram;
 use sizes::Sizes;
 
@@ -87,6 +88,7 @@ impl Lesson for Polygons {
         let Some((letter, terms)) = request.bivariate()? else {
             return Ok(Polygons::Sizes(Box::new(Sizes::new(request)?)));
         };
+        subject::Subject::Series.require();
         let centre = request
             .option("at", centre::read)
             .unwrap_or_else(|| natural_centre(&terms));
@@ -139,6 +141,7 @@ impl Lesson for Polygons {
             Polygons::Sizes(sizes) => return sizes.step(index),
             Polygons::Letter(walk) => walk,
         };
+        subject::Subject::Series.require();
         let mut step = match walk.stages[index] {
             Stage::Lines => walk.lines_step(),
             Stage::Envelope => walk.envelope_step(),

@@ -89,6 +89,7 @@ impl Lesson for Series {
             let sizes = Action::set("view", "polygon");
             return Err(Refusal::new(reason).offer("Estimate the sizes of its roots", sizes));
         };
+        crate::subject::Subject::Series.require();
         let subject = Subject::of(&equation)?;
         let terms = request.count("terms", 1..=MAX_TERMS);
         let terms = terms.unwrap_or(DEFAULT_TERMS);

@@ -1,0 +1,54 @@
+//! The subjects that the page downloads only when they are needed.
+//!
+//! The page is built as two WebAssembly modules from this one library. The first holds the page and
+//! all that a polynomial without a letter needs. The second runs only in workers, and holds every
+//! subject. Code of a later subject begins with [`Subject::require`], which in the first module
+//! never returns, so the linker leaves out whatever only follows it.
+
+use std::cell::Cell;
+
+/// A part of the mathematics that the page's first module goes without.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    /// Heger's method for equations with a letter.
+    Series,
+    /// Equations that are not polynomials with rational coefficients.
+    #[allow(dead_code)]
+    Functions,
+}
+
+thread_local! {
+    /// Only the second module ever sets this. The first is optimised as a whole, and there it is a
+    /// constant.
+    static HAS_ALL: Cell<bool> = const { Cell::new(false) };
+    static ON_MISSING: Cell<fn(Subject)> = const { Cell::new(|_| {}) };
+}
+
+impl Subject {
+    /// Does nothing where the subject is present, as it always is outside the page. A worker of the
+    /// first module stops here, and the page starts its job again in the second. The page's main
+    /// thread must never come here.
+    #[inline(always)]
+    pub fn require(self) {
+        if cfg!(all(feature = "web", target_arch = "wasm32")) && !HAS_ALL.get() {
+            self.missing();
+        }
+    }
+
+    #[cold]
+    fn missing(self) -> ! {
+        ON_MISSING.get()(self);
+        panic!("the subject {self:?} is not in this module");
+    }
+}
+
+/// Makes the module that calls this one that holds every subject.
+pub fn include_all() {
+    HAS_ALL.set(true);
+}
+
+/// `listener` hears of a subject that is required and missing, just before the thread stops.
+#[allow(dead_code)]
+pub fn on_missing(listener: fn(Subject)) {
+    ON_MISSING.set(listener);
+}
