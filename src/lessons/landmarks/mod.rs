@@ -1,7 +1,13 @@
 //! Where a curve crosses and turns, placed well enough to draw. For framing and marking only:
 //! these come from the fast solver, so no method's verdict may rest on them.
 
-use crate::algebra::{Interval, Poly, Rat};
+#[cfg(test)]
+mod tests;
+
+use std::cmp::Ordering;
+use std::rc::Rc;
+
+use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::figure::power_of_two;
 use crate::notation::tex;
 use crate::roots::{RealRoot, real_roots};
@@ -11,6 +17,8 @@ pub struct Landmark {
     /// Far closer to the root than the root is to its neighbours.
     pub x: Rat,
     root: RealRoot,
+    /// The polynomial whose root it is.
+    of: Rc<Poly>,
     /// Enough significant digits to tell it from its neighbours.
     digits: usize,
 }
@@ -35,11 +43,14 @@ impl Landmark {
             };
             let needed = xs.windows(2).map(shared).fold(0.0, f64::max) + 2.0;
             if needed <= digits as f64 {
-                return xs
-                    .into_iter()
-                    .zip(roots)
-                    .map(|(x, root)| Landmark { x, root, digits })
-                    .collect();
+                let of = Rc::new(f.clone());
+                let landmark = |(x, root)| Landmark {
+                    x,
+                    root,
+                    of: of.clone(),
+                    digits,
+                };
+                return xs.into_iter().zip(roots).map(landmark).collect();
             }
             digits = (needed.ceil() as usize).min(2 * digits);
         }
@@ -81,13 +92,68 @@ impl Landmark {
         self.equals().trim_start_matches("= ").to_owned()
     }
 
-    /// Whether this is also one of `others`, which are placed as finely.
+    /// Whether this very number is also one of `others`, however close the rest may lie.
     pub fn is_among(&self, others: &[Landmark]) -> bool {
-        let blur = Interval::around(
-            &self.x,
-            &(self.x.abs() * Rat::pow10(-(self.digits as i64) - 4)),
-        );
-        others.iter().any(|other| blur.contains(&other.x))
+        others.iter().any(|other| self.is(other))
+    }
+
+    /// Whether the two are the same number, exactly.
+    pub fn is(&self, other: &Landmark) -> bool {
+        let (own, theirs) = (self.interval(), other.interval());
+        let (lo, hi) = ((&own.lo).max(&theirs.lo), (&own.hi).min(&theirs.hi));
+        lo <= hi && self.shares_root(&other.of, &Interval::new(lo.clone(), hi.clone()))
+    }
+
+    /// Whether this root lies in `part` of its interval, and is a root of `g` too.
+    fn shares_root(&self, g: &Poly, part: &Interval) -> bool {
+        if part.is_point() {
+            return g.sign_at(&part.lo).is_zero() && self.of.sign_at(&part.lo).is_zero();
+        }
+        // The common divisor has no other root in the interval, and changes sign at this one.
+        let common = self.of.gcd(g).square_free();
+        common.sign_at(&part.lo) != common.sign_at(&part.hi)
+    }
+
+    /// The order of the two roots, exactly.
+    #[allow(dead_code)]
+    pub fn compare(&self, other: &Landmark) -> Ordering {
+        if self.is(other) {
+            return Ordering::Equal;
+        }
+        let (mut own, mut theirs) = (self.root.clone(), other.root.clone());
+        let mut bits = 64;
+        while own.interval().lo <= theirs.interval().hi && theirs.interval().lo <= own.interval().hi
+        {
+            own.approximation(bits);
+            theirs.approximation(bits);
+            bits *= 2;
+        }
+        own.interval().lo.cmp(&theirs.interval().lo)
+    }
+
+    /// The value of `g` at the root itself. It is 0 only if that is so, has the true sign, and is
+    /// right to a millionth of its size. `g.eval(&self.x)` promises none of this.
+    #[allow(dead_code)]
+    pub fn value_of(&self, g: &Poly) -> Rat {
+        let (mut root, mut bits) = (self.root.clone(), 64);
+        let mut may_vanish = true;
+        loop {
+            let values = g.range(root.interval());
+            if values.width() * 1_000_000 <= values.magnitude() {
+                return values.midpoint();
+            }
+            if std::mem::take(&mut may_vanish) && self.shares_root(g, self.interval()) {
+                return Rat::zero();
+            }
+            root.approximation(bits);
+            bits *= 2;
+        }
+    }
+
+    /// The sign of `g` at the root itself, exactly.
+    #[allow(dead_code)]
+    pub fn sign_of(&self, g: &Poly) -> Sign {
+        self.value_of(g).sign()
     }
 }
 
