@@ -102,16 +102,16 @@ impl Solution {
         let pairs = self.imaginary_pairs();
         let counted = self.poly.degree() - 2 * pairs;
         // Figures and words do not mix well in one line.
-        let count = |n: usize, noun: &str| match n {
-            2.. if pairs.max(counted) > 9 => format!("{n} {noun}s"),
-            _ => tex::count(n, noun),
+        let count = |n: usize, one: &str, many: &str| match n {
+            2.. if pairs.max(counted) > 9 => format!("{n} {many}"),
+            _ => tex::count(n, one, many),
         };
-        let mut words = count(self.real.len(), "real root");
+        let mut words = count(self.real.len(), "real root", "real roots");
         if counted > self.real.len() {
             words += &format!(" ({counted} with multiplicity)");
         }
         if pairs > 0 {
-            words += &format!(", {}", count(pairs, "imaginary pair"));
+            words += &format!(", {}", count(pairs, "imaginary pair", "imaginary pairs"));
         }
         prose!("{}{}", words[..1].to_uppercase(), &words[1..])
     }

@@ -109,28 +109,42 @@ pub fn power(base: &str, exponent: &Rat) -> String {
     }
 }
 
-/// A sum of coefficients times monomials, without zero terms, factors of 1 or `+ -`.
-pub fn sum(terms: impl IntoIterator<Item = (Rat, String)>) -> String {
+/// Joins terms, each given as whether it is negative and its size, without ever writing `+ -`.
+/// No terms make `0`.
+pub fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>) -> String {
     let mut out = String::new();
-    for (coefficient, monomial) in terms.into_iter().filter(|(c, _)| !c.is_zero()) {
-        out += match (coefficient.is_negative(), out.is_empty()) {
+    for (negative, size) in terms {
+        out += match (negative, out.is_empty()) {
             (true, true) => "-",
             (true, false) => " - ",
             (false, true) => "",
             (false, false) => " + ",
         };
-        let size = coefficient.abs();
-        if !size.is_one() || monomial.is_empty() {
-            let tenths = size.as_decimal().is_some() && (size.denom() % 5) == 0;
-            out += &if tenths || size.is_integer() {
-                number(&size)
-            } else {
-                fraction(&size)
-            };
-        }
-        out += &monomial;
+        out += &size;
     }
     if out.is_empty() { "0".to_owned() } else { out }
+}
+
+/// The term of a [`signed_sum`] that stands for those left out.
+pub fn ellipsis() -> (bool, String) {
+    (false, "\\cdots".to_owned())
+}
+
+/// A sum of coefficients times monomials, without zero terms or factors of 1.
+pub fn sum(terms: impl IntoIterator<Item = (Rat, String)>) -> String {
+    let terms = terms.into_iter().filter(|(c, _)| !c.is_zero());
+    signed_sum(terms.map(|(coefficient, monomial)| {
+        let size = coefficient.abs();
+        let tenths = size.as_decimal().is_some() && (size.denom() % 5) == 0;
+        let factor = if size.is_one() && !monomial.is_empty() {
+            String::new()
+        } else if tenths || size.is_integer() {
+            number(&size)
+        } else {
+            fraction(&size)
+        };
+        (coefficient.is_negative(), factor + &monomial)
+    }))
 }
 
 /// Highest power first.
@@ -139,16 +153,19 @@ pub fn poly(f: &Poly, unknown: &str) -> String {
     sum(terms.map(|(k, c)| (c, power(unknown, &Rat::int(k as i64)))))
 }
 
-/// In prose: "no roots", "one root", "two roots", "14 roots".
-pub fn count(n: usize, noun: &str) -> String {
+/// In prose: "no", "one", "two", up to "nine", and then figures.
+pub fn cardinal(n: usize) -> String {
     const WORDS: [&str; 10] = [
         "no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine",
     ];
-    let plural = if n == 1 { "" } else { "s" };
-    WORDS.get(n).map_or_else(
-        || format!("{n} {noun}{plural}"),
-        |word| format!("{word} {noun}{plural}"),
-    )
+    WORDS
+        .get(n)
+        .map_or_else(|| n.to_string(), |&word| word.to_owned())
+}
+
+/// In prose: "no roots", "one root", "two roots", "14 roots".
+pub fn count(n: usize, one: &str, many: &str) -> String {
+    format!("{} {}", cardinal(n), if n == 1 { one } else { many })
 }
 
 /// In prose: "a", "a and b", "a, b and c".

@@ -68,7 +68,7 @@ impl Fractions {
             [only] => findings.push(format!("A root stands alone {}.", place(only))),
             all => findings.push(format!(
                 "Here {} stand alone.",
-                tex::count(all.len(), "root")
+                tex::count(all.len(), "root", "roots")
             )),
         }
         match doubtful.as_slice() {
@@ -77,12 +77,12 @@ impl Fractions {
             [] => {}
             [only] => findings.push(format!(
                 "The {} lost {} may be close roots, or imaginary.",
-                tex::count(only.lost, "change"),
+                tex::count(only.lost, "change", "changes"),
                 place(only)
             )),
             all => findings.push(format!(
                 "In {} several changes are lost, which may mean close roots or imaginary ones.",
-                tex::count(all.len(), "unit")
+                tex::count(all.len(), "unit", "units")
             )),
         }
         if self.root.is_none() && index + 1 == self.shown.len() {

@@ -72,7 +72,7 @@ impl Expanded {
                 words::polynomial(quadratic, &self.chosen.x),
                 period.map_or(
                     format!("more than {} quotients", LONGEST_PERIOD / 2),
-                    |period| tex::count(period.length, "quotient")
+                    |period| tex::count(period.length, "quotient", "quotients")
                 )
             ),
             Future::NeverRepeat => prose!(
@@ -126,7 +126,7 @@ impl Expanded {
         if let Some(period) = self.period().filter(|p| p.start + p.length <= shown.len()) {
             let note = prose!(
                 "{} repeated for ever",
-                tex::count(period.length, "quotient")
+                tex::count(period.length, "quotient", "quotients")
             );
             marks.push(
                 board::text(0..width / 2, 2 * shown.len() as i64 - 1, 11, note).ink(Ink::Red),
@@ -178,7 +178,7 @@ impl Expanded {
         } else {
             format!(
                 "With {} they have {} and {} places right, and the continued fraction {}; but their numbers grow far faster.",
-                tex::count(common, "term"),
+                tex::count(common, "term", "terms"),
                 counts[1],
                 counts[2],
                 counts[0]

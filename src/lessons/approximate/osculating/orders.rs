@@ -150,7 +150,7 @@ impl Osculating {
         .map(|(run, _)| {
             format!(
                 "{} at order {}",
-                tex::count(run.values.len() - 1, "step"),
+                tex::count(run.values.len() - 1, "step", "steps"),
                 run.order
             )
         })

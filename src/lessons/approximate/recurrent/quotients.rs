@@ -46,7 +46,7 @@ impl Recurrent {
             _ => format!(
                 "Derive a series ${}_k$ of determinants, each with {} of the $P_k$. ",
                 series_name(order),
-                tex::count(order, "row")
+                tex::count(order, "row", "rows")
             ),
         };
         let caption = prose!("{derive}{caption}");
@@ -127,7 +127,7 @@ impl Recurrent {
         let lead = match (order, circle.roots.len()) {
             (1, _) if self.shift.is_zero() => "The powers of the largest root outgrow the rest, so the quotients tend to it.".to_owned(),
             (1, _) => format!("The quotients, with ${}$ added back, tend to the root furthest from there.", tex::number(&self.shift)),
-            (_, 1) => format!("Its quotients tend to the product of the first {}. Dividing by the product before leaves one.", tex::count(order, "root")),
+            (_, 1) => format!("Its quotients tend to the product of the first {}. Dividing by the product before leaves one.", tex::count(order, "root", "roots")),
             _ => "It yields the product and the sum of the two roots, and a quadratic gives them both.".to_owned(),
         };
         let ratio = self.ratio(index);
@@ -179,7 +179,7 @@ impl Recurrent {
         }
         let caption = prose!(
             "Here the method fails. The {which} {} have the same size, about ${size}$, so none outgrows the others and the quotients tell nothing. Measured from another origin they would differ.",
-            tex::count(circle.roots.len(), "root")
+            tex::count(circle.roots.len(), "root", "roots")
         );
         ("Roots of equal size", caption)
     }

@@ -80,7 +80,7 @@ impl Recurrent {
         let before = if degree == 1 {
             "the one".to_owned()
         } else {
-            format!("the {}", tex::count(degree, "term"))
+            format!("the {}", tex::count(degree, "term", "terms"))
         };
         let caption = prose!(
             "Let $P_k$ be the sum of the $k$-th powers of {roots}. No root need be known for this: the coefficients give each term from {before} before it. Now watch the quotients."
@@ -136,7 +136,7 @@ impl Recurrent {
                 }
                 None => vec![prose!(
                     "{} not found",
-                    tex::count(circle.roots.len(), "root")
+                    tex::count(circle.roots.len(), "root", "roots")
                 )],
             };
             rows.push(Row::new(cells).tag(k).on_click(Action::set("step", step)));

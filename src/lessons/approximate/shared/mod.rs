@@ -162,7 +162,7 @@ impl Chosen {
             1 => prose!("The one real root, ${name}$, {place}."),
             n => prose!(
                 "Of {} we follow ${name}$, which {place}; click another to follow that.",
-                tex::count(n, "real root")
+                tex::count(n, "real root", "real roots")
             ),
         }
     }

@@ -12,7 +12,7 @@ use crate::notation::{prose, tex};
 pub fn choice(chosen: &Chosen, strip: &Interval, aim: &str) -> Step {
     let description = format!(
         "The graph of f with {}, of which number {} is chosen.",
-        tex::count(chosen.roots.len(), "real root"),
+        tex::count(chosen.roots.len(), "real root", "real roots"),
         chosen.index + 1
     );
     let mut scene = Scene::new(chosen.overview(strip).share(3), description);
@@ -40,7 +40,7 @@ pub fn reduction(chosen: &Chosen, prepared: &Preparation, k: usize) -> Step {
             "A multiple root",
             format!(
                 "The root ${name}$ counts {}, so the curve lies flat on the axis and $f'$ vanishes there. One factor of $f$ has it just once.",
-                tex::count(chosen.root().multiplicity(), "time")
+                tex::count(chosen.root().multiplicity(), "time", "times")
             ),
         ),
         Cause::SharedWith(2) => (

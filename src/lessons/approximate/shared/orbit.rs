@@ -37,7 +37,7 @@ pub fn value(orbit: &Orbit, k: usize) -> String {
 pub fn fate(orbit: &Orbit, pole: &str) -> String {
     let (values, steps) = (&orbit.values, orbit.values.len() - 1);
     let (start, last) = (tex::number(&values[0]), &values[steps]);
-    let after = tex::count(steps, "step");
+    let after = tex::count(steps, "step", "steps");
     match &orbit.fate {
         Fate::Settles(_) if steps == 0 => format!("The start, ${start}$, is itself a root."),
         Fate::Settles(near) if near.is_point() => {

@@ -112,29 +112,22 @@ pub fn sum(mut terms: Vec<(Rat, String)>) -> String {
     if gap {
         terms.drain(2..terms.len() - 1);
     }
-    let mut written = String::new();
-    for (n, (c, monomial)) in terms.iter().enumerate() {
-        if n == 2 && gap {
-            written += " + \\cdots";
-        }
-        written += match (c.is_negative(), n) {
-            (true, _) => " - ",
-            (false, 0) => "",
-            (false, _) => " + ",
-        };
+    let term = |(c, monomial): &(Rat, String)| {
         let (size, places) = (c.abs(), MOST_DIGITS - 1 - c.decimal_exponent());
-        if size.truncate_to(places).value() != size && size.bits() > 40 {
-            written += &cut_off(&size.truncate_to(places - 5));
+        let factor = if size.truncate_to(places).value() != size && size.bits() > 40 {
+            cut_off(&size.truncate_to(places - 5))
         } else if !size.is_one() || monomial.is_empty() {
-            written += &tex::number(&size);
-        }
-        written += &format!(" {monomial}");
+            tex::number(&size)
+        } else {
+            String::new()
+        };
+        (c.is_negative(), format!("{factor} {monomial}"))
+    };
+    let mut written: Vec<(bool, String)> = terms.iter().map(term).collect();
+    if gap {
+        written.insert(2, tex::ellipsis());
     }
-    if terms.is_empty() {
-        "0".to_owned()
-    } else {
-        written
-    }
+    tex::signed_sum(written)
 }
 
 /// The terms of `f` in `x`, lowest power first.

@@ -104,7 +104,7 @@ impl Safe {
             .iter()
             .map(|pass| pass.lower.places.to_string())
             .collect();
-        let tangents = tex::count(self.passes.len(), "tangent");
+        let tangents = tex::count(self.passes.len(), "tangent", "tangents");
         let ending = if last.sign.is_zero() {
             "The last one hit the root exactly."
         } else {

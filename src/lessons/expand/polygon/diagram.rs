@@ -55,7 +55,7 @@ impl Diagram {
     /// In prose.
     pub fn listed(&self, lines: &[usize]) -> String {
         if lines.len() > 4 {
-            return tex::count(lines.len(), "term");
+            return tex::count(lines.len(), "term", "terms");
         }
         let terms = lines.iter().map(|&line| format!("${}$", self.terms[line]));
         tex::list(&terms.collect::<Vec<_>>())

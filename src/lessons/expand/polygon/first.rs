@@ -200,15 +200,17 @@ impl Walk {
                 let term = self.expansion.branches[groups[0].start].term(0);
                 format!(
                     "so {} begin alike, with ${}$",
-                    tex::count(count, "root"),
+                    tex::count(count, "root", "roots"),
                     w.brief(&term)
                 )
             }
-            values if values == count => format!("which starts {}", tex::count(count, "root")),
+            values if values == count => {
+                format!("which starts {}", tex::count(count, "root", "roots"))
+            }
             values => format!(
                 "whose {} start {}",
-                tex::count(values, "solution"),
-                tex::count(count, "root")
+                tex::count(values, "solution", "solutions"),
+                tex::count(count, "root", "roots")
             ),
         };
         let condition = match equation.len() {

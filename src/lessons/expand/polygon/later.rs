@@ -85,7 +85,7 @@ impl Walk {
         let together = expansion.count(group.clone());
         let so_far = match depth {
             1 => "the first term".to_owned(),
-            _ => format!("the first {}", tex::count(depth, "term")),
+            _ => format!("the first {}", tex::count(depth, "term", "terms")),
         };
         let written = w.partial_sum(root, depth);
         let short = written.len() <= SHORT_SUM && root.named().is_empty();
@@ -97,7 +97,7 @@ impl Walk {
                     .to_owned(),
                 others => format!(
                     " The lines that remain continue the {} that began alike.",
-                    tex::count(others, "other root")
+                    tex::count(others, "other root", "other roots")
                 ),
             };
             return prose!(
@@ -134,8 +134,8 @@ impl Walk {
         };
         prose!(
             "{put} Since {} begin so, a smaller polygon of {} decides. Its vertex at $\\xi = {xi}$ gives the term ${term}$; {outcome}.",
-            tex::count(together, "root"),
-            tex::count(polygon.coefficients.len(), "line"),
+            tex::count(together, "root", "roots"),
+            tex::count(polygon.coefficients.len(), "line", "lines"),
         )
     }
 
@@ -212,11 +212,11 @@ impl Walk {
             (1, _) => "There is a single root, so the tree never forks.".to_owned(),
             (_, 0) => format!(
                 "The first terms already tell the {} apart.",
-                tex::count(count, "root")
+                tex::count(count, "root", "roots")
             ),
             _ => format!(
                 "The tree forks where roots part: the last to do so share {}.",
-                tex::count(latest, "term")
+                tex::count(latest, "term", "terms")
             ),
         };
         let ending = match expansion.branches.iter().filter(|b| b.terminates()).count() {
@@ -227,7 +227,7 @@ impl Walk {
             1 => "One series ends, at the square.".to_owned(),
             ends => format!(
                 "The series of {} end, at the squares.",
-                tex::count(ends, "root")
+                tex::count(ends, "root", "roots")
             ),
         };
         let caption = prose!(
@@ -237,7 +237,7 @@ impl Walk {
         let plot = self.tree().plot(0..self.terms.max(latest + 2), None);
         let description = format!(
             "A tree of terms with a path for each of {}.",
-            tex::count(count, "root")
+            tex::count(count, "root", "roots")
         );
         let mut step = Step::new("The tree of roots", caption, Scene::new(plot, description));
         step.formulas = w.roots(expansion, self.branch, MOST_SERIES, self.terms);

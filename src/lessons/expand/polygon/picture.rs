@@ -66,7 +66,7 @@ impl Diagram {
             .map(|v| self.value(&v.xi));
         let description = format!(
             "One line for each of {}, and the same terms as points. The {} envelope has {}{}.",
-            tex::count(self.terms.len(), "term"),
+            tex::count(self.terms.len(), "term", "terms"),
             self.side(),
             match self.envelope.vertices.len() {
                 0 => "no vertex",

@@ -144,7 +144,7 @@ impl Sizes {
             "Coming from the right along the line of ${}$, the first crossing is at ${xi}$, where {} are equally large. The slope changes by {width} there, so expect {} of size about $10^{{\\xi}} \\approx {size}$.",
             diagram.terms[vertex.marked[0]],
             diagram.listed(&vertex.marked),
-            tex::count(width, "root"),
+            tex::count(width, "root", "roots"),
         );
         let terms = vertex.marked.iter().map(|&line| &self.envelope.terms[line]);
         let terms = terms.map(|(r, c)| (c.clone(), tex::power(x, &Rat::int(*r as i64))));

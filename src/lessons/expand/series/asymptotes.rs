@@ -135,7 +135,7 @@ impl Series {
                 ),
                 _ => format!(
                     "{fading} What is left gives {} (dashed), which the true curve approaches.",
-                    tex::count(all.len(), "asymptote")
+                    tex::count(all.len(), "asymptote", "asymptotes")
                 ),
             },
         };
@@ -148,7 +148,7 @@ impl Series {
             ),
             _ => format!(
                 " The poles give {}.",
-                tex::count(poles.len(), "vertical asymptote")
+                tex::count(poles.len(), "vertical asymptote", "vertical asymptotes")
             ),
         };
         let mut step = Step::new("Asymptotes", prose!("{far}{upright}"), scene);
@@ -244,7 +244,7 @@ impl Series {
         let found: Vec<String> = kinds
             .map(|(count, one, several)| match count {
                 1 => format!("one root is {one}"),
-                _ => format!("{} are {several}", tex::count(count, "root")),
+                _ => format!("{} are {several}", tex::count(count, "root", "roots")),
             })
             .collect();
         let verdict = match (tex::list(&found), branches.len() - fractions - finite) {

@@ -21,7 +21,7 @@ impl Series {
             0 => "none".to_owned(),
             2 if branches.len() == 2 => "both".to_owned(),
             _ if count == branches.len() => "all".to_owned(),
-            _ => tex::count(count, "").split(' ').take(1).collect(),
+            _ => tex::cardinal(count),
         };
         let [on_right, on_left] = self.writer.sides();
         let mut sides = [(right, on_right), (left, on_left)];
@@ -43,10 +43,10 @@ impl Series {
 
     pub(super) fn overview_step(&self, scene: Scene) -> Step {
         let (w, branches) = (&self.writer, &self.expansion.branches);
-        let distinct = if self.subject.equation.degree() > branches.len() {
-            "distinct root"
+        let (distinct, several) = if self.subject.equation.degree() > branches.len() {
+            ("distinct root", "distinct roots")
         } else {
-            "root"
+            ("root", "roots")
         };
         let mut exponents = branches
             .iter()
@@ -60,7 +60,7 @@ impl Series {
             1 => format!("The one {distinct} is a series in {powers} of ${}$", w.t),
             count => format!(
                 "The {} are series in {powers} of ${}$; {}",
-                tex::count(count, distinct),
+                tex::count(count, distinct, several),
                 w.t,
                 self.real_counts()
             ),
@@ -79,7 +79,7 @@ impl Series {
             });
             let terms = match self.terms {
                 1 => "first terms".to_owned(),
-                terms => format!("sums of {}", tex::count(terms, "term")),
+                terms => format!("sums of {}", tex::count(terms, "term", "terms")),
             };
             format!("The {terms} follow the true curve, the broad blue line{shaded}.")
         };

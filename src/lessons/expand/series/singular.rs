@@ -104,7 +104,7 @@ impl Series {
             ),
             ([], _) => format!(
                 "That happens at {} of ${}$, but at no real one, so the arcs never meet or end.",
-                tex::count(imaginary, "imaginary value"),
+                tex::count(imaginary, "imaginary value", "imaginary values"),
                 w.a
             ),
             ([only], _) => format!(
@@ -119,7 +119,7 @@ impl Series {
             ),
             _ => format!(
                 "There are {} of ${}$ of these kinds: click one to expand there.",
-                tex::count(values.len(), "real value"),
+                tex::count(values.len(), "real value", "real values"),
                 w.a
             ),
         };
@@ -144,7 +144,7 @@ impl Series {
         if imaginary > 0 && !rows.is_empty() {
             rows.push(Row::new(vec![prose!(
                 "and {}",
-                tex::count(imaginary, "imaginary value")
+                tex::count(imaginary, "imaginary value", "imaginary values")
             )]));
         }
         let step = Step::new("The singular values", caption, scene)

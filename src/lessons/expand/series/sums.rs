@@ -70,7 +70,7 @@ impl Series {
                 None,
             ),
         };
-        let title = prose!("The sum of {}", tex::count(count, "term"));
+        let title = prose!("The sum of {}", tex::count(count, "term", "terms"));
         let line = w.series(branch, count, 4);
         let mut step =
             Step::new(title, prose!("{added} {verdict}"), scene).formula(math!("{root} = {line}"));

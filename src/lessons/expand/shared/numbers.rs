@@ -7,15 +7,6 @@ use crate::notation::tex;
 /// A number with more characters than this in its plain form is shown in decimals in a figure.
 const SHORT: usize = 28;
 
-pub fn sign(negative: bool, first: bool) -> &'static str {
-    match (negative, first) {
-        (true, true) => "-",
-        (true, false) => " - ",
-        (false, true) => "",
-        (false, false) => " + ",
-    }
-}
-
 pub fn name_of(name: usize, names: &[String]) -> String {
     let spare = || format!("{{w_{{{}}}}}", name + 1);
     names.get(name).cloned().unwrap_or_else(spare)
@@ -38,7 +29,7 @@ pub fn number(x: &Exact, names: &[String]) -> String {
     if denom.is_one() {
         numer
     } else {
-        format!("{}\\frac{{{numer}}}{{{denom}}}", sign(negative, true))
+        tex::signed_sum([(negative, format!("\\frac{{{numer}}}{{{denom}}}"))])
     }
 }
 
@@ -87,16 +78,14 @@ pub fn approximate(value: &Value, digits: usize) -> String {
 
 /// The same for a real and an imaginary part.
 pub fn complex((re, im): &(Rat, Rat), digits: usize) -> String {
-    let mut out = String::new();
-    if !re.is_zero() || im.is_zero() {
-        out += &tex::rounded(re, digits);
+    let mut parts = Vec::new();
+    if !re.is_zero() {
+        parts.push((re.is_negative(), tex::rounded(&re.abs(), digits)));
     }
-    if !im.is_zero() {
-        out += sign(im.is_negative(), out.is_empty());
-        if !im.abs().is_one() {
-            out += &(tex::rounded(&im.abs(), digits) + "\\,");
-        }
-        out += "i";
+    if im.abs().is_one() {
+        parts.push((im.is_negative(), "i".to_owned()));
+    } else if !im.is_zero() {
+        parts.push((im.is_negative(), tex::rounded(&im.abs(), digits) + "\\,i"));
     }
-    out
+    tex::signed_sum(parts)
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::centre;
-use super::numbers::{approximate, is_short, name_of, number, sign};
+use super::numbers::{approximate, is_short, name_of, number};
 use crate::algebra::Rat;
 use crate::lessons::Request;
 use crate::methods::heger::{Atom, Branch, Centre, ClosedForm, Exact, Expansion, SeriesTerm};
@@ -99,20 +99,20 @@ impl Writer {
 
     /// A sum of coefficients times monomials.
     pub fn sum(&self, terms: &[(&Exact, String)]) -> String {
-        let mut out = String::new();
-        for (c, monomial) in terms.iter().filter(|(c, _)| !c.0.is_empty()) {
+        let terms = terms.iter().filter(|(c, _)| !c.0.is_empty());
+        tex::signed_sum(terms.map(|(c, monomial)| {
             let negative = c.0[0].coefficient.is_negative();
             let size = c.scaled(&Rat::int(if negative { -1 } else { 1 }));
-            out += sign(negative, out.is_empty());
             let bare = c.0.len() > 1 && c.denominator().is_one();
-            if bare && (negative || !monomial.is_empty()) {
-                out += &format!("\\left({}\\right)", self.number(&size));
+            let factor = if bare && (negative || !monomial.is_empty()) {
+                format!("\\left({}\\right)", self.number(&size))
             } else if monomial.is_empty() || size.as_rational() != Some(Rat::one()) {
-                out += &self.number(&size);
-            }
-            out += monomial;
-        }
-        if out.is_empty() { "0".to_owned() } else { out }
+                self.number(&size)
+            } else {
+                String::new()
+            };
+            (negative, factor + monomial)
+        }))
     }
 
     /// A term for a figure, with dots for a coefficient that is too long.
@@ -245,7 +245,7 @@ impl Writer {
             lines.push(match branch.multiplicity() {
                 1 => line,
                 2 => format!("{line}, twice").into(),
-                times => format!("{line}, {}", tex::count(times, "time")).into(),
+                times => format!("{line}, {}", tex::count(times, "time", "times")).into(),
             });
             lines.append(&mut names);
         }

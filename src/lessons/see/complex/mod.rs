@@ -174,8 +174,8 @@ fn census(placed_roots: &[PlacedRoot]) -> String {
     };
     let (real, pairs) = (count(false), count(true));
     let (real, pairs) = (
-        tex::count(real, "real root"),
-        tex::count(pairs, "imaginary pair"),
+        tex::count(real, "real root", "real roots"),
+        tex::count(pairs, "imaginary pair", "imaginary pairs"),
     );
     format!("{real} and {pairs}")
 }
@@ -224,7 +224,7 @@ impl Complex {
         } else {
             ""
         };
-        let roots = tex::count(degree, "root");
+        let roots = tex::count(degree, "root", "roots");
         let (plot, more) = match &self.letter {
             Some(letter) if letter.motion.plane.is_linear() => (
                 self.moving(&letter.motion, &self.placed_roots),
@@ -253,7 +253,7 @@ impl Complex {
 
     fn close_up_step(&self, crowd: &Crowd) -> Step {
         let (re, im) = extent(&crowd.points);
-        let roots = tex::count(crowd.points.len(), "root");
+        let roots = tex::count(crowd.points.len(), "root", "roots");
         let caption = prose!(
             "In the wider picture {roots} look like one. They span only about ${}$; magnified, they come apart.",
             tex::rounded(&re.width().max(im.width()), 2)

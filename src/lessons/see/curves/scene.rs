@@ -121,7 +121,10 @@ impl Curves {
             .collect();
         match places.len() {
             1..=5 => format!("f meets the axis at {}.", tex::list(&places)),
-            count => format!("f meets the axis at {}.", tex::count(count, "point")),
+            count => format!(
+                "f meets the axis at {}.",
+                tex::count(count, "point", "points")
+            ),
         }
     }
 
@@ -230,7 +233,7 @@ impl Curves {
             words::signs(&signs)
         );
         plot.panels[0].title = Some(heading.into());
-        let changes = tex::count(sign_changes(signs), "change");
+        let changes = tex::count(sign_changes(signs), "change", "changes");
         plot.across
             .push(Mark::handle(&self.cursor, "cursor").label(changes.as_str()));
     }

@@ -15,13 +15,16 @@ impl Curves {
         let beyond = match changes {
             0 => "no root lies to its right".to_owned(),
             1 => "exactly one root lies to its right".to_owned(),
-            _ => format!("at most {} lie to its right", tex::count(changes, "root")),
+            _ => format!(
+                "at most {} lie to its right",
+                tex::count(changes, "root", "roots")
+            ),
         };
         let caption = prose!(
             "Each derivative is zero where the curve before it is level. Drag the cursor: at ${} = {}$ the signs of $f$ and all its derivatives show {}, so {beyond}.",
             self.x,
             tex::number(&self.cursor),
-            tex::count(changes, "change"),
+            tex::count(changes, "change", "changes"),
         );
         let rows = self.family.iter().enumerate().map(|(k, g)| {
             let value = g.eval(&self.cursor);
@@ -36,7 +39,7 @@ impl Curves {
             "At ${} = {}$: {} of sign",
             self.x,
             tex::number(&self.cursor),
-            tex::count(changes, "change")
+            tex::count(changes, "change", "changes")
         );
         let table = Table::new(
             title,
@@ -81,13 +84,13 @@ impl Curves {
             ),
             _ => format!(
                 "The curve meets the axis at {}.",
-                tex::count(roots.len(), "point")
+                tex::count(roots.len(), "point", "points")
             ),
         };
         let repeated = if real > roots.len() {
             format!(
                 " Where it lies flat on the axis the root is repeated, so there are {} in all.",
-                tex::count(real, "real root")
+                tex::count(real, "real root", "real roots")
             )
         } else {
             String::new()
@@ -97,8 +100,8 @@ impl Curves {
             0 => format!("An equation of degree {degree} has no more."),
             pairs => format!(
                 "Degree {degree} means {}, which leaves {}.",
-                tex::count(degree, "root"),
-                tex::count(pairs, "imaginary pair")
+                tex::count(degree, "root", "roots"),
+                tex::count(pairs, "imaginary pair", "imaginary pairs")
             ),
         };
         let step = Step::new(
@@ -139,7 +142,7 @@ impl Curves {
         let xs = places(&self.roots[&0][crowd.clone()]);
         let caption = prose!(
             "On one linear scale {} look like one. They span only about ${}$; magnified, they come apart, with a turning point between each two.",
-            tex::count(xs.len(), "root"),
+            tex::count(xs.len(), "root", "roots"),
             tex::rounded(&(&xs[xs.len() - 1] - &xs[0]), 2),
         );
         let axis = scene::close_axis(&xs).named(Tex::math(&self.x));
@@ -167,7 +170,7 @@ impl Curves {
             };
             prose!(
                 "The slope ${slope}$ changes sign at {}, and there ${curve}$ turns. Between turns it runs one way, so ${curve}$ can meet the axis at most {}; here it {meetings}.",
-                tex::count(turns, "point"),
+                tex::count(turns, "point", "points"),
                 words::times(turns + 1),
             )
         };

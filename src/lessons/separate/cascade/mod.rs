@@ -160,17 +160,17 @@ impl Cascade {
             ),
             count if inner.iter().all(|sign| *sign == inner[0]) => prose!(
                 "The curve ${g}$ is level only at the {} of ${slope}$, and it is {} at each. By its leading term, {far}.",
-                tex::count(count, "root"),
+                tex::count(count, "root", "roots"),
                 inner[0]
             ),
             2..=MOST_LISTED => prose!(
                 "The curve ${g}$ is level only at the {} of ${slope}$, where from left to right it is {}. By its leading term, {far}.",
-                tex::count(inner.len(), "root"),
+                tex::count(inner.len(), "root", "roots"),
                 tex::list(&inner)
             ),
             count => prose!(
                 "The curve ${g}$ is level only at the {} of ${slope}$; the figure gives its sign at each. By its leading term, {far}.",
-                tex::count(count, "root")
+                tex::count(count, "root", "roots")
             ),
         };
         let places = above
@@ -221,7 +221,7 @@ impl Cascade {
                     .collect();
                 format!(
                     "Trying values finds {}: {}.",
-                    tex::count(each.len(), "root"),
+                    tex::count(each.len(), "root", "roots"),
                     tex::list(&each)
                 )
             }
@@ -235,7 +235,7 @@ impl Cascade {
             }
             count => format!(
                 "So ${g}$ has {}, found by trying values.",
-                tex::count(count, "root")
+                tex::count(count, "root", "roots")
             ),
         };
         let has_chord = level.roots.iter().any(|root| root.chord.is_some());

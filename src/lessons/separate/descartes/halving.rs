@@ -71,7 +71,7 @@ impl Descartes {
             let title = prose!("{} root in ${interval}$", ["No", "One"][step.changes]);
             let caption = prose!(
                 "{opening}, so the interval holds {}.",
-                words::possible(step.changes, "root")
+                words::possible(step.changes, "root", "roots")
             );
             return Step::new(title, caption, self.close_up(&step.interval)).formula(definition);
         }
@@ -85,19 +85,19 @@ impl Descartes {
             [0, 0] => "neither half has a change, so neither holds a root".to_owned(),
             [left, right] => format!(
                 "the left half has {} and the right half {}",
-                tex::count(left, "change"),
-                tex::count(right, "change")
+                tex::count(left, "change", "changes"),
+                tex::count(right, "change", "changes")
             ),
         };
         let caption = prose!(
             "{opening}, which allows {}. Halve it at ${}${hit}: {counts}.",
-            words::possible(step.changes, "root"),
+            words::possible(step.changes, "root", "roots"),
             words::point(&middle, &step.interval),
         );
         let mut marks = vec![Mark::vertical(&middle).dashed().ink(Ink::Purple)];
         let mut rows = Vec::new();
         for (tag, half) in halves.into_iter().enumerate() {
-            let count = tex::count(half.changes, "change");
+            let count = tex::count(half.changes, "change", "changes");
             marks.push(
                 Mark::band(&half.interval)
                     .ink([Ink::Gold, Ink::Green][tag])
@@ -136,8 +136,8 @@ impl Descartes {
         let last = kept(run.len() - 1);
         let caption = prose!(
             "{} each leave one half empty and {} in the other. They narrow the search to ${}$.",
-            words::capital(&words::more(run.len(), "halving")),
-            tex::count(last.changes, "change"),
+            words::capital(&words::more(run.len(), "halving", "halvings")),
+            tex::count(last.changes, "change", "changes"),
             words::open(&last.interval)
         );
         Runs::step(caption, self.close_up(&last.interval), run.len(), &|n| {

@@ -137,7 +137,7 @@ impl Descartes {
         let description = prose!(
             "The terms of the transform for ${}$, with {} of sign, above the graph.",
             words::open(interval),
-            tex::count(changes(transform), "change")
+            tex::count(changes(transform), "change", "changes")
         );
         let name = format!("J({})", self.t);
         board::terms(transform, self.t, &name, graph, description.to_text())
@@ -160,7 +160,7 @@ impl Descartes {
             "Jacobi's transform $J$ has a positive root for each root of $f$ in $(a, b) = {}$. Its terms {}, so $f$ has {} there, the ends not counted. Drag either end.",
             words::open(&placed.interval),
             words::change_sign(count),
-            words::possible(count, "root")
+            words::possible(count, "root", "roots")
         );
         let plot = graph
             .plot("f", placed.axis.clone(), Vec::new())

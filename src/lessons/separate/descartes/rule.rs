@@ -30,7 +30,7 @@ impl Descartes {
                 "negative",
             ),
         };
-        let roots = words::possible(count, &format!("{kind} root"));
+        let roots = words::possible(count, &format!("{kind} root"), &format!("{kind} roots"));
         let changes = words::change_sign(count);
         let caption = match positive {
             true => prose!(
@@ -46,7 +46,7 @@ impl Descartes {
         let band = Mark::band(&side).ink(Ink::Gold).label(math!("{x} > 0"));
         let description = format!(
             "The terms, with {} of sign marked, above the graph with its positive side tinted.",
-            tex::count(count, "change")
+            tex::count(count, "change", "changes")
         );
         let plot = graph.plot(&name, axis, vec![band]);
         Step::new(
@@ -74,17 +74,17 @@ impl Descartes {
             [[_, _, imaginary]] => {
                 format!(
                     "Here the signs leave no choice: there must be {}.",
-                    tex::count(imaginary / 2, "imaginary pair")
+                    tex::count(imaginary / 2, "imaginary pair", "imaginary pairs")
                 )
             }
             _ => format!(
                 "Those that are not real come in imaginary pairs, so the signs leave {}.",
-                tex::count(counts.len(), "case")
+                tex::count(counts.len(), "case", "cases")
             ),
         };
         let caption = prose!(
             "Degree {degree} means {} in all{zero}. {sequel}",
-            tex::count(degree, "root")
+            tex::count(degree, "root", "roots")
         );
 
         let heads = ["positive", "negative", "imaginary"];
@@ -128,7 +128,7 @@ impl Descartes {
             Some(bound) => {
                 let opposing = match bound.negatives {
                     1 => "the one term".to_owned(),
-                    count => format!("the {}", tex::count(count, "term")),
+                    count => format!("the {}", tex::count(count, "term", "terms")),
                 };
                 format!(
                     "Beyond ${hi}$ the leading term of $f$ outweighs {opposing} of the opposite sign, so no root lies there."

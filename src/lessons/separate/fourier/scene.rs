@@ -65,7 +65,7 @@ impl Fourier {
         }
         let description = format!(
             "A table of the signs of f and its derivatives at {}, with a bow over each change.",
-            tex::count(xs.len(), "point")
+            tex::count(xs.len(), "point", "points")
         );
         board.scene(plot, description)
     }

@@ -100,7 +100,7 @@ impl Fourier {
         );
         let (root, lost) = (
             words::root(multiplicity),
-            tex::count(pairs, "imaginary pair"),
+            tex::count(pairs, "imaginary pair", "imaginary pairs"),
         );
         let finding = match (multiplicity, pairs) {
             (0, 0) => format!(
@@ -122,7 +122,7 @@ impl Fourier {
             let zeros = row.signs().iter().filter(|sign| sign.is_zero()).count();
             prose!(
                 "The row at ${c}$ has {}, to be read with a double sign as before. {finding}",
-                tex::count(zeros, "zero")
+                tex::count(zeros, "zero", "zeros")
             )
         };
         let names = [math!("{{<}}\\,{c}"), Tex::math(&c), math!("{{>}}\\,{c}")];
@@ -157,7 +157,7 @@ impl Fourier {
             ),
             _ => prose!(
                 "{fall}, which allows {}. {}",
-                words::possible(index, "real root"),
+                words::possible(index, "real root", "real roots"),
                 self.prospect(step, &step.indices)
             ),
         };
@@ -226,7 +226,7 @@ impl Fourier {
         let last = kept(run.len() - 1);
         let caption = prose!(
             "{} settle nothing: each time one part keeps the whole index {}. They narrow the search to ${}$.",
-            words::capital(&words::more(run.len(), "cut")),
+            words::capital(&words::more(run.len(), "cut", "cuts")),
             last.indices.of(0),
             words::open(&last.interval)
         );

@@ -200,7 +200,10 @@ impl Parabolas {
             marks
                 .extend((n == 0).then(|| name.ink(Ink::Red).label("the parabolas lie on the arc")));
         }
-        let rest = format!(" between {}", tex::count(parabolas.len(), "parabola"));
+        let rest = format!(
+            " between {}",
+            tex::count(parabolas.len(), "parabola", "parabolas")
+        );
         let description = self.description(interval, &rest);
         let marks = arc.marks(marks, false);
         let close = Plot::new(arc.x_axis(20), y, marks.clone());

@@ -242,7 +242,7 @@ impl Parabolas {
             }
             None => format!(
                 "On ${interval}$ the signs of $\\varphi$ and its derivatives lose {}, which proves nothing. {next}",
-                tex::count(test.indices.of(0), "change")
+                tex::count(test.indices.of(0), "change", "changes")
             ),
         };
         let caption = prose!(
@@ -290,7 +290,7 @@ impl Parabolas {
         let narrowed = &rounds[run.end].interval;
         let caption = prose!(
             "The test fails {}, and each time we keep the part where the arc turns. That leaves ${}$.",
-            words::more(run.len(), "time"),
+            words::more(run.len(), "time", "times"),
             words::open(narrowed)
         );
         Runs::step(

@@ -87,7 +87,7 @@ pub fn sign_dot(x: &Rat, y: &Rat, name: Option<String>) -> Mark {
 pub fn lost_pairs(x: &Rat, y: &Rat, count: usize) -> Mark {
     let label = match count {
         1 => "pair lost".to_owned(),
-        _ => tex::count(count, "pair") + " lost",
+        _ => tex::count(count, "pair", "pairs") + " lost",
     };
     let diamond = Mark::dot(x, y, Glyph::Diamond).ink(Ink::Purple).bold();
     diamond.label(label.as_str())

@@ -164,7 +164,7 @@ fn caption(f: &Poly, roots: &[Isolated]) -> Tex {
         (count, _) if count == real && is_short => {
             format!(
                 "There are {}: {}",
-                tex::count(count, "real root"),
+                tex::count(count, "real root", "real roots"),
                 tex::list(&places)
             )
         }
@@ -174,7 +174,7 @@ fn caption(f: &Poly, roots: &[Isolated]) -> Tex {
         }
         (count, _) => format!(
             "There are {}, each found exactly or alone in an interval",
-            tex::count(count, "different real root")
+            tex::count(count, "different real root", "different real roots")
         ),
     };
     let degree = f.degree();
@@ -187,8 +187,8 @@ fn caption(f: &Poly, roots: &[Isolated]) -> Tex {
         0 => prose!("{found}. That is all that degree {degree} allows{counted}."),
         pairs => prose!(
             "{found}. Degree {degree} means {}{counted}, which leaves {}.",
-            tex::count(degree, "root"),
-            tex::count(pairs, "imaginary pair")
+            tex::count(degree, "root", "roots"),
+            tex::count(pairs, "imaginary pair", "imaginary pairs")
         ),
     }
 }
@@ -237,7 +237,7 @@ fn scene(f: &Poly, x: &str, roots: &[Isolated], lost: &[Loss]) -> Scene {
     };
     let description = format!(
         "The graph of f with {}, each marked in its own interval.",
-        tex::count(roots.len(), "real root")
+        tex::count(roots.len(), "real root", "real roots")
     );
     let scene = Scene::new(plot(axis, close.as_ref()).share(3), description);
     match close {

@@ -60,8 +60,8 @@ pub fn compared(x: &Rat, rival: &Rat) -> String {
 }
 
 /// "four more cuts".
-pub fn more(count: usize, noun: &str) -> String {
-    tex::count(count, &format!("more {noun}"))
+pub fn more(count: usize, one: &str, many: &str) -> String {
+    tex::count(count, &format!("more {one}"), &format!("more {many}"))
 }
 
 /// An open interval, or the number itself for a point.
@@ -99,20 +99,20 @@ pub fn located(found: &Isolated) -> String {
 }
 
 /// The counts that a bound leaves open, with their noun: "4, 2 or 0 roots".
-pub fn possible(bound: usize, noun: &str) -> String {
+pub fn possible(bound: usize, one: &str, many: &str) -> String {
     match bound {
-        0 | 1 => exactly(bound, noun),
-        2 | 3 => format!("{bound} or {} {noun}s", bound - 2),
-        4 | 5 => format!("{bound}, {} or {} {noun}s", bound - 2, bound - 4),
-        _ => format!("{bound}, {}, … or {} {noun}s", bound - 2, bound % 2),
+        0 | 1 => exactly(bound, one, many),
+        2 | 3 => format!("{bound} or {} {many}", bound - 2),
+        4 | 5 => format!("{bound}, {} or {} {many}", bound - 2, bound - 4),
+        _ => format!("{bound}, {}, … or {} {many}", bound - 2, bound % 2),
     }
 }
 
 /// "no root", "exactly two roots".
-pub fn exactly(count: usize, noun: &str) -> String {
+pub fn exactly(count: usize, one: &str, many: &str) -> String {
     match count {
-        0 => format!("no {noun}"),
-        _ => format!("exactly {}", tex::count(count, noun)),
+        0 => format!("no {one}"),
+        _ => format!("exactly {}", tex::count(count, one, many)),
     }
 }
 
@@ -121,7 +121,7 @@ pub fn times(count: usize) -> String {
         0 => "never".into(),
         1 => "once".into(),
         2 => "twice".into(),
-        _ => tex::count(count, "time"),
+        _ => tex::count(count, "time", "times"),
     }
 }
 
@@ -163,24 +163,19 @@ pub fn equals_poly(f: &Poly, x: &str) -> String {
         }
     }
     let terms = terms.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-    let (mut sum, mut relation) = (String::new(), "=");
+    let (mut written, mut relation) = (Vec::new(), "=");
     for (n, (k, c)) in terms.enumerate() {
         if n == 3 {
-            sum += " + \\cdots";
+            written.push(tex::ellipsis());
             break;
         }
-        sum += match (c.is_negative(), n) {
-            (true, _) => " - ",
-            (false, 0) => " ",
-            (false, _) => " + ",
-        };
         let (size, is_exact) = term_size(c, k, x);
-        sum += &size;
+        written.push((c.is_negative(), size));
         if !is_exact {
             relation = "\\approx";
         }
     }
-    format!("{relation}{sum}")
+    format!("{relation} {}", tex::signed_sum(written))
 }
 
 /// The term `|c| x^k`, and whether its coefficient is given exactly.

@@ -136,8 +136,10 @@ impl Sturm {
     /// The chain counts a repeated root once.
     fn exactly(&self, count: usize) -> String {
         match self.trace.chain.divided {
-            Some(_) if count > 0 => words::exactly(count, "distinct real root"),
-            _ => words::exactly(count, "real root"),
+            Some(_) if count > 0 => {
+                words::exactly(count, "distinct real root", "distinct real roots")
+            }
+            _ => words::exactly(count, "real root", "real roots"),
         }
     }
 
@@ -211,8 +213,8 @@ impl Sturm {
         let caption = prose!(
             "At the midpoint ${c}${hit} the chain gives $v = {}$. So $({a}, {c}]$ holds {} and $({c}, {b}]$ holds {}. {sequel}",
             rows[1].changes,
-            tex::count(counts[0], "root"),
-            tex::count(counts[1], "root")
+            tex::count(counts[0], "root", "roots"),
+            tex::count(counts[1], "root", "roots")
         );
         Step::new(
             prose!("Halving $({a}, {b}]$"),
@@ -229,8 +231,8 @@ impl Sturm {
         let [a, b] = words::both(&self.span(last));
         let caption = prose!(
             "{} each leave one half empty and {} in the other. They narrow the search to $({a}, {b}]$.",
-            words::capital(&words::more(run.len(), "halving")),
-            tex::count(rows[0].changes - rows[1].changes, "root")
+            words::capital(&words::more(run.len(), "halving", "halvings")),
+            tex::count(rows[0].changes - rows[1].changes, "root", "roots")
         );
         Runs::step(caption, self.rows_scene(&rows, false), run.len(), &kept)
     }

@@ -18,7 +18,7 @@ impl Sturm {
             let part = Interval::new(pair[0].x.clone(), pair[1].x.clone());
             let count = pair[0].changes - pair[1].changes;
             let band = Mark::band(&part)
-                .label(tex::count(count, "root").as_str())
+                .label(tex::count(count, "root", "roots").as_str())
                 .side(Side::Below);
             marks.push(band.ink(if count == 0 { Ink::Muted } else { ink }));
         }
@@ -44,7 +44,7 @@ impl Sturm {
         };
         let description = format!(
             "A table of the signs of the chain at {}, with a bow over each change.",
-            tex::count(rows.len(), "point")
+            tex::count(rows.len(), "point", "points")
         );
         board.scene(graph.plot("f", x, marks), description)
     }

@@ -43,7 +43,7 @@ impl Sturm {
             (pairs, repeats) => format!(
                 "Fourier's $V$ needs no divisions, but {}also falls by 2 where a pair is lost, and $f$ has {}.",
                 if repeats { "counts repeats and " } else { "" },
-                tex::count(pairs, "imaginary pair")
+                tex::count(pairs, "imaginary pair", "imaginary pairs")
             ),
         };
         let scene = self.staircase_scene(&falls, is_whole);
