@@ -73,6 +73,13 @@ impl Rat {
         }
     }
 
+    /// A little below 2^`exponent`, with about `bits` bits (at most 60), at any size.
+    pub fn power_of_two(exponent: f64, bits: u8) -> Rat {
+        let whole = exponent.floor();
+        let mantissa = (exponent - whole + f64::from(bits)).exp2() as i64;
+        Rat::dyadic(mantissa.into(), whole as i64 - i64::from(bits))
+    }
+
     pub fn pow10(exponent: i64) -> Rat {
         Rat::int(10).pow(exponent)
     }

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::ruler::{Ruler, power_of_two};
+use super::ruler::Ruler;
 use super::{Axis, Panel, Plot, Scale, Scene, Shape, Ticks, Window, frame};
 use crate::algebra::{Interval, Rat};
 
@@ -206,7 +206,7 @@ fn zoomed(from: &Interval, to: &Interval, t: f64) -> Interval {
     let left = if doublings.abs() < 0.1 {
         Rat::from_f64(1.0 - t)
     } else {
-        (&end * power_of_two(doublings * (1.0 - t)) - &end) / (start - &end)
+        (&end * Rat::power_of_two(doublings * (1.0 - t), 30) - &end) / (start - &end)
     };
     Interval::new(
         &to.lo + (&from.lo - &to.lo) * &left,

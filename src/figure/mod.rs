@@ -33,5 +33,4 @@ pub use mark::{Action, Dash, Glyph, Ink, Mark, Point, Shape, Side, Tag, Weight};
 pub use paint::{FINE, LINE_HEIGHT};
 pub use palette::Theme;
 pub use picture::{FrameRequest, Picture};
-pub(crate) use ruler::power_of_two;
 pub use scene::{Axis, Panel, Plot, Scale, Scene, Ticks, Tie, Window};

@@ -54,7 +54,7 @@ impl Warp {
         if !size.is_finite() {
             return Rat::zero();
         }
-        let size = power_of_two(size + self.unit as f64 * LOG2_10);
+        let size = Rat::power_of_two(size + self.unit as f64 * LOG2_10, 30);
         if position < 0.0 { -size } else { size }
     }
 
@@ -62,15 +62,6 @@ impl Warp {
     pub fn share_of_scaled(&self, x: f64) -> f64 {
         (x.asinh() - self.low) / self.span
     }
-}
-
-/// 2^exponent to 30 bits, at any size.
-pub fn power_of_two(exponent: f64) -> Rat {
-    let whole = exponent.floor();
-    Rat::dyadic(
-        Int::from((exponent - whole + 30.0).exp2() as i64),
-        whole as i64 - 30,
-    )
 }
 
 impl Ruler {

@@ -8,7 +8,6 @@ use std::cmp::Ordering;
 use std::rc::Rc;
 
 use crate::algebra::{Interval, Poly, Rat, Sign};
-use crate::figure::power_of_two;
 use crate::notation::tex;
 use crate::roots::{RealRoot, real_roots};
 
@@ -186,5 +185,5 @@ fn doubling(f: &Poly, x: &Rat) -> Rat {
     let (terms, _) = f.affine_unreduced(x, &Rat::one());
     let terms = terms.coefficients();
     let sizes = (2..terms.len()).map(|k| Rat::quotient_log2(&terms[0], &terms[k]) / k as f64);
-    power_of_two(sizes.fold(f64::MAX, f64::min))
+    Rat::power_of_two(sizes.fold(f64::MAX, f64::min), 30)
 }

@@ -101,7 +101,7 @@ impl Local {
             .map_or(-6.0, |reach| size.log2() - reach.log2())
             / e as f64;
         let circle = |share: f64| {
-            let theta = power_of_two(least * share);
+            let theta = Rat::power_of_two(least * share, 20);
             let circle = rounded_up(&(&size / theta.pow(e)));
             let slack = reach
                 .as_ref()
@@ -125,7 +125,7 @@ impl Local {
             .recip()
             .to_i64()
             .unwrap_or(1);
-        let mut reach = power_of_two(power.log2() / n as f64);
+        let mut reach = Rat::power_of_two(power.log2() / n as f64, 20);
         while reach.pow(n) > power {
             reach = reach * 999 / 1000;
         }
@@ -151,18 +151,12 @@ fn root_bound(moduli: &[Vec<Interval>], circle: &Rat, slack: &Rat) -> Option<Rat
     let sizes = ratios.iter().rev().zip(1..).filter(|(c, _)| !c.is_zero());
     let sizes = sizes.map(|(c, k)| c.log2() / f64::from(k));
     // The least such bound lies between this and its double.
-    let mut bound = power_of_two(sizes.reduce(f64::max)?);
+    let mut bound = Rat::power_of_two(sizes.reduce(f64::max)?, 20);
     let lower = Poly::new(&ratios);
     while bound.pow(ratios.len() as i64) <= lower.eval(&bound) {
         bound = rounded_up(&(bound * 11 / 10));
     }
     Some(bound)
-}
-
-/// A short number a little below 2^`log`.
-fn power_of_two(log: f64) -> Rat {
-    let mantissa = (log - log.floor() + 20.0).exp2() as i64;
-    Rat::dyadic(mantissa.into(), log.floor() as i64 - 20)
 }
 
 /// A short number, not smaller and at most a millionth larger, for an `x` that is not negative.
