@@ -121,6 +121,8 @@ pub fn lesson(
     options: &[(&str, &str)],
 ) -> Box<dyn crate::lessons::AnyLesson> {
     let mut settings = crate::lessons::Settings::new(equation);
+    let group = crate::lessons::View::named(view).unwrap().group;
+    settings.in_series = group == crate::lessons::Group::Expand;
     for &(key, value) in options {
         if key == "digits" {
             settings.digits = value.parse().unwrap();

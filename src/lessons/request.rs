@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Refusal;
 use crate::algebra::{Bivariate, Poly, Rat};
-use crate::notation::{self, Equation, InputError, Letter, Univariate, limits, prose};
+use crate::notation::{self, Choices, Equation, InputError, Letter, Univariate, limits, prose};
 
 /// A number in an option may have this many bits: enough for a window 1e-300 wide.
 const OPTION_BITS: usize = 4_000;
@@ -23,6 +23,8 @@ pub struct Settings {
     pub digits: usize,
     /// The open view's own link keys.
     pub options: BTreeMap<String, String>,
+    /// The open view is one of the Expand group, where a name on the left stays a letter.
+    pub in_series: bool,
 }
 
 impl Settings {
@@ -35,6 +37,7 @@ impl Settings {
             values: BTreeMap::new(),
             digits: Settings::DEFAULT_DIGITS,
             options: BTreeMap::new(),
+            in_series: false,
         }
     }
 }
@@ -53,7 +56,12 @@ pub struct Request {
 
 impl Request {
     pub fn new(settings: &Settings) -> Result<Request, InputError> {
-        let equation = notation::parse(&settings.text)?;
+        let choices = Choices {
+            unknown: settings.unknown.as_ref(),
+            values: Some(&settings.values),
+            in_series: settings.in_series,
+        };
+        let equation = notation::parse_with(&settings.text, choices)?;
         let chosen = settings
             .unknown
             .clone()

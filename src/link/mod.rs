@@ -9,7 +9,7 @@ pub use examples::{Example, TOPICS};
 
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::{Action, Scaling, Window};
-use crate::lessons::{Settings, VIEWS, View};
+use crate::lessons::{Group, Settings, VIEWS, View};
 use crate::notation::{Letter, limits};
 
 const FIRST_EQUATION: &str = "x^3 - 2x - 5";
@@ -118,6 +118,7 @@ impl Link {
             values,
             digits,
             options,
+            in_series: _,
         } = &self.settings;
         let mut pairs: Vec<(String, String)> = Vec::new();
         let mut put = |key: &str, value: Option<String>| {
@@ -209,13 +210,17 @@ impl Link {
         let flag = || ["", "0", "1"].contains(&value).then_some(value == "1");
         match key {
             "eq" => {
-                self.settings = Settings::new(value);
+                self.settings = Settings {
+                    in_series: self.settings.in_series,
+                    ..Settings::new(value)
+                };
                 self.restart();
             }
             "view" => {
                 self.view = given.map_or(Some(0), |name| {
                     VIEWS.iter().position(|view| view.name == name)
                 })?;
+                self.settings.in_series = self.view().group == Group::Expand;
                 let keys = self.view().keys;
                 self.settings
                     .options
@@ -264,8 +269,9 @@ impl Link {
                     .ok()
                     .filter(|x: &Rat| room && x.bits() <= LETTER_BITS)
             })? {
-                Some(value) if !value.is_one() => self.settings.values.insert(letter, value),
-                _ => self.settings.values.remove(&letter),
+                // Even the default is kept, since a value makes a label or a constant a letter.
+                Some(value) => self.settings.values.insert(letter, value),
+                None => self.settings.values.remove(&letter),
             };
         } else if let Some(plot) = (0..MOST_PLOTS).find(|&plot| window_key(plot) == key) {
             self.set_window(plot, optional(value, read_window)?);

@@ -5,6 +5,8 @@ mod input;
 pub mod limits;
 mod typeset;
 
-pub use input::{Equation, InputError, Letter, Univariate, decode, parse};
+pub use input::{
+    Choices, Equation, InputError, Letter, Note, Univariate, decode, parse, parse_with,
+};
 pub use typeset::{LATEX_MACROS, Tex, tex};
 pub(crate) use typeset::{math, prose};

@@ -60,7 +60,7 @@ pub enum Cause {
     LineBreak,
     RepeatedMinus,
     Application(String),
-    NameOrLetter(String),
+    NameOrProduct(String),
     BothCases(char),
     // Not a polynomial with rational coefficients.
     Function(String),
@@ -250,8 +250,8 @@ impl Cause {
                     "Is “{name}” a function here? Only polynomials are solved; for a product, put * before the bracket."
                 );
             }
-            NameOrLetter(name) => {
-                return format!("Is {name} the name of the polynomial, or a letter with a value?");
+            NameOrProduct(name) => {
+                return format!("Is “{name}” the name of a function, or a product of two letters?");
             }
             BothCases(capital) => {
                 return format!(

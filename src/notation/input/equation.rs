@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 
 use super::error::{Cause, InputError};
 use super::expand::{Expander, Powers, Role};
+use super::label::Label;
 use super::tree::{Kind, Node, Span};
-use super::{Letter, clearing, forecast, reading};
+use super::{Letter, Note, clearing, forecast, reading};
 use crate::algebra::{Bivariate, Poly, Rat};
 
 #[derive(Clone, Debug)]
@@ -19,6 +20,9 @@ pub struct Equation {
     raised: Vec<bool>,
     /// The unknown that the text itself asks for.
     asked: Option<Letter>,
+    /// A letter that would be a label if it had no value. It is not the unknown unless asked for.
+    valued: Option<Letter>,
+    notes: Vec<Note>,
 }
 
 /// An equation in one unknown with rational coefficients.
@@ -37,6 +41,7 @@ impl Equation {
         (left, right): (Node, Option<Node>),
         letters: Vec<Letter>,
         asked: Option<Letter>,
+        label: Label,
     ) -> Equation {
         let side = |node| reading::side(node, &letters);
         let reading = format!(
@@ -72,7 +77,9 @@ impl Equation {
                 });
             }
         });
-        let asked = asked.filter(|letter| letters.contains(letter));
+        let asked = asked
+            .or(label.unknown)
+            .filter(|letter| letters.contains(letter));
         Equation {
             text: text.into(),
             difference,
@@ -80,7 +87,14 @@ impl Equation {
             letters,
             raised,
             asked,
+            valued: label.valued,
+            notes: label.note.into_iter().collect(),
         }
+    }
+
+    /// What the reader chose that the reading does not show.
+    pub fn notes(&self) -> &[Note] {
+        &self.notes
     }
 
     /// In the order of the alphabet; never empty.
@@ -105,12 +119,10 @@ impl Equation {
 
     /// The one that the text asks for; or x; or y if there are both x and y; or the last letter.
     pub fn unknown(&self) -> Letter {
-        let usual = self.find("x").map(|x| self.find("y").unwrap_or(x));
-        let unknown = self
-            .asked
-            .as_ref()
-            .or(usual)
-            .or(self.unraised().next_back());
+        let is_free = |letter: &&Letter| Some(*letter) != self.valued.as_ref();
+        let y = self.find("y").filter(is_free);
+        let usual = self.find("x").map(|x| y.unwrap_or(x));
+        let unknown = (self.asked.as_ref().or(usual)).or(self.unraised().rfind(is_free));
         unknown
             .unwrap_or(&self.letters[self.letters.len() - 1])
             .clone()

@@ -110,6 +110,16 @@ impl Letter {
         self.subscript().is_empty().then(|| self.base())
     }
 
+    /// Whether it is a name of several characters, such as IRR.
+    pub(super) fn is_word(&self) -> bool {
+        self.0.chars().nth(1).is_some_and(|c| c != '_')
+    }
+
+    /// Whether it may stand for Euler's number or the imaginary unit.
+    pub(super) fn may_be_constant(&self) -> bool {
+        matches!(self.bare(), Some('e' | 'E' | 'i' | 'I'))
+    }
+
     fn base(&self) -> char {
         self.0.chars().next().unwrap_or_default()
     }

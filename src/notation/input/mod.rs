@@ -1,7 +1,7 @@
 //! Text to equation. `parser/mod.rs` opens with the grammar.
 //!
 //! The text passes through `glyphs` (one spelling for each character), `wrapping` (what surrounds
-//! a pasted equation), `lexer`, `naming` (labels, capitals), `parser` and `reserved` (π, e, i), or
+//! a pasted equation), `lexer`, `label`, `naming` (capitals), `parser` and `reserved` (π, e, i), or
 //! else through `list`. `expand` multiplies the tree out once the letters have their roles, with
 //! the work that `forecast` allows it, and `clearing` drops the excluded values.
 //! Where two readings are likely, none is chosen: the error offers both.
@@ -15,10 +15,12 @@ mod error;
 mod expand;
 mod forecast;
 mod glyphs;
+mod label;
 mod letter;
 mod lexer;
 mod list;
 mod naming;
+mod note;
 mod numeral;
 mod parser;
 mod reading;
@@ -34,12 +36,19 @@ pub use decode::decode;
 pub use equation::{Equation, Univariate};
 pub use error::InputError;
 pub use letter::Letter;
+pub use note::{Choices, Note};
 
 use super::limits;
 use error::Cause;
+use label::Label;
 
 /// Reads an equation. Nothing is multiplied out yet, so the time is linear in the text.
 pub fn parse(text: &str) -> Result<Equation, InputError> {
+    parse_with(text, Choices::default())
+}
+
+/// The same, with what the user has said about the letters.
+pub fn parse_with(text: &str, choices: Choices) -> Result<Equation, InputError> {
     if text.len() > limits::TEXT_BYTES {
         return Err(Cause::TextLimit.into());
     }
@@ -51,11 +60,14 @@ pub fn parse(text: &str) -> Result<Equation, InputError> {
             (polynomial, None),
             vec![Letter::new('x', "")],
             None,
+            Label::default(),
         ));
     }
     let (mut tokens, mut letters) = lexer::tokens(text, core, &mut numeral::Marks::default())?;
     drop(glyphs);
-    let argument = naming::drop_label(text, &mut tokens, &letters)?;
+    // A letter that the text asks for is no label.
+    let unknown = asked.as_ref().or(choices.unknown);
+    let label = label::take(text, &mut tokens, &letters, Choices { unknown, ..choices })?;
     naming::settle(text, &mut tokens, &mut letters)?;
     reserved::check_derivatives(&tokens, &letters)?;
     let sides = parser::sides(text, &mut tokens, &letters)?;
@@ -65,11 +77,5 @@ pub fn parse(text: &str) -> Result<Equation, InputError> {
     if letters.is_empty() {
         return Err(InputError::from(Cause::NoUnknown).unfinished(sides.1.is_none()));
     }
-    let has_x = letters.iter().any(|letter| letter.name() == "x");
-    Ok(Equation::new(
-        text,
-        sides,
-        letters,
-        asked.or(argument.filter(|_| !has_x)),
-    ))
+    Ok(Equation::new(text, sides, letters, asked, label))
 }

@@ -1,4 +1,4 @@
-//! Decides what the letters are: a label, a stray capital, or really letters.
+//! Decides what the letters are: a stray capital, or really letters.
 
 use super::Letter;
 use super::error::{Cause, InputError};
@@ -15,94 +15,6 @@ pub fn index_of(letters: &[Letter], name: char) -> Option<usize> {
     letters
         .iter()
         .position(|letter| letter.bare() == Some(name))
-}
-
-/// Removes a leading `f(x) =` or `y =`. Returns the function's argument if it has just one.
-pub fn drop_label(
-    text: &str,
-    tokens: &mut Vec<Token>,
-    letters: &[Letter],
-) -> Result<Option<Letter>, InputError> {
-    let Some(equals) = tokens
-        .iter()
-        .position(|token| token.symbol == Symbol::Equals)
-    else {
-        return Ok(None);
-    };
-    let (left, right) = (&tokens[..equals], &tokens[equals + 1..]);
-    let Some((
-        Token {
-            symbol: Symbol::Letter(name),
-            span,
-            ..
-        },
-        call,
-    )) = left.split_first()
-    else {
-        return Ok(None);
-    };
-    let primes = call
-        .iter()
-        .take_while(|token| token.symbol == Symbol::Prime)
-        .count();
-    let mut argument = None;
-    let is_label = match &call[primes..] {
-        [] => {
-            let defined = places(right, *name).next().is_none()
-                && right
-                    .iter()
-                    .any(|token| matches!(token.symbol, Symbol::Letter(_)));
-            let chained = right.iter().any(|token| token.symbol == Symbol::Equals);
-            match letters[*name].bare() {
-                Some('y' | 'Y') => defined && index_of(letters, 'y').is_none_or(|y| y == *name),
-                Some('f' | 'F' | 'p' | 'P') if defined && !chained && primes == 0 => {
-                    let (label, end) = (
-                        Span::new(span.start(), right[0].span.start()),
-                        right[right.len() - 1].span.after(),
-                    );
-                    let moved = format!(" = {}", letters[*name].name());
-                    let error = Cause::NameOrLetter(letters[*name].name().into()).at(*span);
-                    return Err(error
-                        .suggest(text, [(label, "")])
-                        .suggest(text, [(label, ""), (end, &moved)]));
-                }
-                Some('f' | 'F' | 'p' | 'P') => defined,
-                _ => false,
-            }
-        }
-        [open, list @ .., close] if matches!((&open.symbol, &close.symbol), (Symbol::Open(a), Symbol::Close(b)) if a == b) =>
-        {
-            if let [
-                Token {
-                    symbol: Symbol::Letter(only),
-                    ..
-                },
-            ] = list
-            {
-                argument = Some(letters[*only].clone());
-            }
-            let fits = |(k, token): (usize, &Token)| match token.symbol {
-                Symbol::Letter(index) => k % 2 == 0 && index != *name,
-                Symbol::Comma => k % 2 == 1,
-                _ => false,
-            };
-            open.symbol != Symbol::Open('{')
-                && places(right, *name).next().is_none()
-                && list.len() % 2 == 1
-                && list.iter().enumerate().all(fits)
-        }
-        _ => false,
-    };
-    if !is_label {
-        return Ok(None);
-    }
-    if right.is_empty() {
-        return Err(Cause::MissingAfter("the equals sign".into())
-            .at(tokens[equals].span)
-            .unfinished(true));
-    }
-    tokens.drain(..=equals);
-    Ok(argument)
 }
 
 /// Undoes a phone's capital, and renumbers the letters that are left in the order of the alphabet.

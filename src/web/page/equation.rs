@@ -7,8 +7,10 @@ use super::controls::Menu;
 use super::field::{Field, Kind};
 use super::figure::staleness;
 use super::parts::{button, clipped, typeset};
+use crate::algebra::Rat;
+use crate::figure::Action;
 use crate::lessons::Group;
-use crate::notation::{Letter, Tex};
+use crate::notation::{Letter, Note, Tex};
 use crate::web::app::App;
 use crate::web::intent::Intent;
 use crate::web::work::Verdict;
@@ -49,9 +51,13 @@ pub fn alarming(app: &App) -> Option<&Fault> {
 
 pub fn reading(app: &App) -> Html {
     let line = match (alarming(app), &app.work.reading) {
-        (Some(fault), _) => complaint(fault, app),
+        (Some(fault), reading) => html! { <>
+            { complaint(fault, app) }
+            { for reading.iter().filter(|_| fault.readable).flat_map(|reading| &reading.notes).map(|note| remark(note, app)) }
+        </> },
         (None, Some(reading)) => html! { <>
             <span class="typeset">{ typeset(&reading.formula) }</span>
+            { for reading.notes.iter().map(|note| remark(note, app)) }
             if app.is_new {
                 <span class="aside">{ "Type any equation above, choose a method, and step through its solution." }</span>
             } else if let Some(factors) = app.work.results.as_ref().and_then(|results| results.factors.as_ref()).filter(|_| app.work.fault.is_none()) {
@@ -67,6 +73,23 @@ pub fn reading(app: &App) -> Html {
             { app.work.reading.as_ref().filter(|reading| reading.letters.len() > 1).map(|reading| letters(reading, app)) }
         </div>
     }
+}
+
+/// A choice that the reader made, with the click that makes the other.
+fn remark(note: &Note, app: &App) -> Html {
+    let switch = note.switch.as_ref().map(|switch| {
+        let value = switch.value.as_ref().map_or(String::new(), Rat::to_short);
+        let mut action = Action::set(&format!("let.{}", switch.letter.name()), value);
+        if app.link.settings.unknown.as_ref() == Some(&switch.letter) {
+            action = action.and("unknown", "");
+        }
+        button(
+            "link",
+            typeset(&switch.caption),
+            Intent::Act(action).via(&app.send),
+        )
+    });
+    html! { <span class="aside note">{ typeset(&note.message) }{ " " }{ switch }</span> }
 }
 
 /// A presentation has no room for a step's working, but shows its first line.

@@ -13,7 +13,7 @@ use wasm_bindgen::JsValue;
 
 use crate::figure::{FrameRequest, Picture, Scene, Window};
 use crate::lessons::{Refusal, Results, Settings, Step, Theorem};
-use crate::notation::{Letter, Tex};
+use crate::notation::{Letter, Note, Tex};
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -61,6 +61,7 @@ pub struct Reading {
     pub letters: Vec<Letter>,
     pub unknown: Letter,
     pub main: Option<Letter>,
+    pub notes: Vec<Note>,
 }
 
 /// What is wrong with the text.

@@ -147,6 +147,7 @@ fn solve(settings: &Settings) {
         letters: request.equation.letters().to_vec(),
         unknown: request.unknown.clone(),
         main: request.equation.main_letter(&request.unknown),
+        notes: request.equation.notes().to_vec(),
     }));
     let mut solution = match request.univariate() {
         Ok(equation) => Solution::new(equation, request.digits),

@@ -65,6 +65,16 @@ pub struct Token {
     pub gap: Gap,
 }
 
+impl Token {
+    /// The number of its letter, if it is one.
+    pub fn letter(&self) -> Option<usize> {
+        match self.symbol {
+            Symbol::Letter(index) => Some(index),
+            _ => None,
+        }
+    }
+}
+
 /// The tokens, and the letters that they number.
 pub fn tokens(
     text: &str,

@@ -285,7 +285,7 @@ fn letters_and_their_roles() {
         ("z^2+pz+q", "p q z", "z", "p"),
         ("Ax^2+ax+z", "A a x z", "x", "a"),
         ("a_10x^2+a_{2}x+k_{eq}α", "a_2 a_10 k_{eq} x α", "x", "a_2"),
-        ("E=mc^2", "c E m", "m", "c"),
+        ("mc^2=W", "c m W", "W", "c"),
         ("Solve[x t^2 == 1, t]", "t x", "t", "x"),
         ("x^n-q", "n q x", "x", "q"),
         ("b^n-2", "b n", "b", ""),

@@ -1,5 +1,6 @@
 mod expansion;
 mod forms;
+mod labels;
 mod limits;
 mod manual;
 mod refusals;

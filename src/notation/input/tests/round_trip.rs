@@ -95,7 +95,7 @@ fn expressions_and_their_readings_keep_their_value() {
     let mut rng = Rng::with_seed(1856);
     for _ in 0..1000 {
         let (expression, value, _) = expression(&mut rng, 5);
-        let text = format!("w = {expression}");
+        let text = format!("w + 0 = {expression}");
         let equation = parse(&text).unwrap_or_else(|error| panic!("{text}: {}", error.message()));
         let reading = Tex::math(equation.reading());
         assert_eq!(reading.fault(), None, "{text}");
