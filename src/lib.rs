@@ -13,6 +13,7 @@ mod algebra;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
 mod figure;
+mod function;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
 #[doc(hidden)]
