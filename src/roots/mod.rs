@@ -7,6 +7,8 @@ mod complex;
 mod dyadic;
 mod evaluate;
 mod exact;
+#[allow(dead_code)]
+mod heights;
 mod limbs;
 mod real;
 #[cfg(test)]
@@ -14,6 +16,8 @@ mod tests;
 
 pub use complex::{ComplexRoot, complex_roots};
 pub use exact::{ExactForm, ExactForms, exact_forms};
+#[allow(unused_imports)]
+pub use heights::Heights;
 pub use real::{RealRoot, real_roots};
 
 /// Bits of relative accuracy that nearly always settle how `digits` digits round.

@@ -91,9 +91,12 @@ impl Landmark {
         self.equals().trim_start_matches("= ").to_owned()
     }
 
-    /// Whether this very number is also one of `others`, however close the rest may lie.
+    /// Whether this very number is also one of `others`, which ascend.
     pub fn is_among(&self, others: &[Landmark]) -> bool {
-        others.iter().any(|other| self.is(other))
+        let own = self.interval();
+        let near = others[others.partition_point(|other| other.interval().hi < own.lo)..].iter();
+        near.take_while(|other| other.interval().lo <= own.hi)
+            .any(|other| self.is(other))
     }
 
     /// Whether the two are the same number, exactly.
