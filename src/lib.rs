@@ -13,6 +13,7 @@ mod algebra;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
 mod figure;
+#[allow(dead_code)]
 mod function;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
@@ -22,6 +23,8 @@ mod lessons;
 mod link;
 mod methods;
 mod notation;
+#[allow(dead_code)]
+mod problem;
 mod progress;
 mod roots;
 mod subject;

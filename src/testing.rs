@@ -126,12 +126,18 @@ pub fn lesson(
     for &(key, value) in options {
         if key == "digits" {
             settings.digits = value.parse().unwrap();
+        } else if key == "between" {
+            let (a, b) = value.split_once(',').unwrap();
+            settings.between = Some(Interval::new(rat(a), rat(b)));
         } else {
             settings.options.insert(key.into(), value.into());
         }
     }
     let request = crate::lessons::Request::new(&settings).unwrap();
-    let lesson = (crate::lessons::View::named(view).unwrap().open)(&request).unwrap();
+    let lesson = crate::lessons::View::named(view)
+        .unwrap()
+        .teach(&request)
+        .unwrap();
     assert_eq!(request.rejected(), [""; 0], "{view} of {equation}");
     crate::lessons::audit::audit(lesson.as_ref(), &format!("{view} of {equation}"));
     lesson

@@ -5,41 +5,43 @@ use serde_json::{Value, json};
 use super::Failure;
 use super::arguments::{self, Arguments};
 use crate::figure::{Sheet, Theme};
-use crate::lessons::{AnyLesson, Step, handout};
+use crate::lessons::{AnyLesson, Request, Step, handout};
 use crate::link::Link;
 use crate::notation::Tex;
 
-fn open(arguments: &Arguments) -> Result<(Link, Tex, Box<dyn AnyLesson>), Failure> {
+fn open(arguments: &Arguments) -> Result<(Link, Request, Box<dyn AnyLesson>), Failure> {
     let (view, rest) = arguments
         .words
         .split_first()
         .ok_or_else(|| Failure("The view is missing.".into()))?;
     let link = arguments.link(view, rest)?;
     let request = arguments::request(&link)?;
-    let lesson = (link.view().open)(&request)?;
+    let lesson = link.view().teach(&request)?;
     if let Some(key) = request.rejected().first() {
         return Err(arguments::bad_value(key));
     }
-    Ok((link, Tex::math(request.equation.reading()), lesson))
+    Ok((link, request, lesson))
 }
 
 pub fn explain(arguments: &Arguments) -> Result<String, Failure> {
     if arguments.has("--json") && arguments.has("--latex") {
         return Err(Failure("Choose one of --json and --latex.".into()));
     }
-    let (link, reading, lesson) = open(arguments)?;
+    let (link, request, lesson) = open(arguments)?;
+    let heading = link.view().heading(&request);
     if !arguments.has("--json") {
         let write = if arguments.has("--latex") {
             handout::latex
         } else {
             handout::text
         };
-        return Ok(write(link.view(), &reading, lesson.as_ref()));
+        return Ok(write(link.view(), &heading, lesson.as_ref()));
     }
     let theorem = lesson.statement();
     super::json(&json!({
         "view": link.view().name,
-        "equation": reading.to_text(),
+        "equation": Tex::math(request.equation.reading()).to_text(),
+        "heading": heading.to_text(),
         "steps": (0..lesson.step_count()).map(|index| step_json(&lesson.step_in(index, &[]))).collect::<Value>(),
         "theorem": {"statement": theorem.statement.to_text(), "source": theorem.source.to_text()},
         "trace": lesson.trace_json()?,

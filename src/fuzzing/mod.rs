@@ -91,7 +91,7 @@ pub fn views(bytes: &[u8]) {
         let Ok(request) = Request::new(&link.settings) else {
             return;
         };
-        match (view.open)(&request) {
+        match view.teach(&request) {
             Err(refusal) => assert_eq!(refusal.reason.fault(), None, "{what}"),
             Ok(lesson) => {
                 audit(lesson.as_ref(), &what);

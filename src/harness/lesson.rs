@@ -11,7 +11,10 @@ use crate::link::Link;
 #[cfg_attr(feature = "web", wasm_bindgen)]
 pub fn open_lesson(fragment: &str) -> Option<usize> {
     let (link, _) = Link::read(fragment);
-    let lesson = (link.view().open)(&Request::new(&link.settings).ok()?).ok()?;
+    let lesson = link
+        .view()
+        .teach(&Request::new(&link.settings).ok()?)
+        .ok()?;
     let count = lesson.step_count();
     std::hint::black_box(lesson.step_in(link.step.min(count - 1), &link.windows));
     Some(count)

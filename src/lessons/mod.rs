@@ -7,6 +7,8 @@
 mod approximate;
 #[cfg(any(test, fuzzing))]
 pub mod audit;
+#[cfg(test)]
+mod captions;
 pub mod expand;
 pub mod handout;
 mod landmarks;

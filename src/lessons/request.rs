@@ -1,14 +1,18 @@
 //! What a lesson is asked to work on: the equation, its letters, and the view's options.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
 use super::Refusal;
-use crate::algebra::{Bivariate, Poly, Rat};
-use crate::notation::{self, Choices, Equation, InputError, Letter, Univariate, limits, prose};
+use crate::algebra::{Bivariate, Interval, Poly, Rat};
+use crate::function::Function;
+use crate::notation::{
+    self, Choices, Equation, InputError, Letter, Tex, Univariate, limits, prose, tex,
+};
+use crate::problem::{Kind, Problem};
 
 /// A number in an option may have this many bits: enough for a window 1e-300 wide.
 const OPTION_BITS: usize = 4_000;
@@ -21,6 +25,8 @@ pub struct Settings {
     pub unknown: Option<Letter>,
     pub values: BTreeMap<Letter, Rat>,
     pub digits: usize,
+    /// Where to search for the roots of an equation that is not a polynomial.
+    pub between: Option<Interval>,
     /// The open view's own link keys.
     pub options: BTreeMap<String, String>,
     /// The open view is one of the Expand group, where a name on the left stays a letter.
@@ -36,6 +42,7 @@ impl Settings {
             unknown: None,
             values: BTreeMap::new(),
             digits: Settings::DEFAULT_DIGITS,
+            between: None,
             options: BTreeMap::new(),
             in_series: false,
         }
@@ -50,6 +57,9 @@ pub struct Request {
     pub values: BTreeMap<Letter, Rat>,
     /// Significant digits asked for, up to the limit for roots: a lesson caps what it spends on them.
     pub digits: usize,
+    #[allow(dead_code)]
+    pub between: Option<Interval>,
+    problem: OnceCell<Result<Problem, InputError>>,
     options: BTreeMap<String, String>,
     rejected: RefCell<Vec<String>>,
 }
@@ -71,6 +81,8 @@ impl Request {
             equation,
             values: settings.values.clone(),
             digits: settings.digits,
+            between: settings.between.clone(),
+            problem: OnceCell::new(),
             options: settings.options.clone(),
             rejected: RefCell::default(),
         })
@@ -81,20 +93,81 @@ impl Request {
         spelled(&self.unknown)
     }
 
+    /// A letter for a lesson's own use, to put in a formula: the first of `wishes` that the
+    /// equation does not use, with or without a subscript, or else another that it does not.
+    #[allow(dead_code)]
+    pub fn spare(&self, wishes: &[&str]) -> String {
+        let base = |name: &str| name.split('_').next().unwrap_or(name).trim().to_owned();
+        let letters = self.equation.letters();
+        let taken: Vec<String> = letters.iter().map(|letter| base(&letter.tex())).collect();
+        let others = "u v w s t q p z b c d j U V W S T Q P Z".split(' ');
+        let mut names = wishes.iter().copied().chain(others);
+        let free = names.find(|name| !taken.contains(&base(name)));
+        free.map_or_else(|| "\\mathbf{u} ".to_owned(), |name| format!("{name} "))
+    }
+
+    /// The values of the letters other than the unknown and `free`. One that was given none has 1.
+    pub fn given(&self, free: Option<&Letter>) -> Vec<(&Letter, Rat)> {
+        let letters = self.equation.letters().iter();
+        let others = letters.filter(|&letter| *letter != self.unknown && Some(letter) != free);
+        let value = |letter| self.values.get(letter).map_or_else(Rat::one, Rat::clone);
+        others.map(|letter| (letter, value(letter))).collect()
+    }
+
+    /// The equation as it was read. If it has several letters, this goes on to name the unknown
+    /// and the values of all the others but `free`.
+    pub fn heading(&self, free: Option<&Letter>) -> Tex {
+        let mut words = format!("${}$", self.equation.reading());
+        if self.equation.letters().len() > 1 {
+            words += &format!(", solved for ${}$", self.unknown.tex());
+        }
+        let given = self.given(free).into_iter();
+        let values: Vec<String> = given
+            .map(|(letter, value)| format!("${} = {}$", letter.tex(), tex::number(&value)))
+            .collect();
+        if !values.is_empty() {
+            words += &format!(", with {}", tex::list(&values));
+        }
+        words.into()
+    }
+
+    /// It is worked out once.
+    pub fn problem(&self) -> Result<&Problem, InputError> {
+        let read = || Problem::new(&self.equation, &self.unknown, &self.values);
+        self.problem
+            .get_or_init(read)
+            .as_ref()
+            .map_err(Clone::clone)
+    }
+
+    /// Decides which views apply.
+    pub fn kinds(&self) -> Vec<Kind> {
+        let own = self.problem().ok().map(Problem::kind);
+        let has_letter = self.equation.main_letter(&self.unknown).is_some()
+            && (own == Some(Kind::Polynomial) || self.bivariate().is_ok());
+        let with_letter = has_letter.then_some(Kind::WithLetter);
+        own.into_iter().chain(with_letter).collect()
+    }
+
+    /// The function whose zeros are the real roots. A polynomial is held to the limit for lessons.
+    #[allow(dead_code)]
+    pub fn function(&self) -> Result<Function, Refusal> {
+        let f = self.problem()?.function();
+        let f = f.ok_or_else(|| Refusal::new("This method needs real coefficients."))?;
+        f.degree().map_or(Ok(()), check_degree)?;
+        Ok(f)
+    }
+
     pub fn univariate(&self) -> Result<Univariate, InputError> {
-        self.equation.univariate(&self.unknown, &self.values)
+        match self.problem()? {
+            Problem::Polynomial(equation) => Ok(equation.clone()),
+        }
     }
 
     /// The equation with its letters' values put in, of degree 1 up to the limit for lessons.
     pub fn polynomial(&self) -> Result<Poly, Refusal> {
         let f = self.univariate()?.poly;
-        if f.degree() > limits::LESSON_DEGREE {
-            return Err(Refusal::new(prose!(
-                "The steps are shown up to degree {}, and this equation has degree {}. Its roots are still listed.",
-                limits::LESSON_DEGREE,
-                f.degree()
-            )));
-        }
+        check_degree(f.degree())?;
         Ok(f)
     }
 
@@ -153,6 +226,17 @@ impl Request {
     pub fn rejected(&self) -> Vec<String> {
         self.rejected.borrow().clone()
     }
+}
+
+fn check_degree(degree: usize) -> Result<(), Refusal> {
+    if degree > limits::LESSON_DEGREE {
+        return Err(Refusal::new(prose!(
+            "The steps are shown up to degree {}, and this equation has degree {}. Its roots are still listed.",
+            limits::LESSON_DEGREE,
+            degree
+        )));
+    }
+    Ok(())
 }
 
 pub(super) fn spelled(letter: &Letter) -> String {

@@ -1,6 +1,9 @@
 //! The list of views.
 
 use super::{AnyLesson, Lesson, Refusal, Request};
+use crate::figure::Action;
+use crate::notation::{Letter, Tex, prose};
+use crate::problem::Kind;
 
 /// In the order of the menu. The first is the default.
 #[rustfmt::skip]
@@ -43,18 +46,68 @@ pub struct View {
     /// One plain line on what it shows.
     pub summary: &'static str,
     pub group: Group,
+    /// The kinds of problem to which it applies.
+    pub takes: &'static [Kind],
     /// An equation to which it applies, offered when it refuses another.
     pub example: &'static str,
     /// The link keys it reads. A key shared with another view, such as `root`, survives a switch
     /// between them, so it must mean the same in both.
     pub keys: &'static [&'static str],
-    /// Always `View::opener::<TheLesson>`.
+    /// Always `View::opener::<TheLesson>`. Callers go through [`View::teach`].
     pub open: fn(&Request) -> Opened,
 }
 
 impl View {
     pub fn opener<L: Lesson>(request: &Request) -> Opened {
         Ok(Box::new(L::new(request)?))
+    }
+
+    /// Whether it applies to a problem that is of these kinds.
+    pub fn applies(&self, kinds: &[Kind]) -> bool {
+        kinds.iter().any(|kind| self.takes.contains(kind))
+    }
+
+    /// Runs the method, or says why it does not apply and offers a view that does.
+    pub fn teach(&self, request: &Request) -> Opened {
+        // Every view can say for itself what it lacks in a polynomial, or in a faulty text.
+        let kind = match request.problem() {
+            Ok(problem) if problem.kind() != Kind::Polynomial => problem.kind(),
+            _ => return (self.open)(request),
+        };
+        let kinds = request.kinds();
+        if self.applies(&kinds) {
+            return (self.open)(request);
+        }
+        let x = request.x();
+        let reason = match kind {
+            Kind::ComplexPolynomial => {
+                "This method needs real coefficients, and this equation has one that is not real.".into()
+            }
+            _ if self.group == Group::Expand && self.takes == [Kind::WithLetter] => prose!(
+                "This method needs a polynomial in ${x}$ and a second letter, with rational coefficients."
+            ),
+            Kind::IrrationalPolynomial => {
+                "This method needs rational coefficients, and this equation has one that is not known to be rational.".into()
+            }
+            _ => prose!("This method needs a polynomial in ${x}$, and this equation is not one."),
+        };
+        let mut refusal = Refusal::new(reason);
+        if let Some(other) = VIEWS.iter().find(|view| view.applies(&kinds)) {
+            let label = prose!("Open “{}”", other.title);
+            refusal = refusal.offer(label, Action::set("view", other.name));
+        }
+        Err(refusal)
+    }
+
+    /// The letter that this view leaves without a value.
+    pub fn free_letter(&self, request: &Request) -> Option<Letter> {
+        let main = request.equation.main_letter(&request.unknown);
+        main.filter(|_| self.group == Group::Expand)
+    }
+
+    /// The equation as this view takes it: see [`Request::heading`].
+    pub fn heading(&self, request: &Request) -> Tex {
+        request.heading(self.free_letter(request).as_ref())
     }
 
     pub fn named(name: &str) -> Option<&'static View> {

@@ -117,6 +117,7 @@ impl Link {
             unknown,
             values,
             digits,
+            between,
             options,
             in_series: _,
         } = &self.settings;
@@ -146,6 +147,8 @@ impl Link {
             "digits",
             (*digits != Settings::DEFAULT_DIGITS).then(|| digits.to_string()),
         );
+        let ends = |x: &Interval| format!("{},{}", x.lo.to_short(), x.hi.to_short());
+        put("between", between.as_ref().map(ends));
         for (key, value) in options {
             put(key, Some(value.clone()));
         }
@@ -189,7 +192,7 @@ impl Link {
     /// Whether `key` means anything to the open view.
     pub fn knows(&self, key: &str) -> bool {
         [
-            "eq", "view", "step", "unknown", "digits", "scale", "present", "embed",
+            "eq", "view", "step", "unknown", "digits", "between", "scale", "present", "embed",
         ]
         .contains(&key)
             || key.starts_with("let.")
@@ -244,6 +247,7 @@ impl Link {
                 self.settings.digits =
                     optional(given, |_| count(limits::DIGITS))?.unwrap_or(Settings::DEFAULT_DIGITS)
             }
+            "between" => self.settings.between = optional(given, read_between)?,
             "scale" => {
                 let scalings = [("linear", Scaling::Linear), ("log", Scaling::SignedLog)];
                 self.scaling = optional(given, |name| {
@@ -311,6 +315,16 @@ fn window_key(plot: usize) -> String {
     } else {
         format!("window{}", plot + 1)
     }
+}
+
+/// Two different numbers, in either order.
+fn read_between(text: &str) -> Option<Interval> {
+    let end = |text: &str| {
+        let number = text.trim().replace('−', "-").parse().ok();
+        number.filter(|x: &Rat| x.bits() <= LETTER_BITS)
+    };
+    let (a, b) = text.split_once(',')?;
+    Some(Interval::new(end(a)?, end(b)?)).filter(|x| !x.is_point())
 }
 
 fn read_window(text: &str) -> Option<Window> {

@@ -78,7 +78,7 @@ fn run(job: Job, kept: &mut Option<Opened>) {
         Job::Solve(settings) => return solve(&settings),
         Job::Draw(scene, frame_request) => Some(Reply::Drawn(scene.picture(&frame_request))),
         Job::WriteLatex(topic) => open(topic, kept).map(|opened| {
-            let reading = Tex::math(opened.request.equation.reading());
+            let reading = opened.view.heading(&opened.request);
             Reply::Latex(handout::latex(
                 opened.view,
                 &reading,
@@ -110,7 +110,7 @@ fn open(topic: Topic, kept: &mut Option<Opened>) -> Option<&Opened> {
             post(&Reply::Unreadable);
             return None;
         };
-        match (view.open)(&request) {
+        match view.teach(&request) {
             Ok(lesson) => {
                 *kept = Some(Opened {
                     topic,

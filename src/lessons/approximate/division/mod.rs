@@ -16,12 +16,14 @@ use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, Vi
 use crate::methods::division::{Division, Form, Problem, Recast, Settings, divide, recast};
 use crate::methods::sought::Sought;
 use crate::notation::{prose, tex};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "division",
     title: "Division",
     summary: "Ordered division, which solves equations digit by digit",
     group: Group::Approximate,
+    takes: &[Kind::Polynomial],
     example: "x^3 + 345x = 12",
     keys: &[
         "root",

@@ -14,12 +14,14 @@ use crate::lessons::approximate::shared::Chosen;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::fractions::{Expansion, Period, Tree, convergents, separate};
 use crate::notation::prose;
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "fractions",
     title: "Fractions",
     summary: "Continued fractions that separate and approximate at once",
     group: Group::Approximate,
+    takes: &[Kind::Polynomial],
     example: "x^3 - 7x + 7",
     keys: &["root", "quotients"],
     open: View::opener::<Fractions>,

@@ -20,6 +20,7 @@ pub const VIEW: View = View {
     title: "Iteration",
     summary: "Repeating x = g(x): a spiral that winds in or out",
     group: Group::Approximate,
+    takes: &[crate::problem::Kind::Polynomial],
     example: "x^2 - x - 1",
     keys: &["root", "map", "slope", "start"],
     open: View::opener::<Iteration>,

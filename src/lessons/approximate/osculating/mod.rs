@@ -14,12 +14,14 @@ use crate::methods::osculating::{Run, TwoSided, run, two_sided};
 use crate::methods::sought::Sought;
 use crate::methods::tangents::{Finish, Preparation, Shape, prepare};
 use crate::notation::prose;
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "osculating",
     title: "Osculating",
     summary: "Parabolas and higher curves in place of the tangent",
     group: Group::Approximate,
+    takes: &[Kind::Polynomial],
     example: "x^5 - x - 1",
     keys: &["root", "contact"],
     open: View::opener::<Osculating>,

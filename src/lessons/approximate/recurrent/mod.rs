@@ -14,6 +14,7 @@ use crate::figure::Action;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::recurrent::{Derived, Series};
 use crate::notation::prose;
+use crate::problem::Kind;
 use circles::Circle;
 
 pub const VIEW: View = View {
@@ -21,6 +22,7 @@ pub const VIEW: View = View {
     title: "Recurrent",
     summary: "A series whose quotients tend to the roots",
     group: Group::Approximate,
+    takes: &[Kind::Polynomial],
     example: "x^3 - 6x^2 + 11x - 6",
     keys: &["shift", "length"],
     open: View::opener::<Recurrent>,

@@ -17,6 +17,7 @@ use crate::lessons::approximate::shared::{Chosen, opening};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::tangents::{Extraction, Finish, Pass, Preparation, passes, prepare, rounds};
 use crate::notation::prose;
+use crate::problem::Kind;
 use free::Free;
 
 pub const VIEW: View = View {
@@ -24,6 +25,7 @@ pub const VIEW: View = View {
     title: "Tangents",
     summary: "Newton's tangents made safe, with digits that double",
     group: Group::Approximate,
+    takes: &[Kind::Polynomial],
     example: "x^3 - 2x - 5",
     keys: &["root", "newton", "start"],
     open: View::opener::<Tangents>,

@@ -21,6 +21,7 @@ use crate::methods::heger::{
     Centre, Direction, Envelope, Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope,
 };
 use crate::notation::{Tex, prose, tex};
+use crate::problem::Kind;
 use crate::subject;
 use diagram::Diagram;
 use sizes::Sizes;
@@ -33,6 +34,7 @@ pub const VIEW: View = View {
     title: "Polygon",
     summary: "Each term a line; their envelope gives the orders of the roots",
     group: Group::Expand,
+    takes: &[Kind::Polynomial, Kind::WithLetter],
     example: FIGURE,
     keys: &["at", "terms", "branch", "xi"],
     open: View::opener::<Polygons>,

@@ -21,6 +21,7 @@ use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Subject, Writer, centr
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::heger::{Branch, Centre, Expansion, MAX_TERMS, Report, Side};
 use crate::notation::{Letter, prose};
+use crate::problem::Kind;
 
 const FOLIUM: &str = "x^3 + y^3 = 3xy";
 
@@ -32,6 +33,7 @@ pub const VIEW: View = View {
     title: "Series",
     summary: "Each root as a series in a letter, drawn on the true curve",
     group: Group::Expand,
+    takes: &[Kind::WithLetter],
     example: FOLIUM,
     keys: &["at", "terms", "branch", "value"],
     open: View::opener::<Series>,

@@ -17,6 +17,7 @@ use crate::algebra::{Poly, Rat};
 use crate::figure::{Action, Point, Scene};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
 use crate::notation::{Letter, Tex, limits, math, prose, tex};
+use crate::problem::Kind;
 use crate::roots::complex_roots;
 use motion::Motion;
 use placed_root::{PlacedRoot, extent};
@@ -27,6 +28,7 @@ pub const VIEW: View = View {
     title: "Complex plane",
     summary: "All the roots as points of the plane, and how they move",
     group: Group::See,
+    takes: &[Kind::Polynomial],
     example: "x^5 + a x - 1",
     keys: &["pair", "level", "moving"],
     open: View::opener::<Complex>,

@@ -16,12 +16,14 @@ use crate::figure::Axis;
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::notation::{Tex, prose, tex};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "curves",
     title: "Curves",
     summary: "The curve and its derivatives over one axis",
     group: Group::See,
+    takes: &[Kind::Polynomial],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
     keys: &["layout", "orders", "cursor"],
     open: View::opener::<Curves>,

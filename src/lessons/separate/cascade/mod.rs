@@ -13,12 +13,14 @@ use crate::lessons::separate::shared::{Graph, MOST_NAMED, Method, Summary, words
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
 use crate::methods::cascade::{self, Level, descend};
 use crate::notation::{Tex, math, prose, tex};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "cascade",
     title: "Cascade",
     summary: "Umpfenbach's descent through the derivatives",
     group: Group::Separate,
+    takes: &[Kind::Polynomial],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
     keys: &["compare"],
     open: View::opener::<Cascade>,

@@ -15,12 +15,14 @@ use crate::lessons::separate::shared::{Graph, Method, Probe, Runs, Summary, boar
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::descartes::{self, changes, isolate, jacobi};
 use crate::notation::{Tex, math, prose, tex};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "descartes",
     title: "Descartes",
     summary: "The rule of signs, bounds on the roots, and halving",
     group: Group::Separate,
+    takes: &[Kind::Polynomial],
     example: "x^3 - 7x + 7",
     keys: &["from", "to", "runs", "compare"],
     open: View::opener::<Descartes>,

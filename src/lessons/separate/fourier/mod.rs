@@ -16,12 +16,14 @@ use crate::lessons::separate::shared::{Loss, Method, Runs, Summary, digits_for, 
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Theorem, View};
 use crate::methods::fourier::{self, LostPair, Outcome, Point, Separation, Verdict, try_separate};
 use crate::notation::{Tex, tex};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "fourier",
     title: "Fourier",
     summary: "Rows of signs, indices and the subtangent test",
     group: Group::Separate,
+    takes: &[Kind::Polynomial],
     example: "x^5 - 3x^4 - 24x^3 + 95x^2 - 46x - 101",
     keys: &["runs", "compare"],
     open: View::opener::<Fourier>,

@@ -18,12 +18,14 @@ use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, Vi
 use crate::methods::fourier::try_separate;
 use crate::methods::parabolas::{Criterion, Decision, Doubt, Outcome, Test, decide, doubts};
 use crate::notation::prose;
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "parabolas",
     title: "Parabolas",
     summary: "Four parabolas tell a real pair from an imaginary one",
     group: Group::Separate,
+    takes: &[Kind::Polynomial],
     example: "x^3 - 7x + 7",
     keys: &["doubt", "test", "runs"],
     open: View::opener::<Parabolas>,

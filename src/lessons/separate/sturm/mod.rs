@@ -15,12 +15,14 @@ use crate::lessons::separate::shared::{Graph, Method, Probe, Runs, Summary, word
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
 use crate::methods::sturm::{self, Bisection, isolate};
 use crate::notation::{Tex, math, prose, tex};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "sturm",
     title: "Sturm",
     summary: "A chain of remainders counts the roots exactly",
     group: Group::Separate,
+    takes: &[Kind::Polynomial],
     example: "x^5 - 2x^4 - 3x^3 + 2x^2 - 1",
     keys: &["from", "to", "runs", "compare"],
     open: View::opener::<Sturm>,
