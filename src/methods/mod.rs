@@ -15,5 +15,4 @@ pub mod fractions;
 pub mod iteration;
 pub mod osculating;
 pub mod recurrent;
-pub mod sought;
 pub mod tangents;

@@ -7,7 +7,7 @@ mod tests;
 use serde::Serialize;
 
 use super::cauchy::Bounds;
-use super::isolated::{Bracketed, Effort, Isolated};
+use super::isolated::{Effort, IsolatedRoot};
 use crate::algebra::{Int, Interval, Poly, Rat, Sign};
 use crate::progress;
 
@@ -36,14 +36,14 @@ pub struct Level {
 #[derive(Clone, Debug, Serialize)]
 pub struct Root {
     #[serde(flatten)]
-    pub isolated: Isolated,
+    pub isolated: IsolatedRoot,
     /// Where the chord over the interval meets the axis, for a simple root not hit exactly.
     pub chord: Option<Rat>,
 }
 
 impl Cascade {
     /// Those of f itself.
-    pub fn roots(&self) -> Vec<Isolated> {
+    pub fn roots(&self) -> Vec<IsolatedRoot> {
         let roots = &self.levels[self.levels.len() - 1].roots;
         roots.iter().map(|root| root.isolated.clone()).collect()
     }
@@ -59,13 +59,10 @@ pub fn descend(f: &Poly) -> Cascade {
     for (k, polynomial) in f.derivatives().into_iter().enumerate().rev().skip(1) {
         progress::report(cascade.levels.len(), f.degree());
         let (signs, found) = solve(&polynomial, turning, &mut cascade.effort);
-        let roots = found.iter().map(|(root, multiplicity)| Root {
-            chord: (*multiplicity == 1 && !root.interval().is_point())
-                .then(|| chord(&polynomial, root.interval())),
-            isolated: Isolated {
-                interval: root.interval().clone(),
-                multiplicity: *multiplicity,
-            },
+        let roots = found.iter().map(|root| Root {
+            chord: (root.multiplicity == 1 && !root.interval.is_point())
+                .then(|| chord(&polynomial, &root.interval)),
+            isolated: root.clone(),
         });
         cascade.levels.push(Level {
             k,
@@ -78,14 +75,14 @@ pub fn descend(f: &Poly) -> Cascade {
     cascade
 }
 
-/// Roots with their multiplicities, ascending.
-type Roots = Vec<(Bracketed, usize)>;
+/// Ascending. Each is held by the derivative that has it once.
+type Roots = Vec<IsolatedRoot>;
 
 /// The signs at the ends of the stretches of `g`, and its roots, given those of its derivative.
 fn solve(g: &Poly, mut turning: Roots, effort: &mut Effort) -> (Vec<Sign>, Roots) {
     let bounds = Bounds::of(g).open(g);
     let mut signs = vec![g.sign_at(&bounds.lo)];
-    signs.extend(turning.iter_mut().map(|(point, _)| point.sign_of(g)));
+    signs.extend(turning.iter_mut().map(|point| point.sign_of(g)));
     signs.push(g.sign_at(&bounds.hi));
     effort.intervals += turning.len() + 1;
     effort.signs += 2;
@@ -96,16 +93,17 @@ fn solve(g: &Poly, mut turning: Roots, effort: &mut Effort) -> (Vec<Sign>, Roots
     for ends in signs.windows(2) {
         let point = turning.next();
         if ends[0].opposes(ends[1]) {
-            let to = point.as_ref().map_or(&bounds.hi, |(p, _)| &p.interval().lo);
+            let to = point.as_ref().map_or(&bounds.hi, |p| &p.interval.lo);
             let mut root = locate(g, Interval::new(from.clone(), to.clone()));
             effort.signs += std::mem::take(&mut root.signs);
-            roots.push((root, 1));
+            roots.push(root);
         }
-        if let Some((mut point, multiplicity)) = point {
+        if let Some(mut point) = point {
             effort.signs += std::mem::take(&mut point.signs);
-            from = point.interval().hi.clone();
+            from = point.interval.hi.clone();
             if ends[1].is_zero() {
-                roots.push((point, multiplicity + 1));
+                point.multiplicity += 1;
+                roots.push(point);
             }
         }
     }
@@ -115,35 +113,35 @@ fn solve(g: &Poly, mut turning: Roots, effort: &mut Effort) -> (Vec<Sign>, Roots
 /// Narrows a change of sign by trying whole numbers, then tenths. Further places are tried until
 /// the root has a significant digit and lies between two neighbouring decimals of its stretch.
 /// A line is solved outright.
-fn locate(g: &Poly, stretch: Interval) -> Bracketed {
+fn locate(g: &Poly, stretch: Interval) -> IsolatedRoot {
     if g.degree() == 1 {
         let root = -g.coefficient(0) / g.leading();
-        return Bracketed::new(g.clone(), Interval::point(root));
+        return IsolatedRoot::new(g.clone(), Interval::point(root));
     }
-    let mut root = Bracketed::new(g.clone(), stretch);
-    if root.interval().surrounds(&Rat::zero()) {
-        root.split_at(Rat::zero());
+    let mut root = IsolatedRoot::new(g.clone(), stretch);
+    if root.interval.surrounds(&Rat::zero()) {
+        root.split_at(&Rat::zero());
     }
-    while let Some(x) = power_of_ten_inside(root.interval()) {
-        root.split_at(x);
+    while let Some(x) = power_of_ten_inside(&root.interval) {
+        root.split_at(&x);
     }
-    let coarsest = MAX_DIGITS - root.interval().magnitude().decimal_exponent();
+    let coarsest = MAX_DIGITS - root.interval.magnitude().decimal_exponent();
     for places in coarsest.min(0).. {
         let unit = Rat::pow10(-places);
-        let Interval { lo, hi } = root.interval();
+        let Interval { lo, hi } = &root.interval;
         // The multiples of the unit next outside the interval; those between are tried.
         let (mut below, mut above) = ((lo / &unit).floor(), (hi / &unit).ceil());
-        while &above - &below > Int::ONE && !root.interval().is_point() {
+        while &above - &below > Int::ONE && !root.interval.is_point() {
             let middle: Int = (&below + &above) >> 1;
             let x = Rat::from(middle.clone()) * &unit;
-            root.split_at(x.clone());
-            *(if root.interval().lo == x {
+            root.split_at(&x);
+            *(if root.interval.lo == x {
                 &mut below
             } else {
                 &mut above
             }) = middle;
         }
-        let interval = root.interval();
+        let interval = &root.interval;
         let is_told = interval.width() == unit && unit * 2 <= interval.magnitude();
         if interval.is_point() || is_told && places >= coarsest.min(1) {
             break;

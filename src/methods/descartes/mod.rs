@@ -7,7 +7,7 @@ mod tests;
 use serde::Serialize;
 
 use super::cauchy::Bounds;
-use super::isolated::{Effort, Isolated, TooLong};
+use super::isolated::{Effort, IsolatedRoot, TooLong};
 use crate::algebra::{Int, Interval, Poly, Rat, Sign, SquareFree, ZPoly, sign_changes};
 use crate::progress;
 
@@ -25,7 +25,7 @@ pub struct Descartes {
     /// From left to right, each interval followed by its halves.
     pub steps: Vec<Step>,
     /// Ascending.
-    pub roots: Vec<Isolated>,
+    pub roots: Vec<IsolatedRoot>,
     pub effort: Effort,
 }
 
@@ -110,7 +110,7 @@ pub fn isolate(f: &Poly) -> Result<Descartes, TooLong> {
         negative: changes(&f.reflected()),
         zero,
         bounds,
-        roots: Isolated::all(f, &square_free, found),
+        roots: IsolatedRoot::all(f, &square_free, found),
         square_free,
         effort: Effort {
             intervals: steps.len(),

@@ -3,8 +3,7 @@
 use serde::Serialize;
 
 use crate::algebra::{Decimal, Int, Interval, Poly, Rat};
-use crate::methods::isolated::constant_sign;
-use crate::methods::sought::{Sought, last_between};
+use crate::methods::isolated::{IsolatedRoot, constant_sign, last_between};
 
 /// h = dividend / divisor(h), all three positive.
 #[derive(Clone, Debug, Serialize)]
@@ -14,7 +13,7 @@ pub struct Problem {
     /// h as a root of h·divisor(h) − dividend. Its signs stand in for the exact check by
     /// multiplication.
     #[serde(skip)]
-    pub(super) quotient: Sought,
+    pub(super) quotient: IsolatedRoot,
 }
 
 impl Problem {
@@ -30,7 +29,7 @@ impl Problem {
         Problem {
             dividend,
             divisor,
-            quotient: Sought::new(equation, within),
+            quotient: IsolatedRoot::new(equation, within),
         }
     }
 
@@ -107,11 +106,11 @@ pub struct Form {
 
 /// Takes off leading digits of the root until the rest, h, is too small to move the first
 /// `designated` digits of its divisor by more than a tenth of a unit.
-pub fn recast(root: &Sought, designated: usize) -> Recast {
+pub fn recast(root: &IsolatedRoot, designated: usize) -> Recast {
     let negative = root.side(&Rat::zero()).is_gt();
     let mut size = if negative {
         let mirrored = Interval::new(-&root.interval.lo, -&root.interval.hi);
-        Sought::new(root.f.reflected(), mirrored)
+        IsolatedRoot::new(root.polynomial().reflected(), mirrored)
     } else {
         root.clone()
     };
@@ -122,7 +121,7 @@ pub fn recast(root: &Sought, designated: usize) -> Recast {
             return Recast::Exact(if negative { -x } else { x.clone() });
         }
         let from = known.value();
-        let shifted = size.f.shifted(&from);
+        let shifted = size.polynomial().shifted(&from);
         let shifted = if shifted.coefficient(0).is_positive() {
             -&shifted
         } else {

@@ -3,8 +3,7 @@ use serde_json::{Value, json};
 
 use super::*;
 use crate::methods::fourier::separate;
-use crate::methods::sought::Sought;
-use crate::methods::sought::tests::{equations, roots};
+use crate::methods::isolated::samples::{equations, roots};
 use crate::testing::{cases, cases_of_kind, ends, entries, number, poly};
 
 fn of_kind(kind: &str) -> Vec<Value> {
@@ -46,7 +45,7 @@ fn assert_rows(division: &Division, case: &Value) {
 }
 
 fn form(f: &crate::algebra::Poly, designated: usize) -> Form {
-    let root = Sought::of(f, &separate(f).roots.pop().unwrap());
+    let root = separate(f).roots.pop().unwrap();
     match recast(&root, designated) {
         Recast::Form(form) => *form,
         Recast::Exact(x) => panic!("{x}"),
@@ -161,7 +160,7 @@ fn every_digit_of_every_root_is_right() {
     for f in equations(5, 70) {
         for (isolated, root) in roots(&f) {
             let settings = random_settings(rng);
-            let form = match recast(&Sought::of(&f, &isolated), settings.designated) {
+            let form = match recast(&isolated, settings.designated) {
                 Recast::Form(form) => form,
                 Recast::Exact(x) => {
                     assert!(root.cmp_rational(&x).is_eq(), "{f:?}");

@@ -15,7 +15,7 @@ use serde::Serialize;
 pub use cut::cut;
 pub use row::{IndexSeries, SignRow};
 
-use super::isolated::{Bracketed, Effort, Isolated, TooLong};
+use super::isolated::{Effort, IsolatedRoot, TooLong};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::progress;
 
@@ -26,7 +26,7 @@ pub struct Separation {
     /// Every interval examined, from left to right, each followed by its parts.
     pub steps: Vec<Step>,
     /// Ascending.
-    pub roots: Vec<Isolated>,
+    pub roots: Vec<IsolatedRoot>,
     /// One entry for each imaginary pair, from left to right.
     pub pairs: Vec<LostPair>,
     pub effort: Effort,
@@ -96,15 +96,15 @@ impl LostPair {
     /// digits. Cuts are decimals, so one that lies halfway between two roundings is hit exactly.
     pub fn indicatrix(&self, f: &Poly, digits: usize) -> Interval {
         let derivative = (0..self.k).fold(f.clone(), |g, _| g.derivative());
-        let mut root = Bracketed::new(derivative, self.interval.clone());
+        let mut root = IsolatedRoot::new(derivative, self.interval.clone());
         loop {
-            let interval = root.interval();
+            let interval = root.interval.clone();
             let [lo, hi] = [&interval.lo, &interval.hi].map(|x| x.significant(digits).value());
             // The rounding itself is tried last, so that a short indicatrix is known to be exact.
             match (lo == hi, interval.surrounds(&lo)) {
-                (false, _) => root.split_at(cut(interval)),
-                (true, true) => root.split_at(lo),
-                (true, false) => return interval.clone(),
+                (false, _) => root.split_at(&cut(&interval)),
+                (true, true) => root.split_at(&lo),
+                (true, false) => return interval,
             }
         }
     }
@@ -127,7 +127,7 @@ pub fn try_separate(f: &Poly) -> Result<Separation, TooLong> {
     // The points still to pass, nearest last. A cut pushes one more, so nothing recurses.
     let mut ahead: Vec<Point> = trace.trial_points.iter().rev().cloned().collect();
     while let Some(here) = ahead.pop() {
-        trace.visit(&here);
+        trace.visit(f, &here);
         while let Some(next) = ahead.last() {
             TooLong::check(trace.steps.len())?;
             progress::report(f.degree() - here.row.changes(), f.degree());
@@ -136,7 +136,7 @@ pub fn try_separate(f: &Poly) -> Result<Separation, TooLong> {
                 Outcome::Cut(point) => Some(point.clone()),
                 _ => None,
             };
-            trace.record(step);
+            trace.record(f, step);
             match cut {
                 Some(point) => ahead.push(point),
                 None => break,
@@ -153,7 +153,7 @@ pub fn separate(f: &Poly) -> Separation {
 }
 
 impl Separation {
-    fn visit(&mut self, Point { x, row }: &Point) {
+    fn visit(&mut self, f: &Poly, Point { x, row }: &Point) {
         let interval = Interval::point(x.clone());
         for k in row.losses() {
             let interval = interval.clone();
@@ -161,14 +161,11 @@ impl Separation {
         }
         let multiplicity = row.multiplicity();
         if multiplicity > 0 {
-            self.roots.push(Isolated {
-                interval,
-                multiplicity,
-            });
+            self.roots.push(IsolatedRoot::of(f, interval, multiplicity));
         }
     }
 
-    fn record(&mut self, step: Step) {
+    fn record(&mut self, f: &Poly, step: Step) {
         self.effort.intervals += 1;
         if let Outcome::Cut(point) = &step.outcome {
             self.effort.signs += point.row.signs().len();
@@ -180,10 +177,8 @@ impl Separation {
             }));
         }
         if let Outcome::Root { multiplicity } = step.outcome {
-            self.roots.push(Isolated {
-                interval: step.interval.clone(),
-                multiplicity,
-            });
+            self.roots
+                .push(IsolatedRoot::of(f, step.interval.clone(), multiplicity));
         }
         self.steps.push(step);
     }

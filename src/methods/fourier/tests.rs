@@ -118,11 +118,14 @@ fn the_general_rule_takes_the_books_steps() {
 fn roots_and_pairs_are_where_the_book_has_them() {
     for (f, case) in book() {
         let trace = separate(&f);
-        let roots = entries(&case["real_roots"]).iter().map(|root| Isolated {
-            interval: span(root),
-            multiplicity: root["multiplicity"].as_u64().unwrap() as usize,
-        });
-        assert_eq!(trace.roots, roots.collect::<Vec<_>>(), "{f:?}");
+        let roots = entries(&case["real_roots"])
+            .iter()
+            .map(|root| (span(root), root["multiplicity"].as_u64().unwrap() as usize));
+        let found = trace
+            .roots
+            .iter()
+            .map(|root| (root.interval.clone(), root.multiplicity));
+        assert!(found.eq(roots), "{f:?}");
 
         let sites = entries(&case["pair_sites"]).iter();
         let sites = sites.flat_map(|s| vec![span(s); s["pairs"].as_u64().unwrap() as usize]);
@@ -208,8 +211,11 @@ fn an_indicatrix_is_located_in_its_derivative() {
 fn a_deep_cluster_needs_no_deep_stack() {
     let f = Poly::with_root(&rat("1/3")) * Poly::with_root(&(rat("1/3") + rat("1e-400")));
     let small_stack = std::thread::Builder::new().stack_size(64 << 10);
-    let trace = small_stack.spawn(move || separate(&f)).unwrap();
-    let trace = trace.join().unwrap();
-    assert_eq!(trace.roots.len(), 2);
-    assert!(trace.steps.len() > 1000);
+    let counts = move || {
+        let trace = separate(&f);
+        (trace.roots.len(), trace.steps.len())
+    };
+    let (roots, steps) = small_stack.spawn(counts).unwrap().join().unwrap();
+    assert_eq!(roots, 2);
+    assert!(steps > 1000);
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::algebra::{Int, Rat, bit_len};
-use crate::methods::sought::{Sought, last_from};
+use crate::methods::isolated::{IsolatedRoot, last_from};
 
 /// A denominator longer than this is the last one: each costs two signs of f per bit.
 const LONGEST: usize = 80;
@@ -25,7 +25,7 @@ pub struct Term {
 }
 
 /// whole + 1/p − 1/(pq) + 1/(pqr) − …, each number the largest that still passes the root.
-pub fn alternating(root: &Sought, whole: &Int, most: usize) -> Development {
+pub fn alternating(root: &IsolatedRoot, whole: &Int, most: usize) -> Development {
     let mut unit = Rat::one();
     develop(root, whole, most, |sum| {
         let with = |p: &Int| sum + &unit / Rat::from(p.clone());
@@ -38,7 +38,7 @@ pub fn alternating(root: &Sought, whole: &Int, most: usize) -> Development {
 }
 
 /// whole + 1/p + 1/q + …, each number the smallest that does not pass the root.
-pub fn unit_fractions(root: &Sought, whole: &Int, most: usize) -> Development {
+pub fn unit_fractions(root: &IsolatedRoot, whole: &Int, most: usize) -> Development {
     develop(root, whole, most, |sum| {
         let with = |p: &Int| sum + Rat::from(p.clone()).recip();
         let number = last_from(Int::ONE, |p| root.side(&with(p)).is_gt()) + Int::ONE;
@@ -50,7 +50,7 @@ pub fn unit_fractions(root: &Sought, whole: &Int, most: usize) -> Development {
 }
 
 fn develop(
-    root: &Sought,
+    root: &IsolatedRoot,
     whole: &Int,
     most: usize,
     mut next: impl FnMut(&Rat) -> Term,

@@ -12,7 +12,7 @@ use serde::Serialize;
 pub use developments::{Development, alternating, unit_fractions};
 
 use super::cauchy::Bounds;
-use super::sought::{Sought, last_from};
+use super::isolated::{IsolatedRoot, last_from};
 use crate::algebra::{Int, Interval, Poly, Rat, Sign, SquareFree, ZPoly, sign_changes};
 use crate::progress;
 
@@ -231,14 +231,14 @@ pub struct Period {
 
 impl Expansion {
     /// The root, as the other developments need it.
-    pub fn root(&self) -> Sought {
+    pub fn root(&self) -> IsolatedRoot {
         let within = if self.ends {
             let quotients = self.links.iter().map(|link| &link.quotient);
             Interval::point(convergents(quotients).pop().unwrap_or_default())
         } else {
             span(&self.links)
         };
-        Sought::new(self.links[0].equation.clone(), within)
+        IsolatedRoot::new(self.links[0].equation.clone(), within)
     }
 
     /// Lagrange's period, if it closes within `most` further quotients. The root must be an

@@ -1,7 +1,7 @@
 use serde_json::json;
 
 use super::*;
-use crate::methods::sought::tests::{equations, holds};
+use crate::methods::isolated::samples::{equations, holds};
 use crate::roots::real_roots;
 use crate::testing::{cases_of_kind, poly};
 

@@ -2,12 +2,14 @@
 
 use fastrand::Rng;
 
+use super::samples::{equations, roots};
 use super::*;
+use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::methods::{cascade, descartes, fourier, sturm};
 use crate::roots::real_roots;
-use crate::testing::{cases, entries, number, planted, poly};
+use crate::testing::{cases, entries, number, planted, poly, rat};
 
-fn by_every_method(f: &Poly) -> [(&'static str, Vec<Isolated>); 4] {
+fn by_every_method(f: &Poly) -> [(&'static str, Vec<IsolatedRoot>); 4] {
     let last = cascade::descend(f).levels.pop().unwrap();
     [
         ("Descartes", descartes::isolate(f).unwrap().roots),
@@ -29,9 +31,10 @@ fn all_agree_with_the_solver(f: &Poly) {
         assert_eq!(found.len(), roots.len(), "{method} on {f:?}");
         for (
             n,
-            Isolated {
+            IsolatedRoot {
                 interval,
                 multiplicity,
+                ..
             },
         ) in found.iter().enumerate()
         {
@@ -131,9 +134,37 @@ fn the_roots_of_the_cases_are_found() {
 
 #[test]
 fn the_sign_at_an_irrational_number_is_exact() {
-    let sign = |g| Bracketed::new(poly("x^2-2"), Interval::ints(1, 2)).sign_of(&poly(g));
+    let sign = |g| IsolatedRoot::new(poly("x^2-2"), Interval::ints(1, 2)).sign_of(&poly(g));
     // The index of the first stays at 2 however narrow the interval.
     assert_eq!(sign("x^4-4x^2+5"), Sign::Plus);
     assert_eq!(sign("x^3-2x"), Sign::Zero);
     assert_eq!(sign("x-1.41421356237309504880168872421"), Sign::Minus);
+}
+
+#[test]
+fn trials_find_the_digits_of_every_root() {
+    for f in equations(1, 60) {
+        for (mut isolated, root) in roots(&f) {
+            let lower = isolated.floor_to(7);
+            assert!(root.cmp_rational(&lower.value()).is_ge(), "{f:?}");
+            assert!(root.cmp_rational(&lower.next().value()).is_lt(), "{f:?}");
+        }
+    }
+}
+
+#[test]
+fn an_end_that_is_another_root_is_not_taken_for_this_one() {
+    let root = IsolatedRoot::new(poly("x(x-1)(3x-1)"), Interval::ints(0, 1));
+    let sides = ["0", "0.3", "1/3", "0.4", "1"].map(|x| root.side(&rat(x)) as i8);
+    assert_eq!(sides, [-1, -1, 0, 1, 1]);
+    assert!(root.is_root_of(&poly("x(3x-1)")));
+    assert!(!root.is_root_of(&poly("x(x-1)")));
+}
+
+#[test]
+fn correct_places_are_counted_by_the_error() {
+    let root = IsolatedRoot::new(poly("x^2-2"), Interval::ints(1, 2));
+    let places = ["1.4", "1.41421", "1.4143", "30"].map(|x| root.correct_places(&rat(x), 20));
+    assert_eq!(places, [1, 5, 4, -2]);
+    assert_eq!(root.correct_places(&rat("1.41421356"), 3), 3);
 }

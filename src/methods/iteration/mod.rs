@@ -6,7 +6,7 @@ mod tests;
 
 use serde::Serialize;
 
-use super::isolated::Bracketed;
+use super::isolated::IsolatedRoot;
 use crate::algebra::{Interval, Poly, Rat, Sign, SquareFree};
 
 /// Exact iterates would multiply in length by the degree at every step, so each is rounded to
@@ -81,7 +81,7 @@ impl Map {
     }
 
     /// Decided by exact signs at a simple root of the equation that the map was made from.
-    pub fn pull(&self, root: &mut Bracketed) -> Pull {
+    pub fn pull(&self, root: &mut IsolatedRoot) -> Pull {
         // g = x − d/below, where d vanishes at the root, so that g′ = 1 − d′/below there.
         let rise = (&self.below * Poly::from_ints(&[0, 1]) - &self.above).derivative();
         let below = root.sign_of(&self.below);

@@ -1,7 +1,7 @@
 use fastrand::Rng;
 
 use super::*;
-use crate::methods::sought::tests::{equations, holds};
+use crate::methods::isolated::samples::{equations, holds};
 use crate::roots::real_roots;
 use crate::testing::{poly, rat};
 
@@ -80,7 +80,7 @@ fn an_orbit_settles_only_on_a_root() {
 fn the_slope_at_the_root_decides_the_figure() {
     // g′ = 1 − 4/m at the root 2.
     let f = poly("x^2-4");
-    let pull = |map: Map| map.pull(&mut Bracketed::new(f.clone(), Interval::ints(1, 4)));
+    let pull = |map: Map| map.pull(&mut IsolatedRoot::new(f.clone(), Interval::ints(1, 4)));
     let pulls = ["1", "2", "3", "4", "5", "-1"].map(|m| pull(Map::fixed_slope(&f, &rat(m))));
     use Pull::*;
     assert_eq!(

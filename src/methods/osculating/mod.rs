@@ -7,7 +7,7 @@ use dashu_int::ops::{SquareRoot, UnsignedAbs};
 use serde::Serialize;
 
 use super::fourier::cut;
-use super::sought::Sought;
+use super::isolated::IsolatedRoot;
 use super::tangents::Shape;
 use crate::algebra::{Decimal, Int, Interval, Poly, Rat, Sign};
 use crate::progress;
@@ -153,7 +153,7 @@ pub struct Value {
 
 /// Steps of the given order from `start`, until `goal` places are right. Stops early if a Taylor
 /// polynomial has no zero nearby.
-pub fn run(root: &Sought, start: &Rat, order: usize, goal: i64) -> Run {
+pub fn run(root: &IsolatedRoot, start: &Rat, order: usize, goal: i64) -> Run {
     const MOST_STEPS: usize = 12;
     let certified = |x: Rat, most| Value {
         places: root.correct_places(&x, most),
@@ -161,7 +161,8 @@ pub fn run(root: &Sought, start: &Rat, order: usize, goal: i64) -> Run {
     };
     let mut values = vec![certified(start.clone(), goal)];
     while let Some(last) = values.last().filter(|last| last.places < goal) {
-        let next = contact(&root.f, &last.x, order, goal).filter(|_| values.len() <= MOST_STEPS);
+        let next =
+            contact(root.polynomial(), &last.x, order, goal).filter(|_| values.len() <= MOST_STEPS);
         let Some(next) = next else { break };
         values.push(certified(next.value(), next.places));
     }
@@ -201,7 +202,7 @@ fn contact(f: &Poly, c: &Rat, order: usize, goal: i64) -> Option<Decimal> {
 fn refine(g: &Poly, interval: Interval, places: i64) -> Rat {
     let slope = g.derivative();
     let mut x = interval.midpoint();
-    let mut zero = Sought::new(g.clone(), interval);
+    let mut zero = IsolatedRoot::new(g.clone(), interval);
     let unit = Rat::pow10(-places);
     while zero.interval.width() > unit {
         zero.split_at(&x);

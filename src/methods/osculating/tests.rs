@@ -1,5 +1,5 @@
 use super::*;
-use crate::methods::sought::tests::{equations, holds, roots};
+use crate::methods::isolated::samples::{equations, holds, roots};
 use crate::methods::tangents::{Finish, prepare};
 use crate::testing::{cases_of_kind, ends, entries, number, poly, rat};
 
@@ -20,7 +20,7 @@ fn two_parabolas_triple_the_places() {
 
 #[test]
 fn order_i_multiplies_the_places_by_i_plus_1() {
-    let root = Sought::new(poly("x^7+x^6-x^4+2x^2-x-1"), Interval::ints(0, 1));
+    let root = IsolatedRoot::new(poly("x^7+x^6-x^4+2x^2-x-1"), Interval::ints(0, 1));
     for order in 1..=4 {
         let mut values = run(&root, &rat("0.9"), order, 150).values;
         assert!(values[values.len() - 1].places >= 150, "{order}");
@@ -39,7 +39,7 @@ fn order_i_multiplies_the_places_by_i_plus_1() {
 
 #[test]
 fn a_parabola_that_misses_the_axis_ends_the_run() {
-    let root = Sought::new(poly("x^3-2x-5"), Interval::ints(2, 3));
+    let root = IsolatedRoot::new(poly("x^3-2x-5"), Interval::ints(2, 3));
     assert_eq!(run(&root, &rat("10"), 2, 30).values.len(), 1);
 }
 
@@ -47,7 +47,7 @@ fn a_parabola_that_misses_the_axis_ends_the_run() {
 fn every_limit_and_every_count_of_places_is_right() {
     for f in equations(3, 70) {
         for (isolated, root) in roots(&f) {
-            let prepared = prepare(&f, &isolated);
+            let prepared = prepare(&isolated);
             let start = match &prepared.finish {
                 Finish::Line(_) => continue,
                 Finish::Exact(_) => prepared.arc.clone().unwrap(),
@@ -63,7 +63,7 @@ fn every_limit_and_every_count_of_places_is_right() {
                 trace.exact.iter().all(|x| root.cmp_rational(x).is_eq()),
                 "{f:?}"
             );
-            let sought = Sought::new(prepared.f, start);
+            let sought = IsolatedRoot::new(prepared.f, start);
             for order in 1..=3 {
                 let values = run(&sought, &trace.steps[0].inner, order, 30).values;
                 for Value { x, places } in &values {

@@ -14,7 +14,7 @@ pub use doubt::{Doubt, doubts};
 pub use enclosure::{Bend, Enclosure, Parabola};
 
 use super::fourier::{IndexSeries, SignRow, cut};
-use super::isolated::{Bracketed, constant_sign};
+use super::isolated::{IsolatedRoot, constant_sign};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::progress;
 
@@ -143,8 +143,8 @@ impl Decision {
     }
 }
 
-fn turning_point(g: &Poly, interval: &Interval) -> Bracketed {
-    Bracketed::new((*g.derivative().square_free()).clone(), interval.clone())
+fn turning_point(g: &Poly, interval: &Interval) -> IsolatedRoot {
+    IsolatedRoot::new((*g.derivative().square_free()).clone(), interval.clone())
 }
 
 /// Settles one of the [`doubts`] about `f`.
@@ -247,7 +247,7 @@ fn beyond_splitting(g: &Poly, interval: &Interval, test: &Test) -> Option<(Outco
     let verdict = if turning.sign_of(g) == g.sign_at(&interval.lo) {
         Verdict::Imaginary
     } else {
-        let separator = turning.interval().midpoint();
+        let separator = turning.interval.midpoint();
         Verdict::Real { separator }
     };
     Some((Outcome::SignAtTurning, verdict))

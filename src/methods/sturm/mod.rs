@@ -7,7 +7,7 @@ mod tests;
 use serde::Serialize;
 
 use super::cauchy::Bounds;
-use super::isolated::{Effort, Isolated, TooLong};
+use super::isolated::{Effort, IsolatedRoot, TooLong};
 use crate::algebra::{Interval, Poly, Rat, Sign, sign_changes};
 use crate::progress;
 
@@ -74,7 +74,7 @@ pub struct Sturm {
     /// The bisections, from left to right, each followed by those of its halves.
     pub steps: Vec<Bisection>,
     /// Ascending.
-    pub roots: Vec<Isolated>,
+    pub roots: Vec<IsolatedRoot>,
     pub effort: Effort,
 }
 
@@ -111,7 +111,7 @@ pub fn isolate(f: &Poly) -> Result<Sturm, TooLong> {
         }
     }
     Ok(Sturm {
-        roots: Isolated::all(f, &chain.counted()[0], found),
+        roots: IsolatedRoot::all(f, &chain.counted()[0], found),
         effort: Effort {
             intervals: 1 + 2 * steps.len(),
             signs: rows.len() * chain.members.len(),

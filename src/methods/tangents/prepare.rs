@@ -5,8 +5,7 @@ use serde::Serialize;
 use super::{ErrorLaw, Feet};
 use crate::algebra::{Decimal, Interval, Poly, Rat};
 use crate::methods::fourier::{IndexSeries, SignRow, cut};
-use crate::methods::isolated::{Isolated, constant_sign};
-use crate::methods::sought::Sought;
+use crate::methods::isolated::{IsolatedRoot, constant_sign};
 
 /// Fourier's indices get this many cuts to themselves before the range bound may help.
 const CUTS_BY_INDICES: usize = 5;
@@ -118,27 +117,27 @@ fn law(f: &Poly, safe: &Interval) -> Option<ErrorLaw> {
 }
 
 /// Runs articles I-V, XI-XV and XXVII on one root of `f`.
-pub fn prepare(f: &Poly, root: &Isolated) -> Preparation {
-    let mut sought = Sought::of(f, root);
+pub fn prepare(root: &IsolatedRoot) -> Preparation {
+    let mut sought = root.clone();
     let mut reductions = Vec::new();
     if root.multiplicity > 1 {
-        reductions.push((Cause::MultipleRoot, sought.f.clone()));
+        reductions.push((Cause::MultipleRoot, sought.polynomial().clone()));
     }
     while let Some((order, divisor)) = shared_divisor(&sought) {
         reductions.push((Cause::SharedWith(order), divisor.clone()));
-        sought = Sought::new(divisor, sought.interval);
+        sought = IsolatedRoot::new(divisor, sought.interval);
     }
     let (mut narrowing, mut cells) = (Vec::new(), Vec::new());
-    let finish = if sought.f.degree() == 1 {
-        Finish::Line(-sought.f.coefficient(0) / sought.f.leading())
+    let finish = if sought.polynomial().degree() == 1 {
+        Finish::Line(-sought.polynomial().coefficient(0) / sought.polynomial().leading())
     } else {
         narrowing = narrow(&mut sought);
         find_cells(&mut sought, &mut cells)
     };
     Preparation {
         reductions,
-        arc: (sought.f.degree() > 1).then(|| arc(sought.clone(), &cells)),
-        f: sought.f,
+        arc: (sought.polynomial().degree() > 1).then(|| arc(sought.clone(), &cells)),
+        f: sought.polynomial().clone(),
         narrowing,
         cells,
         finish,
@@ -146,17 +145,24 @@ pub fn prepare(f: &Poly, root: &Isolated) -> Preparation {
 }
 
 /// If f″ or f‴ vanishes at the root, no interval is free of it; but their gcd with f has the root.
-fn shared_divisor(sought: &Sought) -> Option<(usize, Poly)> {
-    (2..sought.f.degree().min(4))
-        .map(|order| (order, sought.f.gcd(&derivative(&sought.f, order))))
+fn shared_divisor(sought: &IsolatedRoot) -> Option<(usize, Poly)> {
+    (2..sought.polynomial().degree().min(4))
+        .map(|order| {
+            (
+                order,
+                sought
+                    .polynomial()
+                    .gcd(&derivative(sought.polynomial(), order)),
+            )
+        })
         .find(|(_, common)| sought.is_root_of(common))
 }
 
-fn narrow(sought: &mut Sought) -> Vec<Examined> {
+fn narrow(sought: &mut IsolatedRoot) -> Vec<Examined> {
     let mut narrowing: Vec<Examined> = Vec::new();
     while sought.exact().is_none() {
         let try_range = narrowing.len() >= CUTS_BY_INDICES;
-        let examined = Examined::new(&sought.f, &sought.interval, try_range);
+        let examined = Examined::new(sought.polynomial(), &sought.interval, try_range);
         let safe = examined.is_safe();
         narrowing.push(examined);
         if safe {
@@ -168,7 +174,7 @@ fn narrow(sought: &mut Sought) -> Vec<Examined> {
 }
 
 /// Finds one place after another by trial, until the rule gains at least one place a pass.
-fn find_cells(sought: &mut Sought, cells: &mut Vec<Cell>) -> Finish {
+fn find_cells(sought: &mut IsolatedRoot, cells: &mut Vec<Cell>) -> Finish {
     let safe = sought.interval.clone();
     let mut places = -safe.width().decimal_exponent();
     loop {
@@ -178,7 +184,7 @@ fn find_cells(sought: &mut Sought, cells: &mut Vec<Cell>) -> Finish {
         }
         let limits = lower.cell();
         if safe.contains(&limits.lo) && safe.contains(&limits.hi) {
-            let law = law(&sought.f, &limits);
+            let law = law(sought.polynomial(), &limits);
             let k = law.as_ref().map(|law| law.k).filter(|k| places + k >= 1);
             cells.push(Cell {
                 lower: lower.clone(),
@@ -194,8 +200,8 @@ fn find_cells(sought: &mut Sought, cells: &mut Vec<Cell>) -> Finish {
 
 /// An interval on which the lines of the construction lie well apart: the first cell that is
 /// tame, if that will do, and otherwise the widest round interval about the root that is.
-fn arc(mut sought: Sought, cells: &[Cell]) -> Interval {
-    let f = &sought.f.clone();
+fn arc(mut sought: IsolatedRoot, cells: &[Cell]) -> Interval {
+    let f = &sought.polynomial().clone();
     let spread = |interval: &Interval| {
         let feet = Feet::on(f, interval);
         let bow = (&feet.tangent - feet.secant).abs();

@@ -3,8 +3,8 @@ use serde_json::{Value, json};
 use super::*;
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::methods::fourier::{self, IndexSeries};
-use crate::methods::isolated::Isolated;
-use crate::methods::sought::tests::{equations, holds, roots};
+use crate::methods::isolated::IsolatedRoot;
+use crate::methods::isolated::samples::{equations, holds, roots};
 use crate::testing::{cases_of_kind, ends, entries, number, poly, rat};
 
 fn case(kind: &str) -> (Poly, Value) {
@@ -15,16 +15,9 @@ fn numbers(list: &Value) -> Vec<Rat> {
     entries(list).iter().map(number).collect()
 }
 
-fn simple(interval: Interval) -> Isolated {
-    Isolated {
-        interval,
-        multiplicity: 1,
-    }
-}
-
 fn last_root(equation: &str) -> Preparation {
     let f = poly(equation);
-    prepare(&f, &fourier::separate(&f).roots.pop().unwrap())
+    prepare(&fourier::separate(&f).roots.pop().unwrap())
 }
 
 #[track_caller]
@@ -54,7 +47,7 @@ fn assert_root(prepared: &Preparation, truncated: &Value) {
 fn narrows_until_the_indices_end_0_0_1() {
     let (f, case) = case("newton-conditions");
     let steps = entries(&case["steps"]);
-    let prepared = prepare(&f, &simple(ends(&steps[0]["interval"])));
+    let prepared = prepare(&IsolatedRoot::new(f.clone(), ends(&steps[0]["interval"])));
     assert_eq!(prepared.narrowing.len(), steps.len());
     for (examined, step) in prepared.narrowing.iter().zip(steps) {
         assert_eq!(examined.interval, ends(&step["interval"]));
@@ -83,7 +76,7 @@ fn prepares_newtons_equation_as_in_article_30() {
     assert_eq!(sum, number(&steps[0]["subtangent_sum"]));
     assert_eq!(test.verdict, fourier::Verdict::PairBySubtangents);
 
-    let prepared = prepare(&f, &separation.roots[0]);
+    let prepared = prepare(&separation.roots[0]);
     assert_eq!(prepared.narrowing[0].interval, ends(&steps[1]["interval"]));
     assert_eq!(prepared.cells.len(), 2);
     for (cell, step) in prepared.cells.iter().zip(&steps[2..]) {
@@ -164,7 +157,7 @@ fn extracts_a_cube_root() {
     assert_eq!(extraction.remainder, number(&case["steps"][0]["R"]));
     assert_eq!(extraction.bounds, ends(&case["steps"][0]["limits"]));
     assert_root(
-        &prepare(&f, &simple(limits.clone())),
+        &prepare(&IsolatedRoot::new(f.clone(), limits.clone())),
         &case["result"]["root_truncated"],
     );
     assert!(Extraction::of(&poly("x^3-x-1"), &limits).is_none());
@@ -199,7 +192,7 @@ fn awkward_roots_are_moved_to_a_divisor() {
     );
     assert_eq!(reduced("x^3-2x-5"), []);
     let f = poly("x^4-12x^2+20");
-    let prepared = prepare(&f, &fourier::separate(&f).roots[2]);
+    let prepared = prepare(&fourier::separate(&f).roots[2]);
     assert_eq!(prepared.reductions, [(Cause::SharedWith(2), poly("x^2-2"))]);
     assert!(matches!(last_root("(3x-1)^2").finish, Finish::Line(x) if x == rat("1/3")));
 }
@@ -208,12 +201,15 @@ fn awkward_roots_are_moved_to_a_divisor() {
 fn the_range_bound_ends_a_narrowing_that_the_indices_cannot() {
     // Pairs are lost at the root 1/3 itself, in the fourth and higher derivatives.
     let f = poly("x^7+x^3+x^2+x").shifted(&rat("-1/3"));
-    let prepared = prepare(&f, &simple(Interval::new(rat("0.3"), rat("0.4"))));
+    let prepared = prepare(&IsolatedRoot::new(
+        f.clone(),
+        Interval::new(rat("0.3"), rat("0.4")),
+    ));
     assert_eq!(prepared.narrowing.last().unwrap().safety, Safety::ByRange);
     let f = poly("x^4+x^2+x").shifted(&rat("-1/3"));
     let around = Interval::new(rat("0.33"), rat("0.34"));
     assert_eq!(IndexSeries::on(&f, &around).indices(), [0, 1, 2, 2, 3]);
-    let prepared = prepare(&f, &simple(around));
+    let prepared = prepare(&IsolatedRoot::new(f.clone(), around));
     assert!(matches!(prepared.finish, Finish::Line(x) if x == rat("1/3")));
 }
 
@@ -234,7 +230,7 @@ fn a_decimal_root_stops_the_rule() {
 fn every_interval_holds_the_root_and_every_digit_is_right() {
     for f in equations(2, 200) {
         for (isolated, root) in roots(&f) {
-            let prepared = prepare(&f, &isolated);
+            let prepared = prepare(&isolated);
             let narrowing = prepared.narrowing.iter().map(|e| e.interval.clone());
             let cells = prepared.cells.iter().map(|cell| cell.lower.cell());
             assert!(narrowing.chain(cells).all(|x| holds(&x, &root)), "{f:?}");

@@ -14,7 +14,6 @@ use crate::figure::Action;
 use crate::lessons::approximate::shared::{Chosen, opening, words};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::division::{Division, Form, Problem, Recast, Settings, divide, recast};
-use crate::methods::sought::Sought;
 use crate::notation::{prose, tex};
 use crate::problem::Kind;
 
@@ -98,7 +97,7 @@ impl Lesson for Ordered {
                 .map_err(|refusal| refusal.offer("Divide two numbers", numbers))?;
             let isolated = chosen.isolated()?;
             let (separated, form) =
-                match recast(&Sought::of(&chosen.f, &isolated), settings.designated) {
+                match recast(&isolated, settings.designated) {
                     Recast::Exact(root) => (Interval::point(root), None),
                     Recast::Form(form) => (isolated.interval, Some(*form)),
                 };

@@ -7,7 +7,7 @@ use crate::lessons::approximate::shared::{board, whole_curve, words};
 
 use crate::lessons::{Row, Step, Table};
 use crate::methods::fractions::Place;
-use crate::methods::sought::Sought;
+use crate::methods::isolated::IsolatedRoot;
 use crate::notation::{Tex, math, prose, tex};
 
 /// A tree with more ends than this is not drawn.
@@ -152,7 +152,7 @@ impl Fractions {
         marks.extend(ends.iter().map(|end| Mark::vertical(end).ink(Ink::Muted)));
         let alone = node.places.iter().filter(|place| place.lost <= 1);
         marks.extend(alone.map(|place| {
-            let root = Sought::new(node.equation.clone(), unit(place)).floor_to(3);
+            let root = IsolatedRoot::new(node.equation.clone(), unit(place)).floor_to(3);
             Mark::foot(&root.value(), Glyph::Solid).thin()
         }));
         if id == 0 {

@@ -11,7 +11,7 @@ use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::frame;
 use crate::lessons::approximate::shared::{Chosen, orbit};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::isolated::Bracketed;
+use crate::methods::isolated::IsolatedRoot;
 use crate::methods::iteration::{self, Map, Orbit, Pull};
 use crate::notation::prose;
 
@@ -74,7 +74,7 @@ impl Lesson for Iteration {
             Kind::Rearranged => Map::rearranged(&f),
             Kind::Newton => Map::newton(&f),
         };
-        let pull = map.pull(&mut Bracketed::new(
+        let pull = map.pull(&mut IsolatedRoot::new(
             Poly::clone(&f),
             chosen.root().interval().clone(),
         ));

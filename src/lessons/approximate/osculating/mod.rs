@@ -11,7 +11,7 @@ use crate::algebra::{Interval, Rat};
 use crate::lessons::approximate::shared::{Chosen, opening};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::osculating::{Run, TwoSided, run, two_sided};
-use crate::methods::sought::Sought;
+use crate::methods::isolated::IsolatedRoot;
 use crate::methods::tangents::{Finish, Preparation, Shape, prepare};
 use crate::notation::prose;
 use crate::problem::Kind;
@@ -67,7 +67,7 @@ impl Lesson for Osculating {
     fn new(request: &Request) -> Result<Osculating, Refusal> {
         let chosen = Chosen::new(request)?;
         let isolated = chosen.isolated()?;
-        let prepared = prepare(&chosen.f, &isolated);
+        let prepared = prepare(&isolated);
         let highest = request
             .count("contact", 2..=HIGHEST_ORDER)
             .unwrap_or(DEFAULT_ORDER);
@@ -145,7 +145,7 @@ impl Osculating {
             _ => self.arc.clone(),
         };
         self.narrowing = two_sided(f, &start, goal);
-        let (root, inner) = (Sought::new(f.clone(), self.arc.clone()), self.limits().0);
+        let (root, inner) = (IsolatedRoot::new(f.clone(), self.arc.clone()), self.limits().0);
         let places = RACE - self.whole_digits();
         self.runs = (1..=highest.min(f.degree()))
             .map(|order| run(&root, &inner, order, places))

@@ -16,7 +16,7 @@ use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::Graph;
 use crate::lessons::{Control, Refusal, Request};
 use crate::methods::fourier;
-use crate::methods::isolated::Isolated;
+use crate::methods::isolated::IsolatedRoot;
 use crate::notation::{Tex, math, prose, tex};
 
 /// The work on `f` grows with the degree times the digits.
@@ -56,7 +56,7 @@ impl Chosen {
     }
 
     /// As Fourier's separation leaves it.
-    pub fn isolated(&self) -> Result<Isolated, Refusal> {
+    pub fn isolated(&self) -> Result<IsolatedRoot, Refusal> {
         Ok(fourier::try_separate(&self.f)?
             .roots
             .swap_remove(self.index))

@@ -1,7 +1,7 @@
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Action, Ink, Shape};
 use crate::lessons::{Request, Settings, Step, View};
-use crate::methods::sought::tests::{equations, holds};
+use crate::methods::isolated::samples::{equations, holds};
 use crate::notation::tex;
 use crate::roots::{RealRoot, real_roots};
 use crate::testing::{lesson, rat};

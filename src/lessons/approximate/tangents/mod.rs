@@ -132,7 +132,7 @@ impl Lesson for Tangents {
 impl Safe {
     fn new(chosen: Chosen, request: &Request) -> Result<Safe, Refusal> {
         let isolated = chosen.isolated()?;
-        let prepared = prepare(&chosen.f, &isolated);
+        let prepared = prepare(&isolated);
         let (f, goal) = (&prepared.f, chosen.goal(request));
         let (extraction, passes) = match &prepared.finish {
             Finish::Ready { lower, k } => {

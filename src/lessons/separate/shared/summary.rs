@@ -7,7 +7,7 @@ use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, frame};
 use crate::lessons::landmarks::{is_named, places};
 use crate::lessons::{Control, Request, Row, Step, Table};
-use crate::methods::isolated::{Effort, Isolated, TooLong};
+use crate::methods::isolated::{Effort, IsolatedRoot, TooLong};
 use crate::methods::{cascade, descartes, fourier, sturm};
 use crate::notation::{Tex, math, prose, tex};
 
@@ -50,7 +50,7 @@ impl Method {
 }
 
 /// What a method paid, and what it found.
-type Outcome = Result<(Effort, Vec<Isolated>), TooLong>;
+type Outcome = Result<(Effort, Vec<IsolatedRoot>), TooLong>;
 
 /// A place where pairs are lost, with its row of the table.
 pub struct Loss {
@@ -80,7 +80,7 @@ impl Summary {
     }
 
     /// `lost` are the places of the indicatrices, if the method finds them.
-    pub fn step(&self, f: &Poly, x: &str, roots: &[Isolated], lost: &[Loss]) -> Step {
+    pub fn step(&self, f: &Poly, x: &str, roots: &[IsolatedRoot], lost: &[Loss]) -> Step {
         let mut step = Step::new("The result", caption(f, roots), scene(f, x, roots, lost));
         if !roots.is_empty() {
             let rows = roots.iter().enumerate().map(|(n, root)| {
@@ -113,7 +113,7 @@ impl Summary {
     }
 
     /// Each row lights the intervals in which its method leaves the roots, which `scene` gains.
-    fn comparison(&self, f: &Poly, roots: &[Isolated], scene: &mut Scene) -> Table {
+    fn comparison(&self, f: &Poly, roots: &[IsolatedRoot], scene: &mut Scene) -> Table {
         let outcome = |method: Method| match method == self.method {
             true => Ok((self.effort, roots.to_vec())),
             false => method.run(f),
@@ -151,7 +151,7 @@ impl Summary {
     }
 }
 
-fn caption(f: &Poly, roots: &[Isolated]) -> Tex {
+fn caption(f: &Poly, roots: &[IsolatedRoot]) -> Tex {
     let real: usize = roots.iter().map(|root| root.multiplicity).sum();
     let places: Vec<_> = roots
         .iter()
@@ -193,7 +193,7 @@ fn caption(f: &Poly, roots: &[Isolated]) -> Tex {
     }
 }
 
-fn scene(f: &Poly, x: &str, roots: &[Isolated], lost: &[Loss]) -> Scene {
+fn scene(f: &Poly, x: &str, roots: &[IsolatedRoot], lost: &[Loss]) -> Scene {
     let graph = Graph::of(f);
     let xs = places(&graph.roots);
     // Only the outermost losses, which widen the picture without making its scale logarithmic.

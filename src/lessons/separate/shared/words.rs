@@ -1,7 +1,7 @@
 //! Phrases and formulas, kept short whatever the numbers.
 
 use crate::algebra::{Interval, Poly, Rat, Sign};
-use crate::methods::isolated::Isolated;
+use crate::methods::isolated::IsolatedRoot;
 use crate::notation::{Tex, tex};
 
 /// A decimal with more significant digits than this is cut short, unless it needs them all.
@@ -94,7 +94,7 @@ pub fn root(multiplicity: usize) -> String {
 }
 
 /// "a double root in (2, 3)".
-pub fn located(found: &Isolated) -> String {
+pub fn located(found: &IsolatedRoot) -> String {
     format!("{} {}", root(found.multiplicity), place(&found.interval))
 }
 

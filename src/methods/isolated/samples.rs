@@ -1,9 +1,12 @@
+//! Equations and roots on which the approximating methods are tested.
+
 use fastrand::Rng;
 
-use super::*;
+use super::IsolatedRoot;
+use crate::algebra::{Interval, Poly, Rat};
 use crate::methods::fourier::separate;
 use crate::roots::{RealRoot, real_roots};
-use crate::testing::{planted, poly, rat};
+use crate::testing::{planted, poly};
 
 /// Planted roots, random irrational ones, and roots at which f″ or f‴ vanishes.
 pub fn equations(seed: u64, count: usize) -> Vec<Poly> {
@@ -37,7 +40,7 @@ pub fn equations(seed: u64, count: usize) -> Vec<Poly> {
 }
 
 /// Each root as Fourier's separation gives it, with the solver's to check against.
-pub fn roots(f: &Poly) -> Vec<(Isolated, RealRoot)> {
+pub fn roots(f: &Poly) -> Vec<(IsolatedRoot, RealRoot)> {
     let (separated, solved) = (separate(f).roots, real_roots(f));
     assert_eq!(separated.len(), solved.len(), "{f:?}");
     separated.into_iter().zip(solved).collect()
@@ -45,32 +48,4 @@ pub fn roots(f: &Poly) -> Vec<(Isolated, RealRoot)> {
 
 pub fn holds(interval: &Interval, root: &RealRoot) -> bool {
     root.cmp_rational(&interval.lo).is_ge() && root.cmp_rational(&interval.hi).is_le()
-}
-
-#[test]
-fn trials_find_the_digits_of_every_root() {
-    for f in equations(1, 60) {
-        for (isolated, root) in roots(&f) {
-            let lower = Sought::of(&f, &isolated).floor_to(7);
-            assert!(root.cmp_rational(&lower.value()).is_ge(), "{f:?}");
-            assert!(root.cmp_rational(&lower.next().value()).is_lt(), "{f:?}");
-        }
-    }
-}
-
-#[test]
-fn an_end_that_is_another_root_is_not_taken_for_this_one() {
-    let root = Sought::new(poly("x(x-1)(3x-1)"), Interval::ints(0, 1));
-    let sides = ["0", "0.3", "1/3", "0.4", "1"].map(|x| root.side(&rat(x)) as i8);
-    assert_eq!(sides, [-1, -1, 0, 1, 1]);
-    assert!(root.is_root_of(&poly("x(3x-1)")));
-    assert!(!root.is_root_of(&poly("x(x-1)")));
-}
-
-#[test]
-fn correct_places_are_counted_by_the_error() {
-    let root = Sought::new(poly("x^2-2"), Interval::ints(1, 2));
-    let places = ["1.4", "1.41421", "1.4143", "30"].map(|x| root.correct_places(&rat(x), 20));
-    assert_eq!(places, [1, 5, 4, -2]);
-    assert_eq!(root.correct_places(&rat("1.41421356"), 3), 3);
 }
