@@ -3,6 +3,7 @@
 mod ball;
 mod bivariate;
 mod decimal;
+mod enclosure;
 mod factor;
 mod field;
 mod gcd;
