@@ -95,7 +95,6 @@ impl Request {
 
     /// A letter for a lesson's own use, to put in a formula: the first of `wishes` that the
     /// equation does not use, with or without a subscript, or else another that it does not.
-    #[allow(dead_code)]
     pub fn spare(&self, wishes: &[&str]) -> String {
         let base = |name: &str| name.split('_').next().unwrap_or(name).trim().to_owned();
         let letters = self.equation.letters();

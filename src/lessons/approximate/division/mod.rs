@@ -96,11 +96,10 @@ impl Lesson for Ordered {
             let chosen = Chosen::new(request)
                 .map_err(|refusal| refusal.offer("Divide two numbers", numbers))?;
             let isolated = chosen.isolated()?;
-            let (separated, form) =
-                match recast(&isolated, settings.designated) {
-                    Recast::Exact(root) => (Interval::point(root), None),
-                    Recast::Form(form) => (isolated.interval, Some(*form)),
-                };
+            let (separated, form) = match recast(&isolated, settings.designated) {
+                Recast::Exact(root) => (Interval::point(root), None),
+                Recast::Form(form) => (isolated.interval, Some(*form)),
+            };
             (Subject::Root { chosen, separated }, form)
         };
         let work = form.map(|form| Work {

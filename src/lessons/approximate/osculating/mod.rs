@@ -10,8 +10,8 @@ use serde::Serialize;
 use crate::algebra::{Interval, Rat};
 use crate::lessons::approximate::shared::{Chosen, opening};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::osculating::{Run, TwoSided, run, two_sided};
 use crate::methods::isolated::IsolatedRoot;
+use crate::methods::osculating::{Run, TwoSided, run, two_sided};
 use crate::methods::tangents::{Finish, Preparation, Shape, prepare};
 use crate::notation::prose;
 use crate::problem::Kind;
@@ -145,7 +145,10 @@ impl Osculating {
             _ => self.arc.clone(),
         };
         self.narrowing = two_sided(f, &start, goal);
-        let (root, inner) = (IsolatedRoot::new(f.clone(), self.arc.clone()), self.limits().0);
+        let (root, inner) = (
+            IsolatedRoot::new(f.clone(), self.arc.clone()),
+            self.limits().0,
+        );
         let places = RACE - self.whole_digits();
         self.runs = (1..=highest.min(f.degree()))
             .map(|order| run(&root, &inner, order, places))

@@ -6,13 +6,15 @@ use crate::lessons::landmarks::Landmark;
 use crate::methods::osculating::square_root;
 use crate::roots::complex_roots;
 
-/// Sizes that agree to this many digits count as equal: no series of ours could tell them apart.
+/// Distances that agree to this many digits share a circle: no series of ours could tell them
+/// apart. That does not make them equal, and no caption may say so without a proof.
 pub const DIGITS: usize = 20;
 
 pub struct Circle {
     pub radius: Rat,
+    /// Less the origin.
     pub roots: Vec<Point>,
-    /// How many roots are larger.
+    /// How many roots are further out.
     pub before: usize,
 }
 
@@ -27,7 +29,7 @@ fn group(roots: Vec<Point>) -> Vec<Circle> {
     let mut sized: Vec<(Rat, Point)> = roots.into_iter().map(|root| (size(&root), root)).collect();
     sized.order_by(|a, b| b.0.cmp(&a.0));
     let mut before = 0;
-    let equal = sized.chunk_by(|a, b| (&a.0 - &b.0) * Rat::pow10(DIGITS as i64) <= a.0);
+    let equal = sized.chunk_by(|a, b| (&a.0 - &b.0) * Rat::pow10(DIGITS as i64 + 2) <= a.0);
     let circles = equal.map(|equal| {
         before += equal.len();
         Circle {
@@ -43,16 +45,25 @@ impl Circle {
     /// About `origin`, without a root that lies there. Solving the shifted equation instead would
     /// be slow, since a distant origin crowds its roots.
     pub fn all(f: &Poly, origin: &Rat) -> Vec<Circle> {
-        let digits = DIGITS + 6 + origin.bits() / 3;
-        let real = Landmark::roots_to(f, digits)
-            .into_iter()
-            .filter(|root| root.x != *origin);
-        let real = real.map(|root| (root.x - origin, Rat::zero()));
-        let imaginary = complex_roots(f, digits)
-            .into_iter()
-            .map(|root| root.printed);
-        let imaginary = imaginary.map(|root| (root.re.value() - origin, root.im.value()));
-        group(real.chain(imaginary).collect())
+        let mut extra = origin.bits() / 3;
+        loop {
+            let digits = DIGITS + 6 + extra;
+            let at_origin = Interval::point(origin.clone());
+            let mut real = Landmark::roots_to(f, digits);
+            real.retain(|root| *root.interval() != at_origin);
+            let real = real.into_iter().map(|root| (root.x - origin, Rat::zero()));
+            let imaginary = complex_roots(f, digits)
+                .into_iter()
+                .map(|root| root.printed);
+            let imaginary = imaginary.map(|root| (root.re.value() - origin, root.im.value()));
+            let circles = group(real.chain(imaginary).collect());
+            // A root beside the origin loses its leading digits in the subtraction.
+            let least = origin.abs() * Rat::pow10(-(extra as i64) - 1);
+            if circles.last().is_none_or(|nearest| nearest.radius > least) {
+                return circles;
+            }
+            extra = 2 * extra + DIGITS;
+        }
     }
 
     pub fn is_imaginary_pair(&self) -> bool {
@@ -119,5 +130,5 @@ pub fn plane(circles: &[Circle], origin: &Rat, current: Option<usize>) -> Plot {
         .map(|middle| Axis::new(frame::rounded(&Interval::around(middle, &radius))));
     Plot::new(across, up, marks)
         .equal_units()
-        .titled("The roots in the plane")
+        .titled("The true roots in the plane")
 }

@@ -1,30 +1,58 @@
-//! The roots that the last quotients give, and how good they are.
+//! The roots that the last quotients give, and how good they are beside the true ones.
 
 use super::Recurrent;
 use super::circles::{Circle, root_of};
-use crate::algebra::Rat;
+use crate::algebra::{Rat, Sorting};
+use crate::figure::Point;
 use crate::methods::recurrent::Estimate;
 use crate::notation::tex;
 
 /// No more right digits are claimed, since every one claimed is printed.
 const DIGITS: i64 = 12;
+/// An estimate stands for its root only if every other root is this many times further from that.
+const MARGIN: i64 = 4;
 
 /// The estimate of the roots on one circle.
 pub(super) struct Finding {
     /// For a formula.
     pub roots: String,
-    /// In which it agrees with the true roots.
-    pub digits: i64,
+    pub accuracy: Accuracy,
 }
 
-impl Finding {
-    pub fn digits_in_words(&self) -> String {
-        match self.digits {
-            ..=0 => "none".into(),
-            digits if digits >= DIGITS => format!("{DIGITS} or more"),
-            digits => format!("about {digits}"),
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Accuracy {
+    /// Not even the first digit is right.
+    Wrong,
+    /// Some digits are right, but only those that the root shares with a neighbour.
+    Confused,
+    /// The error is below a unit in this significant digit.
+    Digits(i64),
+    /// The root is 0, which has no digits, and the estimate lies within this power of ten of it.
+    NearZero(i64),
+}
+
+impl Accuracy {
+    pub fn is_found(self) -> bool {
+        matches!(self, Accuracy::Digits(_) | Accuracy::NearZero(_))
+    }
+
+    /// For a table of right digits.
+    pub fn brief(self) -> String {
+        match self {
+            Accuracy::Wrong => "none".into(),
+            Accuracy::Confused => "too few to tell it from a neighbour".into(),
+            Accuracy::Digits(DIGITS) => format!("{DIGITS} or more"),
+            Accuracy::Digits(digits) => format!("about {digits}"),
+            Accuracy::NearZero(power) => {
+                format!("within ${}$ of $0$", tex::number(&Rat::pow10(power)))
+            }
         }
     }
+}
+
+/// The larger of the differences in the real and in the imaginary part.
+fn distance(a: &Point, b: &Point) -> Rat {
+    (&a.0 - &b.0).abs().max((&a.1 - &b.1).abs())
 }
 
 impl Recurrent {
@@ -35,6 +63,18 @@ impl Recurrent {
             0 => Some(all.clone()),
             _ => all.without(self.derived[before - 1].estimates[k].as_ref()?),
         }
+    }
+
+    /// From a root on this circle to the nearest other root; `None` if there is no other.
+    fn gap(&self, circle: &Circle) -> Option<Rat> {
+        let origin = self.origin_is_root.then(Point::default);
+        let all = self.circles.iter().flat_map(|circle| &circle.roots);
+        let gaps = (all.chain(&origin))
+            .flat_map(|other| circle.roots.iter().map(move |own| distance(own, other)));
+        // Each root of the circle meets itself once.
+        let mut gaps: Vec<Rat> = gaps.collect();
+        gaps.order_by(Rat::cmp);
+        gaps.into_iter().nth(circle.roots.len())
     }
 
     /// `None` if the circle holds more than two roots, or no quotient could be taken.
@@ -49,52 +89,63 @@ impl Recurrent {
             _ => (&sum / 2, sum.pow(2) / 4 - product),
         };
         let spread = root_of(&square);
-        let (re, im) = if square.is_negative() {
-            (middle.clone(), spread.clone())
-        } else {
-            (&middle + &spread, Rat::zero())
-        };
-        let errors = circle
-            .roots
-            .iter()
-            .map(|root| (&root.0 - &re).abs().max((&root.1 - &im).abs()));
-        // Digits are counted in the root as it is printed, with the origin added back.
-        let (true_re, true_im) = &circle.roots[0];
-        let mut size = (true_re + &self.shift).abs().max(true_im.abs());
-        if count == 2 && true_im.is_zero() {
-            size = self.shift.abs().max(circle.radius.clone());
-        } else if size < &circle.radius * Rat::pow10(-DIGITS) {
-            size = circle.radius.clone();
-        }
-        let error = errors.min()? / &size;
-        let digits = if error.is_zero() {
-            DIGITS
-        } else {
-            -error.decimal_exponent() - 1
-        };
-        if digits <= 0 {
-            size = (&middle + &self.shift).abs().max(spread.clone());
-        }
-        let places = (digits + 2).clamp(4, DIGITS + 1) - size.decimal_exponent() - 1;
-        let [middle, spread] = [middle + &self.shift, spread].map(|x| {
-            let shown = x.round_to(places);
-            tex::decimal(&if shown.value() == x {
-                shown.trimmed()
-            } else {
-                shown
-            })
+        let estimates = [-&spread, spread.clone()].map(|offset| match square.is_negative() {
+            true => (middle.clone(), offset),
+            false => (&middle + offset, Rat::zero()),
         });
-        let middle = if middle == "0" && count == 2 {
-            String::new()
-        } else {
-            middle
-        };
+        let miss = |root: &Point| distance(root, &estimates[0]).min(distance(root, &estimates[1]));
+        let error = circle.roots.iter().map(miss).max()?;
+        let (accuracy, places) = self.judge(circle, &error);
+        let middle = middle + &self.shift;
+        let places = places.unwrap_or(3 - middle.abs().max(spread.clone()).decimal_exponent());
+        let [middle, spread] = [middle, spread].map(|x| {
+            let shown = x.round_to(places);
+            let is_short = shown.value() == x || shown.mantissa.is_zero();
+            tex::decimal(&if is_short { shown.trimmed() } else { shown })
+        });
+        let centre = if middle == "0" { "" } else { &middle };
         let roots = match (count, square.is_negative()) {
             (1, _) => middle,
-            (_, true) => format!("{middle} \\pm {spread}\\,i"),
-            _ => format!("{middle} \\pm {spread}"),
+            (_, true) => format!("{centre} \\pm {spread}\\,i"),
+            _ => format!("{centre} \\pm {spread}"),
         };
-        Some(Finding { roots, digits })
+        Some(Finding { roots, accuracy })
+    }
+
+    /// How good an estimate with this error is, and the places that show it. Digits are counted in
+    /// the root as it is printed, with the origin added back.
+    fn judge(&self, circle: &Circle, error: &Rat) -> (Accuracy, Option<i64>) {
+        let printed = circle
+            .roots
+            .iter()
+            .map(|(re, im)| (re + &self.shift).abs().max(im.abs()));
+        let size = printed.max().expect("a circle has a root");
+        let scale = if size.is_zero() {
+            &circle.radius
+        } else {
+            &size
+        };
+        let digits = match error.is_zero() {
+            true => DIGITS,
+            false => (-(error / scale).decimal_exponent() - 1).min(DIGITS),
+        };
+        if digits <= 0 {
+            return (Accuracy::Wrong, None);
+        }
+        let places = (digits + 2).clamp(4, DIGITS + 1) - scale.decimal_exponent() - 1;
+        let gap = self.gap(circle);
+        if gap.as_ref().is_some_and(|gap| error * MARGIN >= *gap) {
+            return (Accuracy::Confused, Some(places));
+        }
+        let places = gap.map_or(places, |gap| places.max(1 - gap.decimal_exponent()));
+        if size.is_zero() {
+            let bound = error + Rat::pow10(-places);
+            return (
+                Accuracy::NearZero(bound.decimal_exponent() + 1),
+                Some(places),
+            );
+        }
+        (Accuracy::Digits(digits), Some(places))
     }
 
     /// By how much each term shrinks the error of the roots on a circle.

@@ -1,5 +1,11 @@
 //! Recurrent series, whose quotients tend to the roots in the order of their size.
+//!
+//! The series and every estimate come from the coefficients alone. The solver supplies the true
+//! roots, and with them the plan of the lesson: which series will settle, whether the next roots
+//! come singly or as a pair, and where the method fails. It also supplies the figure of the plane,
+//! the limit lines, the counts of right digits and the origin that is offered as a remedy.
 
+mod captions;
 mod circles;
 mod finding;
 mod quotients;
@@ -11,15 +17,16 @@ use serde::Serialize;
 
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::Action;
+use crate::lessons::approximate::shared::letters::Letters;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::recurrent::{Derived, Series};
-use crate::notation::prose;
+use crate::notation::{prose, tex};
 use crate::problem::Kind;
 use circles::Circle;
 
 pub const VIEW: View = View {
     name: "recurrent",
-    title: "Recurrent",
+    title: "Recurrent series",
     summary: "A series whose quotients tend to the roots",
     group: Group::Approximate,
     takes: &[Kind::Polynomial],
@@ -40,17 +47,26 @@ const LONGEST_TERM: usize = 40_000;
 struct Recurrent {
     #[serde(skip)]
     x: String,
+    #[serde(skip)]
+    letters: Letters,
     /// The series is that of the roots less this.
     shift: Rat,
     /// The shifted equation with each root once, and without the root 0.
     scale: Poly,
     /// Multiple roots or a root 0 were taken out.
     reduced: bool,
+    /// Of the equation as it was typed.
+    #[serde(skip)]
+    degree: usize,
+    /// The origin is itself a root, which adds nothing to any power sum.
+    #[serde(skip)]
+    origin_is_root: bool,
     /// Quotients taken of each series.
     length: usize,
     /// From order 1 up.
     derived: Vec<Derived>,
-    /// From the solver, to explain and to compare with. No estimate rests on them.
+    /// From the solver. They decide which series are taken and how they are read, but enter no
+    /// estimate.
     #[serde(skip)]
     circles: Vec<Circle>,
     /// The orders that get a step, each with the circle that it ends in.
@@ -65,7 +81,10 @@ impl Lesson for Recurrent {
         let shifted = f.square_free().shifted(&shift);
         let scale = Poly::from(shifted.numer().without_zero_roots().1).monic();
         if scale.degree() == 0 {
-            let reason = "The only root is the origin, so every term after the first is 0 and there are no quotients.";
+            let reason = prose!(
+                "The only root is ${}$, which is the origin from which the series measures the roots. So its terms are $0$, and there are no quotients to take.",
+                tex::number(&shift)
+            );
             let action = Action::set("shift", (shift - 1).to_plain());
             return Err(Refusal::new(reason).offer("Move the origin", action));
         }
@@ -92,6 +111,9 @@ impl Lesson for Recurrent {
             (1..=highest).map(|order| Series::of(&scale, length + 2 * order - 1).derived(order));
         Ok(Recurrent {
             x: request.x(),
+            degree: f.degree(),
+            letters: Letters::new(request),
+            origin_is_root: f.sign_at(&shift).is_zero(),
             reduced: scale.degree() < f.degree(),
             derived: derived.collect(),
             shift,
@@ -126,12 +148,13 @@ impl Lesson for Recurrent {
     }
 
     fn theorem(&self) -> Theorem {
+        let [p, h, j, k, s, t, u] = self.letters.of(["P", "H", "j", "k", "s", "t", "u"]);
         Theorem {
             statement: prose!(
-                "The term $P_k$ is the sum of the $k$-th powers of the roots $s, t, u, \\ldots$, taken from the largest down. If \
-                 $|s| > |t|$, then $s^k$ outgrows the rest and $P_{{k+1}} / P_k$ tends to $s$. In $H_k = P_k P_{{k+2}} - P_{{k+1}}^2$ \
-                 the squares cancel and $(st)^k$ leads, so its quotients tend to $st$ if $|t| > |u|$. Determinants of $j$ rows \
-                 give the product of $j$ roots in the same way."
+                "The term ${p}_{k}$ is the sum of the ${k}$-th powers of the roots ${s}, {t}, {u}, \\ldots$, taken from the largest down. If \
+                 $|{s}| > |{t}|$, then ${s}^{k}$ outgrows the rest and ${p}_{{{k}+1}} / {p}_{k}$ tends to ${s}$. In ${h}_{k} = {p}_{k} {p}_{{{k}+2}} - {p}_{{{k}+1}}^2$ \
+                 the squares cancel and $({s}{t})^{k}$ leads, so its quotients tend to ${s}{t}$ if $|{t}| > |{u}|$. Determinants of ${j}$ rows \
+                 give the product of ${j}$ roots in the same way. Which of these cases holds is read here from the true roots."
             ),
             source: "Daniel Bernoulli; Fourier, *Analyse des équations déterminées* (1831), Synopsis, articles XVII–XIX, with the rule for the sum corrected as in Loewy's note 48".into(),
         }
@@ -139,5 +162,12 @@ impl Lesson for Recurrent {
 
     fn trace(&self) -> impl Serialize {
         self
+    }
+}
+
+impl Recurrent {
+    /// The point from which the roots are measured, for a formula.
+    fn origin(&self) -> String {
+        tex::number(&self.shift)
     }
 }

@@ -1,21 +1,13 @@
 //! The quotients of each series, and the roots that they give.
 
 use super::Recurrent;
-use super::circles::{self, Circle, DIGITS};
+use super::circles::{self, Circle};
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Panel, Plot, Scene, Shape, Ticks, frame};
 use crate::lessons::approximate::shared::rows;
 use crate::lessons::{Control, Row, Step, Table};
 use crate::methods::recurrent::Estimate;
 use crate::notation::{Tex, math, prose, tex};
-
-fn series_name(order: usize) -> String {
-    match order {
-        1 => "P".into(),
-        2 => "H".into(),
-        _ => format!("H^{{({order})}}"),
-    }
-}
 
 impl Recurrent {
     pub(super) fn remedy(&self, circle: &Circle) -> Control {
@@ -35,21 +27,8 @@ impl Recurrent {
         let estimates: Vec<Option<Estimate>> = (0..self.length)
             .map(|k| self.estimate(circle.before, order, k))
             .collect();
-        let (title, caption) = if settles {
-            self.found(order, index)
-        } else {
-            self.unsettled(order, circle)
-        };
-        let derive = match order {
-            1 => String::new(),
-            2 => "Derive a new series, $H_k = P_k P_{k+2} - P_{k+1}^2$. ".to_owned(),
-            _ => format!(
-                "Derive a series ${}_k$ of determinants, each with {} of the $P_k$. ",
-                series_name(order),
-                tex::count(order, "row", "rows")
-            ),
-        };
-        let caption = prose!("{derive}{caption}");
+        let (title, caption) = self.quotients_words(order, index);
+        let k = self.letters.one("k");
         let moved = if count == 1 {
             self.shift.clone()
         } else {
@@ -64,7 +43,11 @@ impl Recurrent {
         let mut columns = match count {
             1 => vec![("Estimate", products, settles.then(|| re + &moved), reach)],
             _ => {
-                let product = if im.is_zero() { -&reach } else { reach.clone() };
+                let product = if im.is_zero() {
+                    re * &circle.roots[1].0
+                } else {
+                    reach.clone()
+                };
                 vec![("Product", products, Some(product), reach)]
             }
         };
@@ -84,8 +67,11 @@ impl Recurrent {
             panel(values, limit.as_ref(), &moved, reach).titled(*name)
         });
         let across = Axis::new(frame::padded(&Interval::ints(0, self.length as i64 - 1), 4));
-        let plot = Plot::stacked(across.ticks(Ticks::Integers).named("$k$"), panels.collect());
-        let description = "The quotients against their number, beside the roots in the plane with the circle of those now sought.";
+        let plot = Plot::stacked(
+            across.ticks(Ticks::Integers).named(math!("{k}")),
+            panels.collect(),
+        );
+        let description = "The quotients against their number. Beside them are the true roots in the plane, with a circle about the origin through those now sought.";
         let scene = Scene::new(plot.share(3), description).beside(circles::plane(
             &self.circles,
             &self.shift,
@@ -101,7 +87,7 @@ impl Recurrent {
             Row::new([math!("{k}"), term].into_iter().chain(values).collect())
                 .tag(self.circles.len() + k)
         };
-        let head = [math!("k"), math!("{}_k", series_name(order))]
+        let head = [math!("k"), math!("{}_{k}", self.series_name(order))]
             .into_iter()
             .chain(columns.iter().map(|column| column.0.into()));
         let mut step = Step::new(title, caption, scene)
@@ -111,7 +97,7 @@ impl Recurrent {
                 rows::first_and_last(self.length, &row),
             ))
             .controls(self.is_hopeless(index).then(|| self.remedy(circle)));
-        step.formulas = formulas(order, count);
+        step.formulas = self.formulas(order, count);
         for dot in step.scene.plots[0]
             .panels
             .iter_mut()
@@ -120,87 +106,6 @@ impl Recurrent {
             dot.tag = dot.tag.map(|k| k + self.circles.len() as u32);
         }
         step
-    }
-
-    fn found(&self, order: usize, index: usize) -> (&'static str, Tex) {
-        let circle = &self.circles[index];
-        let lead = match (order, circle.roots.len()) {
-            (1, _) if self.shift.is_zero() => "The powers of the largest root outgrow the rest, so the quotients tend to it.".to_owned(),
-            (1, _) => format!("The quotients, with ${}$ added back, tend to the root furthest from there.", tex::number(&self.shift)),
-            (_, 1) => format!("Its quotients tend to the product of the first {}. Dividing by the product before leaves one.", tex::count(order, "root", "roots")),
-            _ => "It yields the product and the sum of the two roots, and a quadratic gives them both.".to_owned(),
-        };
-        let ratio = self.ratio(index);
-        let outcome = match self.finding(circle) {
-            None => "But the terms are $0$, so no quotient can be taken.".to_owned(),
-            _ if self.scale.degree() == 2 && circle.roots.len() == 2 => {
-                "But for a quadratic equation that only hands back what we began with.".to_owned()
-            }
-            Some(finding) if finding.digits <= 0 => format!(
-                "The last estimate, ${}$, has no right digit: {}.",
-                finding.roots,
-                if self.is_hopeless(index) {
-                    "two roots have nearly the same size, so try another origin"
-                } else {
-                    "take more terms"
-                }
-            ),
-            Some(finding) => format!(
-                "The last estimate, about ${}$, is right to {} digit{}.",
-                finding.roots,
-                finding.digits_in_words().trim_start_matches("about "),
-                if finding.digits == 1 { "" } else { "s" }
-            ),
-        };
-        let speed = ratio.map_or(String::new(), |ratio| {
-            let digits = 2.max(1 - (Rat::one() - &ratio).decimal_exponent()) as usize;
-            format!(
-                " Each term multiplies the error by about ${}$.",
-                tex::rounded(&ratio, digits)
-            )
-        });
-        let title = match (order, circle.roots.len(), circle.is_imaginary_pair()) {
-            (1, ..) => "The largest root",
-            (_, 1, _) => "The next root",
-            (.., true) => "An imaginary pair",
-            _ => "Two opposite roots",
-        };
-        (title, prose!("{lead} {outcome}{speed}"))
-    }
-
-    fn unsettled(&self, order: usize, circle: &Circle) -> (&'static str, Tex) {
-        let which = if order == 1 { "largest" } else { "next" };
-        let size = tex::rounded(&circle.radius.significant(DIGITS).value(), 5);
-        if circle.is_imaginary_pair() {
-            let caption = prose!(
-                "These quotients never settle: the {which} roots are an imaginary pair, both of size about ${size}$, and their powers turn round and round. The next series will find them together."
-            );
-            return ("Quotients that do not settle", caption);
-        }
-        let caption = prose!(
-            "Here the method fails. The {which} {} have the same size, about ${size}$, so none outgrows the others and the quotients tell nothing. Measured from another origin they would differ.",
-            tex::count(circle.roots.len(), "root", "roots")
-        );
-        ("Roots of equal size", caption)
-    }
-}
-
-fn formulas(order: usize, count: usize) -> Vec<Tex> {
-    match (order, count) {
-        (1, _) => vec![prose!(
-            "$P_{{k+1}} / P_k \\to s$, if one root $s$ is the largest"
-        )],
-        (2, 1) => vec![prose!(
-            "$H_{{k+1}} / H_k \\to s t$, if two roots $s, t$ are the largest"
-        )],
-        (2, _) => vec![
-            prose!("$H_{{k+1}} / H_k \\to s t$ and $G_k / H_k \\to s + t$, for the roots $s, t$"),
-            math!("G_k = P_k P_{{k+3}} - P_{{k+1}} P_{{k+2}}"),
-        ],
-        _ => vec![prose!(
-            "${}_k$ is the determinant whose {order} rows begin $P_k, P_{{k+1}}, \\ldots$",
-            series_name(order)
-        )],
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::{Recurrent, circles};
 use crate::algebra::Rat;
-use crate::figure::{Action, Ink, Mark, Scene, Shape, Side};
+use crate::figure::{Action, Glyph, Ink, Mark, Scene, Shape, Side};
 use crate::lessons::approximate::shared::{board, words};
 use crate::lessons::{Row, Step, Table};
 use crate::notation::{Tex, math, prose, tex};
@@ -26,10 +26,11 @@ impl Recurrent {
         let (degree, first) = (self.scale.degree(), &self.derived[0]);
         let terms = &first.terms[..first.terms.len().min(WRITTEN)];
         let last = terms.len() - 1;
+        let [p, k] = self.letters.of(["P", "k"]);
         let mut marks = vec![
-            board::text(0..2, 0, 7, "$k$").ink(Ink::Muted),
-            board::text(2..8, 0, 7, "$P_k$").ink(Ink::Muted),
-            board::text(12..18, 0, 7, "$P_{k+1} / P_k$").ink(Ink::Muted),
+            board::text(0..2, 0, 7, math!("{k}")).ink(Ink::Muted),
+            board::text(2..8, 0, 7, math!("{p}_{k}")).ink(Ink::Muted),
+            board::text(12..18, 0, 7, math!("{p}_{{{k}+1}} / {p}_{k}")).ink(Ink::Muted),
             board::rule(0..18, 1),
         ];
         let multipliers = self.multipliers();
@@ -69,26 +70,38 @@ impl Recurrent {
             );
             marks.push(board::text(8..12, row, 7, "their sum").ink(Ink::Red));
         }
-        let roots = match (self.shift.is_zero(), self.reduced) {
-            (true, false) => "the roots".to_owned(),
-            (true, true) => "the distinct roots other than $0$".to_owned(),
-            (false, _) => format!(
-                "the roots' distances from ${}$, with their signs",
-                tex::number(&self.shift)
+        let origin = self.origin();
+        let roots = if self.scale.degree() + usize::from(self.origin_is_root) < self.degree {
+            "the roots, each taken once"
+        } else {
+            "the roots"
+        };
+        let definition = if self.shift.is_zero() {
+            format!("Let ${p}_{k}$ be the sum of the ${k}$-th powers of {roots}.")
+        } else {
+            format!(
+                "Measure every root from ${origin}$, by taking ${origin}$ off it, and let ${p}_{k}$ be the sum of the ${k}$-th powers of {roots}."
+            )
+        };
+        let aside = if self.origin_is_root {
+            format!(" The root ${origin}$ is plain from the equation, and is set aside.")
+        } else {
+            String::new()
+        };
+        let recurrence = match degree {
+            1 => "The coefficients give each term from the one before.".to_owned(),
+            _ => format!(
+                "The coefficients give the first terms, and each later one from the {} before it.",
+                tex::cardinal(degree)
             ),
         };
-        let before = if degree == 1 {
-            "the one".to_owned()
-        } else {
-            format!("the {}", tex::count(degree, "term", "terms"))
-        };
         let caption = prose!(
-            "Let $P_k$ be the sum of the $k$-th powers of {roots}. No root need be known for this: the coefficients give each term from {before} before it. Now watch the quotients."
+            "{definition}{aside} {recurrence} Now divide each term by the one before, and watch these quotients."
         );
         let rule = multipliers
             .into_iter()
             .zip(1..)
-            .map(|(c, back)| (c, format!("P_{{k-{back}}}")));
+            .map(|(c, back)| (c, format!("{p}_{{{k}-{back}}}")));
         let description = "A column of power sums with the quotient of each by the one before. The last is worked out from those above it.";
         let step = Step::new(
             "A series from the coefficients",
@@ -103,8 +116,11 @@ impl Recurrent {
                 tex::sum([(Rat::one(), self.x.clone()), (-&self.shift, String::new())])
             )
         };
-        step.formula(math!("P_k = {}", words::sum(rule.collect())))
-            .formula(math!("{} = 0", words::polynomial(&self.scale, &unknown)))
+        step.formula(math!("{p}_{k} = {}", words::sum(rule.collect())))
+            .formula(prose!(
+                "From ${} = 0$",
+                words::polynomial(&self.scale, &unknown)
+            ))
     }
 
     pub(super) fn summary_step(&self) -> Step {
@@ -116,23 +132,28 @@ impl Recurrent {
                 .stages
                 .iter()
                 .rposition(|stage| stage.1 == k)
-                .unwrap_or(0)
+                .expect("each circle reached has a step")
                 + 2;
             let cells = match self.finding(circle) {
                 Some(finding) => {
-                    found += if finding.digits > 0 {
+                    found += if finding.accuracy.is_found() {
                         circle.roots.len()
                     } else {
                         0
                     };
-                    let (re, im) = circle.roots.iter().max().cloned().unwrap_or_default();
+                    let (re, im) = circle
+                        .roots
+                        .iter()
+                        .max()
+                        .cloned()
+                        .expect("a circle has a root");
                     let name = Mark::from(Shape::Note((re + &self.shift, im)))
                         .ink(Ink::Red)
                         .side(Side::Above);
                     plane.panels[0]
                         .marks
                         .push(name.label(Tex::math(&finding.roots)).tag(k));
-                    vec![Tex::math(&finding.roots), finding.digits_in_words().into()]
+                    vec![Tex::math(&finding.roots), finding.accuracy.brief().into()]
                 }
                 None => vec![prose!(
                     "{} not found",
@@ -141,21 +162,20 @@ impl Recurrent {
             };
             rows.push(Row::new(cells).tag(k).on_click(Action::set("step", step)));
         }
-        let degree = self.scale.degree();
-        let tally = match found {
-            0 => "have not found any root".to_owned(),
-            _ if found == degree => "have found every root, from the largest down".to_owned(),
-            _ => format!("have come near {found} of the {degree} roots"),
-        };
+        if self.origin_is_root {
+            let origin = Tex::math(self.origin());
+            let dot = Mark::foot(&self.shift, Glyph::Solid).ink(Ink::Blue);
+            plane.panels[0]
+                .marks
+                .push(dot.label(origin.clone()).side(Side::Below));
+            rows.push(Row::new(vec![origin, "exact, and set aside".into()]));
+        }
         let further = if reached < self.circles.len() {
-            " Series of higher orders would go on to the smaller roots."
+            " Series of higher orders would go on to the roots nearer the origin."
         } else {
             ""
         };
-        let caption = prose!(
-            "With {} quotients each, the series {tally}. These estimates come with no bound on their error: the further apart the circles, the better they are.{further}",
-            self.length
-        );
+        let caption = prose!("{}{further}", self.tally(found));
         let scene = Scene::new(
             plane,
             "The roots in the complex plane, each on a circle about the origin.",
@@ -164,10 +184,53 @@ impl Recurrent {
         Step::new("What the series found", caption, scene)
             .table(Table::new("Compared with the true roots", head, rows))
             .controls(
-                self.circles
-                    .iter()
-                    .find(|circle| circle.is_crowded())
-                    .map(|circle| self.remedy(circle)),
+                (0..reached)
+                    .find(|&k| self.is_hopeless(k) && !self.is_found(k))
+                    .map(|k| self.remedy(&self.circles[k])),
             )
+    }
+
+    fn is_found(&self, index: usize) -> bool {
+        let finding = self.finding(&self.circles[index]);
+        finding.is_some_and(|finding| finding.accuracy.is_found())
+    }
+
+    /// What it comes to if so many of the roots in the series were found.
+    fn tally(&self, found: usize) -> String {
+        let (degree, origin, length) = (self.scale.degree(), self.origin(), self.length);
+        let score = match (found, self.origin_is_root) {
+            (0, false) => {
+                format!("With {length} quotients each, the series have not singled out any root.")
+            }
+            (0, true) => format!(
+                "The root ${origin}$ was set aside. With {length} quotients each, the series have not singled out any other."
+            ),
+            (_, false) if degree == 1 => {
+                return "The quotients have given the one root.".to_owned();
+            }
+            (_, true) if degree == 1 => {
+                return format!(
+                    "The root ${origin}$ was set aside, and the quotients have given the other one."
+                );
+            }
+            (_, false) if found == degree => {
+                format!("With {length} quotients each, the series have come near every root.")
+            }
+            (_, true) if found == degree => format!(
+                "The root ${origin}$ was set aside. With {length} quotients each, the series have come near every other root."
+            ),
+            (_, false) => format!(
+                "With {length} quotients each, the series have come near {found} of the {degree} roots."
+            ),
+            (_, true) => format!(
+                "The root ${origin}$ was set aside. With {length} quotients each, the series have come near {found} of the other {degree} roots."
+            ),
+        };
+        let moral = if found == 0 {
+            "They need roots whose distances from the origin differ clearly."
+        } else {
+            "The method gives no bound on the error. It does best where the roots' distances from the origin, drawn as circles, differ most."
+        };
+        format!("{score} {moral}")
     }
 }

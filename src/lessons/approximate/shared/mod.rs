@@ -2,6 +2,7 @@
 
 pub mod board;
 pub mod close;
+pub mod letters;
 pub mod opening;
 pub mod orbit;
 pub mod race;

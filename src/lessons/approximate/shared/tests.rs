@@ -21,15 +21,28 @@ pub const AWKWARD: [(&str, &str); 11] = [
     ("0.05x^3-5e15x^2-0.2x+0.5", "3"),
 ];
 
-/// Checks that each of `words` stands in the captions, formulas or tables of a lesson.
+/// The captions, formulas and tables of a lesson, on one line.
 #[track_caller]
-pub fn assert_tells(view: &str, equation: &str, options: &[(&str, &str)], words: &[&str]) {
+pub fn told(view: &str, equation: &str, options: &[(&str, &str)]) -> String {
     let lesson = lesson(view, equation, options);
     let view = crate::lessons::View::named(view).unwrap();
     let text = crate::lessons::handout::text(view, &"".into(), lesson.as_ref());
-    let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+#[track_caller]
+pub fn assert_tells(view: &str, equation: &str, options: &[(&str, &str)], words: &[&str]) {
+    let text = told(view, equation, options);
     for words in words {
         assert!(text.contains(words), "“{words}” is not in: {text}");
+    }
+}
+
+#[track_caller]
+pub fn assert_never_tells(view: &str, equation: &str, options: &[(&str, &str)], words: &[&str]) {
+    let text = told(view, equation, options);
+    for words in words {
+        assert!(!text.contains(words), "“{words}” is in: {text}");
     }
 }
 
