@@ -1,6 +1,6 @@
 // Times the historical methods in Chromium: reading the link, the whole trace, and its last step.
 
-import { withPage } from "../scripts/chromium.mjs";
+import { withHarness } from "../scripts/chromium.mjs";
 import { dense, wavy } from "./equations.mjs";
 import { figure, quantile, row, table, verdict } from "./report.mjs";
 
@@ -10,7 +10,7 @@ const EQUATIONS = [5, 10, 15, 20].flatMap((degree) => [
   `x^${degree} - 3x + 1`,
 ]);
 
-await withPage(async (page) => {
+await withHarness(async (page) => {
   /** The median of five runs, or NaN if the view refuses. @type {(fragment: string) => Promise<number>} */
   const time = async (fragment) => {
     const runs = await page.evaluate((link) => [1, 2, 3, 4, 5].map(() => {

@@ -1,13 +1,13 @@
 // Times the refusal of inputs that are beyond the limits, in Chromium, and fails if one takes over
 // a second or 256 MB.
 
-import { settled, withPage } from "../scripts/chromium.mjs";
+import { freshHarness, withHarness } from "../scripts/chromium.mjs";
 import { ONE_LETTER, TWO_LETTERS } from "./limits/texts.mjs";
 
 const [MILLISECONDS, MEGABYTES] = [1000, 256];
 
 console.log("| Input | CPU ms | MB | Message |\n|---|--:|--:|---|");
-await withPage(async (page) => {
+await withHarness(async (page) => {
   const session = await page.context().newCDPSession(page);
   await session.send("Performance.enable");
   // The thread's CPU time, so that other work on the machine counts for little.
@@ -16,9 +16,7 @@ await withPage(async (page) => {
     return 1000 * (metrics.find(({ name }) => name === "ThreadTime")?.value ?? NaN);
   };
   for (const [name, text] of Object.entries({ ...ONE_LETTER, ...TWO_LETTERS })) {
-    // WebAssembly's memory never shrinks, so each input needs a fresh page.
-    await page.reload();
-    await settled(page);
+    await freshHarness(page);
     const start = await clock();
     const { bytes, message } = await page.evaluate(
       async ({ text, twoLetters }) => {

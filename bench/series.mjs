@@ -5,7 +5,7 @@
 
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
-import { onPath, withPage } from "../scripts/chromium.mjs";
+import { onPath, withHarness } from "../scripts/chromium.mjs";
 import { row } from "./report.mjs";
 
 /** @typedef {{ id: string, equation: string, expansion: string, terms: number, limit: number }} Task */
@@ -67,7 +67,7 @@ function singular({ id, equation, expansion }, roots) {
   return { time: Number(ms[0]).toLocaleString("en"), output: done.stdout };
 }
 
-await withPage(async (page) => {
+await withHarness(async (page) => {
   row("Case", "Series, ms", "With the polygon, ms", "With the curve, ms", "Target, ms", "Verdict", "Singular, ms");
   console.log("|---|--:|--:|--:|--:|---|--:|");
   for (const task of tasks) {

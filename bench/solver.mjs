@@ -5,7 +5,7 @@
 //
 // `--native` leaves out Chromium, and so needs no built page.
 
-import { withPage } from "../scripts/chromium.mjs";
+import { withHarness } from "../scripts/chromium.mjs";
 import { figure, row, table } from "./report.mjs";
 import { assertAgree } from "./solver/agree.mjs";
 import { FAMILIES, KINDS } from "./solver/families.mjs";
@@ -134,7 +134,7 @@ const runParts = async () => {
 if (process.argv.includes("--native")) {
   await runParts();
 } else {
-  await withPage((page) => {
+  await withHarness((page) => {
     chromium = inPage(page);
     return runParts();
   });

@@ -3,8 +3,10 @@
 import { existsSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
-import { delimiter, extname, join, normalize } from "node:path";
+import { delimiter, extname, join, posix } from "node:path";
+import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
+import { MODULES } from "./modules.mjs";
 
 /** The page is served under a sub-path, since it must work under any. */
 const BASE = "/some/where/";
@@ -25,13 +27,21 @@ export function findChromium() {
 /**
  * Serves a folder on loopback.
  * @param {string} folder
+ * @param {{gzip?: boolean, redirect?: boolean}} habits of some hosts: to compress, and to redirect a folder to its index.html
  * @returns {Promise<{url: string, close: () => void}>}
  */
-export async function host(folder = process.env.DIST ?? "dist") {
+export async function host(folder = process.env.DIST ?? "dist", { gzip = false, redirect = false } = {}) {
+  /** Compressing takes time that a real host spends only once. @type {Map<string, Buffer>} */
+  const compressed = new Map();
   const server = createServer(async (request, response) => {
-    const path = normalize(new URL(request.url ?? "", "http://host").pathname).replace(/\/$/, "/index.html");
+    if (redirect && request.url === BASE) return void response.writeHead(302, { location: `${BASE}index.html` }).end();
+    const path = posix.normalize(new URL(request.url ?? "", "http://host").pathname).replace(/\/$/, "/index.html");
     const body = path.startsWith(BASE) && (await readFile(join(folder, path.slice(BASE.length))).catch(() => null));
-    response.writeHead(body ? 200 : 404, { "content-type": TYPES[extname(path)] ?? "text/plain" }).end(body || "");
+    response.setHeader("content-type", TYPES[extname(path)] ?? "text/plain");
+    if (!body) return void response.writeHead(404).end();
+    if (!gzip) return void response.end(body);
+    compressed.set(path, compressed.get(path) ?? gzipSync(body));
+    response.setHeader("content-encoding", "gzip").setHeader("cache-control", "max-age=600").end(compressed.get(path));
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
@@ -46,23 +56,49 @@ export async function settled(page) {
 }
 
 /**
- * Opens the built page. Its exports are on the global `wasm_bindgen`.
  * @template T
- * @param {(page: import("@playwright/test").Page, url: string) => Promise<T>} use
+ * @param {string | undefined} folder
  * @param {import("@playwright/test").BrowserContextOptions} options
+ * @param {(page: import("@playwright/test").Page, url: string) => Promise<T>} use
  * @returns {Promise<T>}
  */
-export async function withPage(use, options = {}) {
-  const site = await host();
+async function withSite(folder, options, use) {
+  const site = await host(folder);
   const browser = await chromium.launch({ executablePath: findChromium() });
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block", ...options });
     page.on("pageerror", (error) => console.error(error));
     await page.goto(site.url);
-    await settled(page);
     return await use(page, site.url);
   } finally {
     await browser.close();
     site.close();
   }
+}
+
+/**
+ * Opens the built page.
+ * @template T
+ * @param {(page: import("@playwright/test").Page, url: string) => Promise<T>} use
+ * @param {import("@playwright/test").BrowserContextOptions} options
+ * @returns {Promise<T>}
+ */
+export function withPage(use, options = {}) {
+  return withSite(undefined, options, (page, url) => settled(page).then(() => use(page, url)));
+}
+
+/** Starts the benchmarks' module anew, since its memory never shrinks. @param {import("@playwright/test").Page} page @returns {Promise<void>} */
+export async function freshHarness(page) {
+  await page.reload();
+  await page.evaluate(async () => void (await wasm_bindgen()));
+}
+
+/**
+ * Opens a blank page with the benchmarks' module, whose exports are on the global `wasm_bindgen`.
+ * @template T
+ * @param {(page: import("@playwright/test").Page) => Promise<T>} use
+ * @returns {Promise<T>}
+ */
+export function withHarness(use) {
+  return withSite(MODULES, {}, (page) => freshHarness(page).then(() => use(page)));
 }

@@ -1,6 +1,6 @@
-// The solver as the built page has it, in Chromium.
+// The solver as it is compiled for the page, in Chromium.
 
-import { settled } from "../../scripts/chromium.mjs";
+import { freshHarness } from "../../scripts/chromium.mjs";
 import { readRoots } from "./solvers.mjs";
 
 /**
@@ -11,8 +11,7 @@ export function inPage(page) {
   /** @type {unknown} */
   let last = null;
   return async (task, repeats) => {
-    // A module's memory never shrinks, so each task gets a new one.
-    if (task !== last) await page.reload().then(() => settled(page));
+    if (task !== last) await freshHarness(page);
     last = task;
     const { digits, complex } = task;
     const { ms, bytes, text } = await page.evaluate(solve, { coefficients: task.f.join(" "), digits, complex, repeats });

@@ -1,4 +1,4 @@
-//! The WebAssembly module, which runs in the page and in its workers.
+//! The whole WebAssembly module, which runs in the page and in its workers.
 
 fn main() {
     subtangent::web::start();

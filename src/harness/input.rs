@@ -1,12 +1,8 @@
 //! What `bench/limits.mjs` times in the page.
 
-#[cfg(feature = "web")]
-use wasm_bindgen::prelude::wasm_bindgen;
-
 use crate::lessons::{Request, Settings};
 
 /// The message with which the text is refused, if it is, with its second letter at 1 or left free.
-#[cfg_attr(feature = "web", wasm_bindgen)]
 pub fn refusal(text: &str, two_letters: bool) -> Option<String> {
     match Request::new(&Settings::new(text)) {
         Err(error) => Some(error.message()),

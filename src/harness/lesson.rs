@@ -1,14 +1,10 @@
 //! What `bench/lessons.mjs` times.
 
-#[cfg(feature = "web")]
-use wasm_bindgen::prelude::wasm_bindgen;
-
 use crate::lessons::Request;
 use crate::link::Link;
 
 /// Reads a link, runs its view's method to the end and builds the step it names. Returns the number
 /// of steps, or `None` if the view refuses.
-#[cfg_attr(feature = "web", wasm_bindgen)]
 pub fn open_lesson(fragment: &str) -> Option<usize> {
     let (link, _) = Link::read(fragment);
     let lesson = link

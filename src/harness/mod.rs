@@ -4,3 +4,5 @@ pub mod input;
 pub mod lesson;
 pub mod series;
 pub mod solver;
+
+pub use crate::subject::include_all as include_all_subjects;

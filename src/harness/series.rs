@@ -1,18 +1,13 @@
 //! What `bench/series.mjs` times in the page.
 
-#[cfg(feature = "web")]
-use wasm_bindgen::prelude::wasm_bindgen;
-
 use crate::figure::Sheet;
 use crate::lessons::expand::shared::{self, centre};
 use crate::lessons::{Request, Settings, View};
 use crate::methods::heger::{Equation, Expansion};
 
 /// An equation as text, with a centre and a number of terms.
-#[cfg_attr(feature = "web", wasm_bindgen)]
 pub struct SeriesTask(Settings);
 
-#[cfg_attr(feature = "web", wasm_bindgen)]
 impl SeriesTask {
     pub fn read(equation: &str, at: &str, terms: usize) -> SeriesTask {
         let mut settings = Settings::new(equation);

@@ -1,16 +1,11 @@
 //! What `bench/solver.mjs` times, natively and in the page.
 
-#[cfg(feature = "web")]
-use wasm_bindgen::prelude::wasm_bindgen;
-
 use crate::algebra::{Decimal, Poly, ZPoly};
 use crate::roots::{complex_roots, real_roots};
 
 /// A polynomial that has been read already, so that reading is not timed.
-#[cfg_attr(feature = "web", wasm_bindgen)]
 pub struct SolverTask(Poly);
 
-#[cfg_attr(feature = "web", wasm_bindgen)]
 impl SolverTask {
     /// From integer coefficients separated by white space, the constant term first.
     pub fn read(text: &str) -> Option<SolverTask> {
