@@ -91,7 +91,9 @@ need_page_tools() {
   command -v cargo >/dev/null || fail "Rust is missing: https://rustup.rs"
   need_node_tools
   need_wasm_target
-  need_crate trunk $trunk_version --locked trunk
+  # Trunk pins a libdeflate whose AVX-512 code GCC 16 rejects, and these switches leave that code out.
+  local without=-DLIBDEFLATE_ASSEMBLER_DOES_NOT_SUPPORT
+  CFLAGS="${CFLAGS:-} ${without}_AVX512VNNI ${without}_VPCLMULQDQ" need_crate trunk $trunk_version --locked trunk
   # The command must be of the same version as the library.
   need_crate wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" \
     --bin wasm-bindgen wasm-bindgen-cli
