@@ -1,5 +1,8 @@
 //! The Expand group: the roots of an equation with a letter, as series in that letter.
 
+mod answer;
 pub mod polygon;
 pub mod series;
 pub mod shared;
+
+pub use answer::RootSeries;

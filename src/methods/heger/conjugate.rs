@@ -195,7 +195,8 @@ impl Conjugate {
         if equation[1..index].iter().all(Number::is_zero) {
             let radicand = -&equation[0];
             let turn = self.reduced_ball(number, power, BITS).polar().1;
-            // The root's turn is the radicand's plus a whole number, over the index.
+            // The root's turn is the radicand's plus a whole number, over the index. The
+            // float is right to 2^-40 and the index is small, so rounding finds that number.
             let root_turn = |of_radicand: &Rat| {
                 let whole = (turn * index as f64 - of_radicand.to_f64()).round();
                 (of_radicand + whole as i64) / index as i64

@@ -2,7 +2,7 @@
 //! joining the kth root at one value of the letter to the kth at the next cannot go wrong.
 
 use super::{Algebraic, Equation, Singularities};
-use crate::algebra::{Int, Interval, Poly, Rat, Sorting};
+use crate::algebra::{Int, Interval, Rat, Sorting};
 use crate::progress;
 use crate::roots::{RealRoot, real_roots};
 
@@ -48,16 +48,6 @@ impl Equation {
         }
         let root = Algebraic::rational(a).nth_root(n);
         root.map_or_else(Rat::zero, |s| s.approximation(160))
-    }
-
-    /// The real values of the letter at which every x solves the equation.
-    pub fn verticals(&self) -> Vec<Rat> {
-        let mut places = real_roots(&Poly::from(self.full.content()));
-        let places = places.iter_mut().map(|s| s.approximation(64));
-        places
-            .filter(|s| self.letter_root % 2 == 1 || !s.is_negative())
-            .map(|s| self.letter_at(&s))
-            .collect()
     }
 
     /// The arcs of the curve in a window, as lists of points (a, x). Without the singular values,

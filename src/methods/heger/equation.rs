@@ -4,8 +4,8 @@ use std::cell::OnceCell;
 
 use num_integer::Integer;
 
-use super::{Error, MAX_DEGREE, MAX_LETTER_DEGREE};
-use crate::algebra::{Bivariate, Int, Nested, Rat, Term, ZPoly};
+use super::{Algebraic, Error, MAX_DEGREE, MAX_LETTER_DEGREE};
+use crate::algebra::{Bivariate, Int, Nested, Poly, Rat, Sign, Term, ZPoly};
 
 /// Products of machine words allowed for one resultant: about a second in a browser.
 pub(super) const BUDGET: u64 = 1_500_000_000;
@@ -15,7 +15,7 @@ pub(super) const BUDGET: u64 = 1_500_000_000;
 #[derive(Clone)]
 pub struct Equation {
     pub original: Bivariate,
-    /// N.
+    /// The common denominator N of the exponents of the letter.
     pub letter_root: usize,
     /// The common denominator of the exponents of the unknown.
     pub unknown_root: usize,
@@ -26,6 +26,7 @@ pub struct Equation {
     /// `full` without repeated factors and factors free of x.
     pub(super) reduced: Nested,
     parts: OnceCell<Vec<Nested>>,
+    verticals: OnceCell<Vec<Algebraic>>,
 }
 
 impl Equation {
@@ -58,6 +59,7 @@ impl Equation {
             unknown_root,
             reduced: full.square_free(),
             parts: OnceCell::new(),
+            verticals: OnceCell::new(),
             full,
             unit: Rat::new(Int::ONE, denom),
         })
@@ -66,6 +68,31 @@ impl Equation {
     /// Factors whose product is `reduced`.
     pub(super) fn parts(&self) -> &[Nested] {
         self.parts.get_or_init(|| self.reduced.parts())
+    }
+
+    /// The real values of s at which every x solves the equation.
+    pub(super) fn vertical_places(&self) -> &[Algebraic] {
+        self.verticals.get_or_init(|| {
+            let mut places = Algebraic::roots_of(&self.full.content().into());
+            places.retain(|s| self.letter_root % 2 == 1 || s.sign() != Sign::Minus);
+            places
+        })
+    }
+
+    /// The real values of the letter at which every x solves the equation, ascending.
+    pub fn verticals(&self) -> Vec<Algebraic> {
+        let places = self.vertical_places().iter();
+        places.map(|s| self.letter_of(s)).collect()
+    }
+
+    /// The value of the letter for a value of s.
+    pub(super) fn letter_of(&self, s: &Algebraic) -> Algebraic {
+        if self.letter_root == 1 {
+            return s.clone();
+        }
+        let power = Poly::from_ints(&[0, 1]).pow(self.letter_root);
+        s.image(&power, &Poly::from_ints(&[1]))
+            .expect("a polynomial has a value everywhere")
     }
 
     /// The number of roots, counted with multiplicity.

@@ -21,6 +21,7 @@ mod exact;
 mod graph;
 mod lifting;
 mod local;
+mod points;
 mod polygon;
 mod real;
 mod remainder;
@@ -37,10 +38,11 @@ pub use envelope::{Direction, Envelope, Line, SizeEnvelope, Vertex};
 pub use equation::Equation;
 pub use exact::{Atom, Exact, Product, Value};
 pub use local::Local;
+pub use points::{PointKind, SingularPoint};
 pub use polygon::Polygon;
 pub use real::Side;
 pub use report::Report;
-pub use singular::{Kind, Singular, Singularities, Spot};
+pub use singular::{Kind, Singular, Singularities};
 pub use sums::{Comparison, Trial};
 
 /// In the unknown, once its exponents are whole.

@@ -1,22 +1,20 @@
 //! The values of the letter at which roots meet or run off to infinity. They are the zeros of the
 //! leading coefficient and of the discriminant, and the nearest of them bounds the convergence.
 
-use serde::Serialize;
-
 use super::cycle::{Cycle, Scope, cycles};
 use super::discriminant::{self, Factor};
-use super::embedding::{Embedding, Roots};
+use super::embedding::Roots;
 use super::equation::BUDGET;
 use super::local::Rows;
-use super::{Algebraic, Centre, Equation};
+use super::points::Survey;
+use super::{Algebraic, Centre, Equation, PointKind, SingularPoint};
 use crate::algebra::{Ball, Field, Interval, Nested, Poly, Rat, ZPoly, split_square};
 use crate::progress;
 
 /// The roots are followed at a singular value of at most this degree over the rationals.
 const MAX_EXAMINED: usize = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
     /// A root is unbounded, and no roots change places.
     Pole,
@@ -24,19 +22,9 @@ pub enum Kind {
     BranchPoint,
     PoleAndBranchPoint,
     /// Roots meet, and each passes through as a Taylor series.
-    Crossing,
+    Meeting,
     /// Roots meet at a number of too high a degree to tell whether they change places.
     Unexamined,
-}
-
-/// A singular point of the real curve.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Spot {
-    /// Two or more real arcs pass through it.
-    Node,
-    Cusp,
-    /// Only imaginary roots pass through it.
-    Isolated,
 }
 
 /// A real singular value.
@@ -49,8 +37,6 @@ pub struct Singular {
     pub kind: Kind,
     /// Whether a real root is unbounded here.
     pub asymptote: bool,
-    /// Each with its value of the unknown, to about twenty digits.
-    pub spots: Vec<(Rat, Spot)>,
 }
 
 pub struct Singularities {
@@ -59,6 +45,8 @@ pub struct Singularities {
     /// The others, each as real and imaginary part to about twenty digits. One of them is real if
     /// it belongs to a value of a fractional power of the letter other than the real one.
     pub others: Vec<(Rat, Rat, Kind)>,
+    /// The singular points of the real curve, those on its vertical lines included.
+    pub points: Vec<SingularPoint>,
     /// Of every singular value, the minimal polynomial, its roots and their kind.
     all: Vec<(Poly, Roots, Kind)>,
 }
@@ -84,10 +72,13 @@ impl Singularities {
         let mut found = Singularities {
             real: Vec::new(),
             others: Vec::new(),
+            points: Vec::new(),
             all: Vec::new(),
         };
         let polys: Vec<Poly> = factors.iter().map(|g| g.minimal.clone()).collect();
         let places = Algebraic::roots_of_all(&polys);
+        let verticals = equation.vertical_places();
+        let is_vertical = |g: &Poly| verticals.iter().any(|place| place.minimal == *g);
         let mut kinds = Vec::new();
         for Factor {
             minimal: g,
@@ -99,6 +90,9 @@ impl Singularities {
             let pole = poles.iter().any(|(known, _)| known == g);
             let real = places.iter().any(|place| place.minimal == *g);
             let cycles = match order {
+                _ if is_vertical(g) && (Some(g) != radical || n % 2 == 1) => {
+                    examine(f, g, Scope::All)
+                }
                 _ if crossing.is_some() => None,
                 // At s = 0 an arc that is smooth in s may have a cusp in a. Under an even root arcs end there.
                 _ if Some(g) == radical => {
@@ -119,7 +113,7 @@ impl Singularities {
                 (true, Some(true)) => Kind::PoleAndBranchPoint,
                 (true, _) => Kind::Pole,
                 (false, Some(true)) => Kind::BranchPoint,
-                (false, Some(false)) => Kind::Crossing,
+                (false, Some(false)) => Kind::Meeting,
                 (false, None) => Kind::Unexamined,
             };
             kinds.push((kind, cycles));
@@ -129,9 +123,12 @@ impl Singularities {
             let index = polys.iter().position(|g| *g == place.minimal)?;
             if n % 2 == 1 || place.cmp_rational(&Rat::zero()).is_ge() {
                 let (kind, cycles) = &kinds[index];
-                let singular =
-                    Singular::new(equation, place, &factors[index], *kind, cycles.as_deref());
-                found.real.push(singular);
+                found.add_real(equation, place, &factors[index], *kind, cycles.as_deref());
+            }
+        }
+        for place in verticals.iter().filter(|s| !polys.contains(&s.minimal)) {
+            if let Some(cycles) = examine(f, &place.minimal, Scope::All) {
+                found.survey(equation, place, &cycles);
             }
         }
         for (minimal, roots, kind) in &found.all {
@@ -144,6 +141,60 @@ impl Singularities {
             }
         }
         Some(found)
+    }
+
+    /// Records a real zero of `factor`, given the roots there if they were followed.
+    fn add_real(
+        &mut self,
+        equation: &Equation,
+        place: Algebraic,
+        factor: &Factor,
+        kind: Kind,
+        cycles: Option<&[Cycle]>,
+    ) {
+        let mut singular = Singular {
+            value: equation.letter_of(&place),
+            // One root that is unbounded alone is real, and so are two that change places.
+            asymptote: matches!(kind, Kind::Pole | Kind::PoleAndBranchPoint),
+            slowness: equation.reduced.degree().min(factor.order + 1),
+            place,
+            kind,
+        };
+        if let Some(cycles) = cycles {
+            let survey = self.survey(equation, &singular.place, cycles);
+            (singular.asymptote, singular.slowness) = (survey.asymptote, survey.slowness);
+        } else if let Some(common) = &factor.crossing {
+            let height = common.solution(&singular.place.approximation(128));
+            let on_line = equation.vertical_places().contains(&singular.place);
+            self.points.push(SingularPoint {
+                letter: singular.value.clone(),
+                height: height.significant(24).value(),
+                kind: match on_line {
+                    true => PointKind::Multiple(3),
+                    false => PointKind::Node,
+                },
+            });
+            singular.slowness = 1;
+        }
+        self.real.push(singular);
+    }
+
+    /// Records the singular points at a real value of s, about which the roots have these cycles.
+    fn survey(&mut self, equation: &Equation, place: &Algebraic, cycles: &[Cycle]) -> Survey {
+        let radical = match place.sign().is_zero() {
+            true => equation.letter_root,
+            false => 1,
+        };
+        let vertical = equation.vertical_places().contains(place);
+        let survey = Survey::new(&place.embedded().0, cycles, radical, vertical);
+        for (height, kind) in survey.points.iter().cloned() {
+            self.points.push(SingularPoint {
+                letter: equation.letter_of(place),
+                height,
+                kind,
+            });
+        }
+        survey
     }
 
     /// Records the values of a = s^n at the roots s of `g`.
@@ -227,94 +278,4 @@ fn examine(f: &Nested, g: &Poly, scope: Scope) -> Option<Vec<Cycle>> {
     }
     let (field, place) = Field::default().adjoin(&g.monic().numbers());
     cycles(&Rows::new(f, &field, Some(&place)), &field, scope).ok()
-}
-
-impl Singular {
-    fn new(
-        equation: &Equation,
-        place: Algebraic,
-        factor: &Factor,
-        kind: Kind,
-        cycles: Option<&[Cycle]>,
-    ) -> Singular {
-        let n = equation.letter_root;
-        let mut singular = Singular {
-            value: (n > 1)
-                .then(|| place.image(&Poly::from_ints(&[0, 1]).pow(n), &Poly::from_ints(&[1])))
-                .flatten()
-                .unwrap_or_else(|| place.clone()),
-            // One root that is unbounded alone is real, and so are two that change places.
-            asymptote: matches!(kind, Kind::Pole | Kind::PoleAndBranchPoint),
-            spots: Vec::new(),
-            slowness: equation.reduced.degree().min(factor.order + 1),
-            place,
-            kind,
-        };
-        if let Some(common) = &factor.crossing {
-            let x = common.solution(&singular.place.approximation(128));
-            singular.spots.push((x.significant(24).value(), Spot::Node));
-            singular.slowness = 1;
-        }
-        if let Some(cycles) = cycles {
-            let radical = if singular.place.sign().is_zero() {
-                n
-            } else {
-                1
-            };
-            singular.follow(&singular.place.embedded().0, cycles, radical);
-        }
-        singular
-    }
-
-    /// Finds where the real arcs go. A cycle gives one arc for each real embedding, and the
-    /// letter moves as the power `radical` of t.
-    fn follow(&mut self, base: &Embedding, cycles: &[Cycle], radical: usize) {
-        /// A real point, known by its fork (0 for x = 0), and whether each arc there turns back.
-        struct Point(usize, Embedding, Rat, Vec<bool>);
-        let mut points: Vec<Point> = Vec::new();
-        (self.asymptote, self.slowness) = (false, 1);
-        for cycle in cycles {
-            let (stem, run) = (&cycle.stem, (cycle.stem.e * radical) as i64);
-            let first = stem.head.first();
-            let limit = first.filter(|term| term.power == 0);
-            let (fork, levels) = limit.map_or((0, 0), |term| (term.fork, term.levels));
-            // The arc turns back if the first power of T to appear in either letter is even.
-            let series = (run > 1).then(|| cycle.series(0, run).ok()).flatten();
-            let powers = series
-                .iter()
-                .flat_map(|series| &series.terms)
-                .map(|term| term.0);
-            let rise = powers.filter(|&power| power > 0).min();
-            let first_move = first
-                .map(|term| -term.power)
-                .filter(|&fall| fall > 0)
-                .or(rise);
-            let slowness = stem.e.div_ceil(first_move.unwrap_or(run) as usize);
-            self.slowness = self.slowness.max(slowness);
-            let turns_back = rise.is_some_and(|rise| rise.min(run) % 2 == 0);
-            for embedding in base.extensions(&stem.field) {
-                if first.is_some_and(|term| term.power < 0) {
-                    self.asymptote |= embedding.is_real();
-                } else if embedding.is_real_up_to(levels) {
-                    let arc = embedding.is_real().then_some(turns_back);
-                    let same = |p: &&mut Point| p.0 == fork && p.1.agrees_with(&embedding, levels);
-                    if let Some(point) = points.iter_mut().find(same) {
-                        point.3.extend(arc);
-                        continue;
-                    }
-                    let x = limit.map(|term| embedding.accurate(&term.coefficient, 64));
-                    let x = x.unwrap_or_default().re().midpoint();
-                    points.push(Point(fork, embedding, x, arc.into_iter().collect()));
-                }
-            }
-        }
-        for Point(_, _, x, arcs) in points {
-            match arcs[..] {
-                [] => self.spots.push((x, Spot::Isolated)),
-                [false] => {}
-                [true] => self.spots.push((x, Spot::Cusp)),
-                _ => self.spots.push((x, Spot::Node)),
-            }
-        }
-    }
 }

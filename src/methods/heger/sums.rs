@@ -198,6 +198,10 @@ impl Local {
 }
 
 impl Trial<'_> {
+    pub fn root_is_real(&self) -> bool {
+        self.real.is_some()
+    }
+
     fn root(&mut self, bits: usize) -> Ball {
         if self.root.1 < bits {
             let finer = match &mut self.real {

@@ -2,8 +2,8 @@
 
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::frame;
-use crate::lessons::{Control, Row, Table};
-use crate::methods::heger::{Direction, Envelope, Vertex};
+use crate::lessons::{Control, Request, Row, Table};
+use crate::methods::heger::{Direction, Envelope, Line, Vertex};
 use crate::notation::{Tex, math, tex};
 
 /// With more lines than this, those that a parallel line outweighs are left out.
@@ -19,9 +19,17 @@ pub struct Diagram {
     pub terms: Vec<String>,
     /// Whether the heights are rounded logarithms.
     pub rounded: bool,
+    /// The letters for the order of the unknown and for that of a term.
+    pub xi: String,
+    pub eta: String,
     /// The names of the axes of the point picture.
     pub across: Tex,
     pub up: Tex,
+}
+
+/// ξ and η, unless the equation has those letters.
+pub fn order_letters(request: &Request) -> [String; 2] {
+    [["\\xi", "\\mu", "p"], ["\\eta", "\\nu", "q"]].map(|wishes| request.spare(&wishes))
 }
 
 pub fn vertex_tag(index: usize) -> usize {
@@ -47,12 +55,20 @@ impl Diagram {
     }
 
     /// `\xi = 1/2` or `\xi \approx 0.233`.
-    pub fn xi(&self, xi: &Rat) -> String {
+    pub fn located(&self, xi: &Rat) -> String {
         let relation = if self.rounded { "\\approx" } else { "=" };
-        format!("\\xi {relation} {}", self.value(xi))
+        format!("{} {relation} {}", self.xi, self.value(xi))
     }
 
-    /// In prose.
+    /// The order of a line's term, as a formula in ξ.
+    pub fn order(&self, line: &Line) -> String {
+        tex::sum([
+            (line.alpha.clone(), String::new()),
+            (line.r.clone(), self.xi.clone()),
+        ])
+    }
+
+    /// The terms of these lines, in prose.
     pub fn listed(&self, lines: &[usize]) -> String {
         if lines.len() > 4 {
             return tex::count(lines.len(), "term", "terms");
@@ -116,12 +132,14 @@ impl Diagram {
         from.midpoint(edge).round_to(places).value()
     }
 
-    /// A drag gives decimals, which would never reach a vertex such as 1/3.
+    /// A drag gives decimals, which would never reach a vertex such as 1/3. So the cursor jumps to
+    /// the nearest vertex if that is very near, and all that is said is said of that vertex.
     pub fn snapped(&self, xi: Rat) -> Rat {
         let reach = self.window().width() / 150;
-        let mut vertices = self.envelope.vertices.iter().map(|vertex| &vertex.xi);
-        let near = vertices
-            .find(|&at| (self.rounded || at.as_decimal().is_none()) && (at - &xi).abs() <= reach);
+        let vertices = self.envelope.vertices.iter().map(|vertex| &vertex.xi);
+        let nearest = vertices.min_by_key(|&at| (at - &xi).abs());
+        let near = nearest
+            .filter(|&at| (self.rounded || at.as_decimal().is_none()) && (at - &xi).abs() <= reach);
         near.cloned().unwrap_or(xi)
     }
 
@@ -143,7 +161,7 @@ impl Diagram {
         } else {
             xi.clone()
         };
-        Control::slider("xi", Tex::math("\\xi"), &shown, window, step)
+        Control::slider("xi", Tex::math(&self.xi), &shown, window, step)
     }
 
     /// The quotient table as far as the row of one vertex, set on its side so that each term has
@@ -153,7 +171,10 @@ impl Diagram {
             columns, vertices, ..
         } = &self.envelope;
         let rows = (through + 1).saturating_sub(MOST_ROWS)..through + 1;
-        let place = |line: usize| columns.iter().position(|&c| c == line).unwrap_or(0);
+        let place = |line: usize| {
+            let place = columns.iter().position(|&c| c == line);
+            place.expect("a line through a vertex has a column")
+        };
         let cell = |vertex: &Vertex, column: usize| {
             let after = column.checked_sub(place(vertex.marked[0]));
             match after.map(|after| after.checked_sub(1)) {
@@ -188,7 +209,8 @@ impl Diagram {
             Direction::Ascending => "smallest",
         };
         let title = format!(
-            "Quotients: the $\\xi$ at which each line crosses the pivot's. The {best} wins"
+            "Each round follows one line, the *pivot*, and finds the ${}$ at which each other line crosses it. The {best} wins",
+            self.xi
         );
         Table::new(title, head, (first..columns.len()).map(row).collect())
     }

@@ -24,36 +24,38 @@ impl Walk {
         let (w, diagram, xi) = (&self.writer, &self.diagram, &self.cursor);
         let dominant = diagram.dominant(xi);
         let (terms, at) = (diagram.listed(&dominant), tex::number(xi));
-        let verdict = if diagram.envelope.vertices.is_empty() {
+        let (order, height) = (&diagram.xi, &diagram.eta);
+        let extreme = self.leading("highest", "lowest");
+        let verdict = if diagram.terms.len() == 1 {
+            "A single term has nothing to cancel it, so no root but 0 is possible.".to_owned()
+        } else if diagram.envelope.vertices.is_empty() {
             format!(
-                "The lines are parallel, so {terms} always leads, and no root but 0 is possible."
+                "The lines are parallel, so {terms} always outweighs the rest, and no root but 0 is possible."
             )
         } else if dominant.len() == 1 {
             format!(
-                "At $\\xi = {at}$ the {} line is that of {terms}: that term outweighs the rest, so no root has this order. Drag $\\xi$.",
-                self.leading("highest", "lowest")
+                "At ${order} = {at}$ the {extreme} line is that of {terms}: that term outweighs the rest, so no root has this order. Drag ${order}$."
             )
         } else {
             format!(
-                "At $\\xi = {at}$ {terms} lead together and can cancel, so there are roots of this order."
+                "At ${order} = {at}$ the {extreme} lines are those of {terms}: they can cancel, so some root has this order."
             )
         };
+        let variable = match w.centre.shift() {
+            Some(c) if c.as_rational().is_none() => format!("Use powers of {}. ", w.introduced()),
+            _ => String::new(),
+        };
         let caption = prose!(
-            "If ${}$ behaves like ${}^{{\\xi}}$ {}, each term behaves like some ${}^{{\\eta}}$, and its order $\\eta$ against $\\xi$ is a line. {verdict}",
+            "{variable}If ${}$ behaves like ${t}^{{{order}}}$ {}, it has *order* ${order}$. Each term then has an order ${height}$, whose graph against ${order}$ is a line. {verdict}",
             w.x,
-            w.t,
             w.place(),
-            w.t
+            t = w.t
         );
         let row = |index: usize| {
             let line = &diagram.envelope.lines[index];
-            let order = [
-                (line.alpha.clone(), String::new()),
-                (line.r.clone(), "\\xi".to_owned()),
-            ];
             let cells = [
                 diagram.terms[index].clone(),
-                tex::sum(order),
+                diagram.order(line),
                 tex::number(&line.at(xi)),
             ];
             Row::new(cells.map(Tex::math).into())
@@ -62,8 +64,8 @@ impl Walk {
         };
         let head = vec![
             "Term".into(),
-            "Order $\\eta$".into(),
-            prose!("At $\\xi = {at}$"),
+            prose!("Order ${height}$"),
+            prose!("At ${order} = {at}$"),
         ];
         let rows = diagram.shown().into_iter().map(row);
         let mut step = Step::new(
@@ -74,6 +76,11 @@ impl Walk {
         .table(Table::new("The orders of the terms", head, rows.collect()))
         .controls([shared::centre_field(&w.centre), diagram.cursor_control(xi)]);
         step.formulas = w.definitions(&[]);
+        step.formulas
+            .extend(w.verticals(&self.expansion.local.equation));
+        if !self.polygon.coefficients.iter().all(shared::is_short) {
+            step = step.formula("Long coefficients are rounded, or shown as dots.".into());
+        }
         if diagram.shown().len() < diagram.terms.len() {
             step = step.formula("Of parallel lines only the leading one is drawn.".into());
         }
@@ -111,20 +118,21 @@ impl Walk {
         let (w, diagram) = (&self.writer, &self.diagram);
         let vertices = &diagram.envelope.vertices;
         let orders: Vec<String> = vertices.iter().map(|v| format!("${}$", v.xi)).collect();
-        let found = match &orders[..] {
-            [only] => format!("It has one vertex, so the roots have order {only}"),
-            _ if orders.len() <= 5 => format!("So the roots have orders {}", tex::list(&orders)),
-            _ => format!("It has {} vertices", orders.len()),
+        let has_zero = self.expansion.branches.iter().any(|b| b.known() == 0);
+        let (zero, roots) = match has_zero {
+            true => (format!(" One root is ${} = 0$.", w.x), "every other root"),
+            false => (String::new(), "every root"),
         };
-        let zero = self.expansion.branches.iter().find(|b| b.known() == 0);
-        let zero = zero.map_or_else(String::new, |_| {
-            format!(
-                ", apart from ${} = 0$, which solves the equation outright",
-                w.x
-            )
-        });
+        let found = match &orders[..] {
+            [only] => format!("There is one vertex, so {roots} has order {only}."),
+            [first @ .., last] if orders.len() <= 5 => {
+                format!("So {roots} has order {} or {last}.", first.join(", "))
+            }
+            _ => format!("There are {} vertices.", tex::cardinal(orders.len())),
+        };
         let caption = prose!(
-            "Terms can cancel only where two or more lead together: at a vertex of the {} envelope. {found}{zero}. Each vertex matches one edge of Newton's polygon, in the second picture.",
+            "The {} lines form the {} *envelope*. Terms can cancel only at a *vertex*, where two or more lie on it together.{zero} {found} In the second picture, Newton's polygon, each vertex is an edge.",
+            self.leading("highest", "lowest"),
             diagram.side()
         );
         let row = |(index, vertex): (usize, &Vertex)| {
@@ -135,14 +143,25 @@ impl Walk {
             ];
             Row::new(cells).tag(vertex_tag(index))
         };
-        let head = vec!["$\\xi$".into(), "First term".into(), "Roots".into()];
+        let head = vec![
+            Tex::math(&self.diagram.xi),
+            "First term".into(),
+            "Roots".into(),
+        ];
         let rows = vertices.iter().enumerate().map(row).collect();
         Step::new(
             prose!("The {} envelope", diagram.side()),
             caption,
             diagram.scene(Focus::Envelope),
         )
-        .table(Table::new("The vertices", head, rows))
+        .table(Table::new(
+            prose!(
+                "The vertices, with ${}$ for a number still to be found",
+                w.h
+            ),
+            head,
+            rows,
+        ))
     }
 
     /// The sum of the terms through a vertex, with h for the unknown, over its lowest power of h.
@@ -191,43 +210,37 @@ impl Walk {
         let vertex = &diagram.envelope.vertices[index];
         let (groups, count) = self.roots_from(vertex);
         let equation = self.determining(&self.polygon, vertex);
+        let first = || w.brief(&self.expansion.branches[groups[0].start].term(0));
+        let roots = tex::cardinal(count);
         let outcome = match groups.len() {
-            1 if count == 1 => {
-                let term = self.expansion.branches[groups[0].start].term(0);
-                format!("so one root begins with ${}$", w.brief(&term))
-            }
-            1 => {
-                let term = self.expansion.branches[groups[0].start].term(0);
-                format!(
-                    "so {} begin alike, with ${}$",
-                    tex::count(count, "root", "roots"),
-                    w.brief(&term)
-                )
-            }
-            values if values == count => {
-                format!("which starts {}", tex::count(count, "root", "roots"))
-            }
+            1 if count == 1 => format!("So one root begins with ${}$.", first()),
+            1 => format!("So {roots} roots begin alike, with ${}$.", first()),
+            values if values == count => format!("Its solutions start {roots} roots."),
             values => format!(
-                "whose {} start {}",
-                tex::count(values, "solution", "solutions"),
-                tex::count(count, "root", "roots")
+                "Its {} distinct solutions start {roots} roots.",
+                tex::cardinal(values)
             ),
         };
-        let condition = match equation.len() {
-            ..=60 => format!("${equation}$"),
-            _ => "the determining equation holds".to_owned(),
-        };
-        let caption = prose!(
-            "Coming from the {} along the line of ${}$, the first crossing is at $\\xi = {}$. With ${} = {}{}$ the terms there, {}, cancel if {condition}, {outcome}.",
-            self.leading("right", "left"),
-            diagram.terms[vertex.marked[0]],
-            vertex.xi,
-            w.x,
-            w.h,
-            w.power(&vertex.xi),
+        let (trial, terms) = (
+            format!("{} = {}{}", w.x, w.h, w.power(&vertex.xi)),
             diagram.listed(&vertex.marked),
         );
-        let title = prose!("The vertex at $\\xi = {}$", vertex.xi);
+        let condition = match equation.len() {
+            ..=60 => {
+                format!("With ${trial}$ they cancel if ${equation}$, the *determining equation*.")
+            }
+            _ => format!(
+                "With ${trial}$ they cancel if ${}$ solves an equation, the *determining equation*.",
+                w.h
+            ),
+        };
+        let place = diagram.located(&vertex.xi);
+        let caption = prose!(
+            "Coming from the {} along the line of ${}$, the first crossing is at ${place}$, where the lines of {terms} meet. {condition} {outcome}",
+            self.leading("right", "left"),
+            diagram.terms[vertex.marked[0]],
+        );
+        let title = prose!("The vertex at ${place}$");
         let mut step = Step::new(title, caption, diagram.scene(Focus::Vertex(index)))
             .formula(prose!("Determining equation: ${equation}$"))
             .table(diagram.quotient_table(index))
@@ -254,12 +267,15 @@ impl Walk {
             .map(|v| format!("${}$", v.xi))
             .collect();
         let found = match vertices.len() {
-            1 => format!("its vertex gives the order {}", orders[0]),
-            ..=6 => format!("its vertices give the orders {}", tex::list(&orders)),
-            count => format!("its {count} vertices give the orders"),
+            1 => format!("Its vertex gives the order {}.", orders[0]),
+            ..=6 => format!("Its vertices give the orders {}.", tex::list(&orders)),
+            count => format!(
+                "Each of its {} vertices gives an order.",
+                tex::cardinal(count)
+            ),
         };
         let caption = prose!(
-            "The same lines answer the opposite question. The {} powers lead {place}, so there the {side} envelope (dashed) decides, and {found}.",
+            "The same lines answer the opposite question. The {} powers outweigh the rest {place}, so there the {side} envelope (dashed) decides. {found}",
             self.leading("lowest", "highest"),
         );
         let row = |vertex: &Vertex| {
@@ -272,7 +288,7 @@ impl Walk {
             Row::new(cells.map(Tex::math).into())
         };
         let head = vec![
-            "$\\xi$".into(),
+            Tex::math(&self.diagram.xi),
             "Determining equation".into(),
             "Roots".into(),
         ];

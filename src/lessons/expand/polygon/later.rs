@@ -33,7 +33,8 @@ impl Walk {
         let root = &expansion.branches[self.branch];
         let group = expansion.group(self.branch, depth);
         let polygon = expansion.polygon(self.branch, depth);
-        let diagram = diagram_of(&polygon, w, &w.rest);
+        let letters = [&self.diagram.xi, &self.diagram.eta].map(String::clone);
+        let diagram = diagram_of(&polygon, w, &w.rest, letters);
         let vertices = &polygon.envelope.vertices;
         let next = root.exponent(depth);
         let own = vertices.iter().position(|v| Some(&v.xi) == next.as_ref());
@@ -51,7 +52,12 @@ impl Walk {
         );
         let lines = diagram.lines(own.map_or(Focus::Envelope, Focus::Vertex));
         let scene = Scene::new(
-            lines.titled(prose!("The lines of $F({} + {})$", w.sum, w.rest)),
+            lines.titled(prose!(
+                "The lines of ${}({} + {})$",
+                w.function,
+                w.sum,
+                w.rest
+            )),
             description,
         )
         .beside(tree);
@@ -79,7 +85,7 @@ impl Walk {
 
     fn later_caption(&self, depth: usize, polygon: &Polygon, values: usize) -> Tex {
         let (w, expansion) = (&self.writer, &self.expansion);
-        let (sum, rest) = (&w.sum, &w.rest);
+        let (f, sum, rest) = (&w.function, &w.sum, &w.rest);
         let root = &expansion.branches[self.branch];
         let group = expansion.group(self.branch, depth);
         let together = expansion.count(group.clone());
@@ -89,7 +95,7 @@ impl Walk {
         };
         let written = w.partial_sum(root, depth);
         let short = written.len() <= SHORT_SUM && root.named().is_empty();
-        let equation = format!("the equation $F({}) = 0$", w.x);
+        let equation = format!("Write the equation as ${f}({}) = 0$", w.x);
         let Some(xi) = root.exponent(depth) else {
             let others = match together - root.multiplicity() {
                 0 => String::new(),
@@ -101,39 +107,39 @@ impl Walk {
                 ),
             };
             return prose!(
-                "Put ${sum}$, {so_far}, in {equation}: $F({sum})$ is exactly 0 and has no line. So ${sum}$ is itself a root, and its series ends here.{others}"
+                "{equation}, and ${sum}$ for {so_far}. Then ${f}({sum})$ is exactly 0 and has no line. So ${sum}$ is itself a root, and its series ends here.{others}"
             );
         };
-        let term = w.brief(&root.term(depth));
+        let (term, place) = (w.brief(&root.term(depth)), self.diagram.located(&xi));
         let put = match short {
             true => format!(
-                "Put ${} = {written} + {rest}$ in {equation}, and call the known part ${sum}$.",
+                "{equation}, put ${} = {written} + {rest}$, and call the known part ${sum}$.",
                 w.x
             ),
             false => format!(
-                "Put ${} = {sum} + {rest}$ in {equation}, with ${sum}$ for {so_far}.",
+                "{equation}, and put ${} = {sum} + {rest}$, with ${sum}$ for {so_far}.",
                 w.x
             ),
         };
         if together == 1 {
             return prose!(
-                "{put} No other root begins so, and only two lines matter, those of $F({sum})$ and $F'({sum})\\,{rest}$. They cross at $\\xi = {xi}$, where they cancel if ${rest}$ begins with ${term}$."
+                "{put} No other root begins so, and only two lines matter, those of ${f}({sum})$ and ${f}'({sum})\\,{rest}$. They cross at ${place}$, where they cancel if ${rest}$ begins with ${term}$."
             );
         }
         let ends = expansion.branches[group.clone()]
             .iter()
             .any(|b| b.is_complete(depth));
         let outcome = if group.len() == 1 {
-            "they are one repeated root and never part"
+            "They are one repeated root and never part."
         } else if ends {
-            &format!("one of them is ${sum}$ itself")
+            &format!("One of them is ${sum}$ itself.")
         } else if values == 1 {
-            "they all share it, and stay together for now"
+            "They all share it, and stay together for now."
         } else {
-            "here they part"
+            "Here they part."
         };
         prose!(
-            "{put} Since {} begin so, a smaller polygon of {} decides. Its vertex at $\\xi = {xi}$ gives the term ${term}$; {outcome}.",
+            "{put} Since {} begin so, a new envelope of {} decides. Its vertex at ${place}$ gives the term ${term}$. {outcome}",
             tex::count(together, "root", "roots"),
             tex::count(polygon.coefficients.len(), "line", "lines"),
         )
@@ -143,20 +149,16 @@ impl Walk {
         let w = &self.writer;
         let lines = polygon.envelope.lines.iter().zip(&polygon.coefficients);
         let rows = lines.enumerate().rev().map(|(index, (line, c))| {
-            let k = line.r.to_i64().unwrap_or(0) as usize;
+            let k = line.r.to_i64().expect("a derivative has a whole order") as usize;
             let factorial = match k {
                 0 | 1 => String::new(),
                 2 => "/2".to_owned(),
                 _ => format!("/{k}!"),
             };
-            let order = [
-                (line.alpha.clone(), String::new()),
-                (line.r.clone(), "\\xi".to_owned()),
-            ];
             let cells = [
-                format!("{}({}){factorial}", tex::derivative("F", k), w.sum),
+                format!("{}({}){factorial}", tex::derivative(&w.function, k), w.sum),
                 w.sum(&[(c, w.power(&line.alpha))]),
-                tex::sum(order),
+                self.diagram.order(line),
             ];
             Row::new(cells.map(Tex::math).into()).tag(index)
         });
@@ -166,10 +168,11 @@ impl Walk {
             false => "",
         };
         let title = prose!(
-            "The coefficients of $F({} + {})$, where $F({}) = 0$ is the equation{cleared}",
+            "The coefficients of ${f}({} + {})$, where ${f}({}) = 0$ is the equation{cleared}",
             w.sum,
             w.rest,
-            w.x
+            w.x,
+            f = w.function
         );
         Table::new(title, head, rows.collect())
     }
@@ -183,8 +186,9 @@ impl Walk {
             |limit: Rat| format!("gives every term before ${}^{{{limit}}}$", w.t),
         );
         let title = prose!(
-            "A short cut: the long division $-F({0})/F'({0})$ {safe}",
-            w.sum
+            "A short cut: the long division $-{1}({0})/{1}'({0})$ {safe}",
+            w.sum,
+            w.function
         );
         let rows = division
             .terms
@@ -209,10 +213,10 @@ impl Walk {
             .max()
             .unwrap_or(0);
         let parting = match (count, latest) {
-            (1, _) => "There is a single root, so the tree never forks.".to_owned(),
+            (1, _) => "There is only one distinct root, so the tree never forks.".to_owned(),
             (_, 0) => format!(
-                "The first terms already tell the {} apart.",
-                tex::count(count, "root", "roots")
+                "The first terms already tell the {} distinct roots apart.",
+                tex::cardinal(count)
             ),
             _ => format!(
                 "The tree forks where roots part: the last to do so share {}.",
@@ -221,17 +225,17 @@ impl Walk {
         };
         let ending = match expansion.branches.iter().filter(|b| b.terminates()).count() {
             0 if count == 1 => "Its series never ends.".to_owned(),
-            _ if count == 1 => "Its series ends, at the square.".to_owned(),
+            _ if count == 1 => "Its series ends, which a square marks.".to_owned(),
             0 => "No series ends.".to_owned(),
-            ends if ends == count => "Every series ends.".to_owned(),
-            1 => "One series ends, at the square.".to_owned(),
+            ends if ends == count => "Every series ends, which the squares mark.".to_owned(),
+            1 => "One series ends, which a square marks.".to_owned(),
             ends => format!(
-                "The series of {} end, at the squares.",
+                "The series of {} end, which squares mark.",
                 tex::count(ends, "root", "roots")
             ),
         };
         let caption = prose!(
-            "Each path adds up to a root {}. {parting} {ending}",
+            "The terms along each path of this tree add up to a root {}. {parting} {ending}",
             w.place()
         );
         let plot = self.tree().plot(0..self.terms.max(latest + 2), None);

@@ -31,8 +31,8 @@ const FIGURE: &str = "(a+1)x^4 + x^3 + (a^2-1)x^2 - (a^2-2a)x + a^2 - a";
 
 pub const VIEW: View = View {
     name: "polygon",
-    title: "Polygon",
-    summary: "Each term a line; their envelope gives the orders of the roots",
+    title: "Newton’s polygon",
+    summary: "How large the roots are, from a line for each term",
     group: Group::Expand,
     takes: &[Kind::Polynomial, Kind::WithLetter],
     example: FIGURE,
@@ -99,7 +99,12 @@ impl Lesson for Polygons {
         let expansion = Subject::of(&terms)?.expansion(&centre, count)?;
         let writer = Writer::new(request, &letter, &centre);
         let polygon = expansion.local.polygon();
-        let diagram = diagram_of(&polygon, &writer, &writer.x);
+        let diagram = diagram_of(
+            &polygon,
+            &writer,
+            &writer.x,
+            diagram::order_letters(request),
+        );
         let branch = shared::chosen_branch(request, &expansion);
 
         let mut stages = vec![Stage::Lines];
@@ -213,7 +218,12 @@ fn natural_centre(equation: &Bivariate) -> Centre {
 }
 
 /// With each line named by its term in `unknown`.
-fn diagram_of(polygon: &Polygon, writer: &Writer, unknown: &str) -> Diagram {
+fn diagram_of(
+    polygon: &Polygon,
+    writer: &Writer,
+    unknown: &str,
+    [xi, eta]: [String; 2],
+) -> Diagram {
     let terms = polygon.envelope.lines.iter().zip(&polygon.coefficients);
     let terms = terms.map(|(line, c)| {
         let monomial = writer.power(&line.alpha) + &tex::power(unknown, &line.r);
@@ -224,6 +234,8 @@ fn diagram_of(polygon: &Polygon, writer: &Writer, unknown: &str) -> Diagram {
         envelope: polygon.envelope.clone(),
         terms: terms.collect(),
         rounded: false,
+        xi,
+        eta,
         across: power_of(unknown),
         up: power_of(&writer.t),
     }

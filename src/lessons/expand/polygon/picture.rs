@@ -58,23 +58,16 @@ impl Edges {
 impl Diagram {
     /// Both pictures.
     pub fn scene(&self, focus: Focus) -> Scene {
-        let places = self
-            .envelope
-            .vertices
-            .iter()
-            .take(8)
-            .map(|v| self.value(&v.xi));
-        let description = format!(
-            "One line for each of {}, and the same terms as points. The {} envelope has {}{}.",
-            tex::count(self.terms.len(), "term", "terms"),
-            self.side(),
-            match self.envelope.vertices.len() {
-                0 => "no vertex",
-                1 => "its vertex at ξ = ",
-                _ => "vertices at ξ = ",
-            },
-            tex::list(&places.collect::<Vec<_>>()),
-        );
+        let vertices = &self.envelope.vertices;
+        let places = vertices.iter().take(8).map(|v| self.value(&v.xi));
+        let (side, places) = (self.side(), tex::list(&places.collect::<Vec<_>>()));
+        let corners = match vertices.len() {
+            0 => format!("The {side} envelope has no vertex."),
+            1 => format!("The {side} envelope has its vertex at {places}."),
+            _ => format!("The {side} envelope has vertices at {places}."),
+        };
+        let description =
+            format!("One line for each term, and the same terms as points. {corners}");
         Scene::new(self.lines(focus).share(5), description).beside(self.points(focus).share(4))
     }
 
@@ -162,7 +155,7 @@ impl Diagram {
         let mut marks = Vec::new();
         for (index, vertex) in own.vertices.iter().enumerate() {
             let dot = Mark::dot(&vertex.xi, &vertex.eta, Glyph::Solid).tag(vertex_tag(index));
-            let label = Tex::math(self.xi(&vertex.xi));
+            let label = Tex::math(self.located(&vertex.xi));
             marks.push(match focus {
                 Focus::Cursor(_) => Mark::dot(&vertex.xi, &vertex.eta, Glyph::Ring)
                     .ink(Ink::Blue)
@@ -223,8 +216,8 @@ impl Diagram {
         let margin = window.width() * (widest.min(9.0) * 10.0 + 15.0) as i64 / 190;
         let across = frame::rounded(&Interval::new(window.lo.clone(), &window.hi + margin));
         Plot::new(
-            Axis::new(across).named(Tex::math("\\xi")),
-            Axis::new(frame::padded(&edges.heights, 14)).named(Tex::math("\\eta")),
+            Axis::new(across).named(Tex::math(&self.xi)),
+            Axis::new(frame::padded(&edges.heights, 14)).named(Tex::math(&self.eta)),
             marks,
         )
         .titled("Each term a line")

@@ -2,9 +2,9 @@
 //! large the roots are.
 
 use super::FIGURE;
-use super::diagram::{Diagram, vertex_tag};
+use super::diagram::{Diagram, order_letters, vertex_tag};
 use super::picture::Focus;
-use crate::algebra::{Interval, Poly, Rat, Sorting};
+use crate::algebra::{Int, Interval, Poly, Rat, Sorting};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, Ticks, frame};
 use crate::lessons::{Control, Refusal, Request, Row, Step, Table, Theorem};
 use crate::methods::heger::{SizeEnvelope, Vertex};
@@ -19,7 +19,21 @@ pub struct Sizes {
     cursor: Rat,
 }
 
-/// 10^`exponent` to three digits.
+/// Sizes are given to so many significant digits.
+const DIGITS: usize = 3;
+/// A longer coefficient is rounded where it names a line.
+const SHORT_BITS: usize = 24;
+
+/// The positive `n`th root of a positive number, correctly rounded.
+fn root_of(x: &Rat, n: usize) -> Rat {
+    // Digits cut off beyond the next one cannot change a rounding whose halves go up.
+    let places = DIGITS as i64 + 1 - x.decimal_exponent().div_euclid(n as i64);
+    let scaled: Int = (x * Rat::pow10(places * n as i64)).floor();
+    let root = Rat::from(scaled.nth_root(n)) * Rat::pow10(-places);
+    root.significant(DIGITS).value()
+}
+
+/// About 10^`exponent`, for a size that the cursor or a rounded logarithm gives.
 fn power_of_ten(exponent: &Rat) -> String {
     let whole = Rat::from(exponent.floor());
     let mantissa = Rat::from_f64(10f64.powf((exponent - &whole).to_f64()));
@@ -34,16 +48,19 @@ impl Sizes {
         let term = |(r, c): &(usize, Rat)| {
             let power = tex::power(&x, &Rat::int(*r as i64));
             match c.bits() {
-                ..=24 => tex::sum([(c.clone(), power)]),
+                ..=SHORT_BITS => tex::sum([(c.clone(), power)]),
                 _ => format!("{}\\,{power}", tex::rounded(c, 3)),
             }
         };
+        let [xi, eta] = order_letters(request);
         let diagram = Diagram {
             terms: envelope.terms.iter().map(term).collect(),
             envelope: envelope.rounded(),
             rounded: true,
             across: prose!("power of ${x}$"),
-            up: math!("\\log_{{10}} |c|"),
+            up: math!("\\log_{{10}} |{}|", request.spare(&["c", "a"])),
+            xi,
+            eta,
         };
         // Beyond this, ten to the power ξ could not be written down.
         let cursor = request.option("xi", |text| {
@@ -93,20 +110,26 @@ impl Sizes {
     fn lines_step(&self) -> Step {
         let (x, diagram, xi) = (&self.x, &self.diagram, &self.cursor);
         let dominant = diagram.dominant(xi);
-        let (terms, size) = (diagram.listed(&dominant), power_of_ten(xi));
+        let (order, height) = (&diagram.xi, &diagram.eta);
+        let vertex = diagram.envelope.vertices.iter().find(|v| v.xi == *xi);
+        let size = vertex.map_or_else(
+            || power_of_ten(xi),
+            |v| tex::rounded(&self.estimate(v), DIGITS),
+        );
+        let terms = diagram.listed(&dominant);
         let verdict = match (self.envelope.vertices.len(), dominant.len()) {
             (0, _) => {
                 format!("A single term has nothing to cancel it, so the only root is ${x} = 0$.")
             }
             (_, 1) => format!(
-                "At $|{x}| \\approx {size}$ the largest is {terms}. Roots lie near the sizes where two lines share the top: drag $\\xi$ there."
+                "At $|{x}| \\approx {size}$ the largest is {terms}. Roots lie near the sizes where two lines share the top: drag ${order}$ there."
             ),
             _ => format!(
                 "At $|{x}| \\approx {size}$, {terms} are equally large and can cancel: expect roots of about this size."
             ),
         };
         let caption = prose!(
-            "If $|{x}| = 10^{{\\xi}}$, each term has a size $10^{{\\eta}}$, and $\\eta$ against $\\xi$ is a line. {verdict}"
+            "If $|{x}| = 10^{{{order}}}$, each term has a size $10^{{{height}}}$, and the graph of ${height}$ against ${order}$ is a line. {verdict}"
         );
         let row = |index: usize| {
             let height = diagram.envelope.lines[index].at(xi);
@@ -119,29 +142,47 @@ impl Sizes {
                 .tag(index)
                 .current(dominant.contains(&index))
         };
-        let head = vec!["Term".into(), "$\\eta$".into(), "Size".into()];
+        let head = vec!["Term".into(), Tex::math(height), "Size".into()];
         let title = prose!("The terms at $|{x}| \\approx {size}$, rounded");
         let table = Table::around(title, head, diagram.terms.len(), dominant[0], &row);
-        Step::new(
+        let mut step = Step::new(
             "One line for each term",
             caption,
             diagram.scene(Focus::Cursor(xi)),
         )
         .table(table)
-        .controls([diagram.cursor_control(xi)])
+        .controls([diagram.cursor_control(xi)]);
+        if self
+            .envelope
+            .terms
+            .iter()
+            .any(|(_, c)| c.bits() > SHORT_BITS)
+        {
+            step = step.formula("Long coefficients are rounded in the names of the lines.".into());
+        }
+        step
+    }
+
+    /// The size of the unknown at which the terms through a vertex are equally large, rounded.
+    fn estimate(&self, vertex: &Vertex) -> Rat {
+        let ends = [vertex.marked[0], vertex.marked[vertex.marked.len() - 1]];
+        let [high, low] = ends.map(|line| &self.envelope.terms[line].1);
+        root_of(&(low / high).abs(), self.width(vertex))
     }
 
     fn width(&self, vertex: &Vertex) -> usize {
-        self.diagram.envelope.width(vertex).to_i64().unwrap_or(0) as usize
+        let width = self.diagram.envelope.width(vertex).to_i64();
+        width.expect("the powers of a polynomial are whole") as usize
     }
 
     fn vertex_step(&self, index: usize) -> Step {
         let (x, diagram) = (&self.x, &self.diagram);
         let vertex = &diagram.envelope.vertices[index];
         let width = self.width(vertex);
-        let (xi, size) = (diagram.xi(&vertex.xi), power_of_ten(&vertex.xi));
+        let xi = diagram.located(&vertex.xi);
+        let size = tex::rounded(&self.estimate(vertex), DIGITS);
         let caption = prose!(
-            "Coming from the right along the line of ${}$, the first crossing is at ${xi}$, where {} are equally large. The slope changes by {width} there, so expect {} of size about $10^{{\\xi}} \\approx {size}$.",
+            "Coming from the right along the line of ${}$, the first crossing is the *vertex* at ${xi}$, where {} are equally large. The slope of the top line falls by {width} there, so expect {} of size about ${size}$.",
             diagram.terms[vertex.marked[0]],
             diagram.listed(&vertex.marked),
             tex::count(width, "root", "roots"),
@@ -157,57 +198,59 @@ impl Sizes {
         .table(diagram.quotient_table(index))
     }
 
-    /// log₁₀ of the modulus of every root but 0, largest first, and whether the root is real.
-    fn true_sizes(&self) -> Vec<(Rat, bool)> {
-        let log = |square: Rat| Rat::from_f64(square.log2() * std::f64::consts::LOG10_2 / 2.0);
-        let mut sizes = Vec::new();
+    /// The square of the modulus of every root but 0, largest first, and whether the root is real.
+    fn true_squares(&self) -> Vec<(Rat, bool)> {
+        let mut squares = Vec::new();
         for mut root in real_roots(&self.f) {
-            let value = root.approximation(40);
+            let value = root.approximation(64);
             if !value.is_zero() {
-                sizes.extend(vec![(log(&value * &value), true); root.multiplicity()]);
+                squares.extend(vec![(&value * &value, true); root.multiplicity()]);
             }
         }
-        for root in complex_roots(&self.f, 12) {
+        for root in complex_roots(&self.f, 20) {
             let square = &root.re * &root.re + &root.im * &root.im;
-            sizes.extend(vec![(log(square), false); root.multiplicity]);
+            squares.extend(vec![(square, false); root.multiplicity]);
         }
-        sizes.order_by(|a, b| b.cmp(a));
-        sizes
+        squares.order_by(|a, b| b.cmp(a));
+        squares
     }
 
     fn roots_step(&self) -> Step {
         let (x, vertices) = (&self.x, &self.diagram.envelope.vertices);
+        let estimates: Vec<Rat> = vertices.iter().map(|v| self.estimate(v)).collect();
         let owners = vertices
             .iter()
             .enumerate()
             .flat_map(|(index, v)| vec![index; self.width(v)]);
-        let roots: Vec<(usize, (Rat, bool))> = owners.zip(self.true_sizes()).collect();
-        let misses = roots
-            .iter()
-            .map(|(owner, (size, _))| (size - &vertices[*owner].xi).abs());
-        let worst = misses.max().unwrap_or_default();
-        let verdict = if worst < Rat::ratio(1, 250) {
-            "agree with them to within one per cent".to_owned()
-        } else {
-            format!(
-                "differ from them by a factor of at most about ${}$",
-                power_of_ten(&worst)
-            )
+        let roots: Vec<(usize, (Rat, bool))> = owners.zip(self.true_squares()).collect();
+        // The claim is made of the numbers in the table, and its factor is rounded up.
+        let ratios = roots.iter().map(|(owner, (square, _))| {
+            let ratio = root_of(square, 2) / &estimates[*owner];
+            ratio.recip().max(ratio)
+        });
+        let worst = ratios.fold(Rat::one(), Rat::max);
+        let verdict = match worst.is_one() {
+            true => "To three digits the estimates are right.".to_owned(),
+            false => format!(
+                "To three digits, no estimate is out by more than a factor of ${}$.",
+                tex::decimal(&worst.ceil_to(2 - worst.decimal_exponent()).trimmed())
+            ),
         };
         let zero = match self.f.degree() - roots.len() {
             0 => String::new(),
             _ => format!(" The root ${x} = 0$ has no vertex."),
         };
         let caption = prose!(
-            "The estimates came from the coefficients alone. The true sizes of the roots, shown as dots if real and diamonds if imaginary, {verdict}.{zero}"
+            "The estimates (blue bars) came from the coefficients alone. The true sizes are dots for real roots and diamonds for imaginary ones. {verdict}{zero}"
         );
+        let log = |square: &Rat| Rat::from_f64(square.log2() * std::f64::consts::LOG10_2 / 2.0);
         let mut marks = Vec::new();
         let mut rank = 0;
         for (index, vertex) in vertices.iter().enumerate() {
             let next = rank + self.width(vertex) as i64;
             let end = |rank: i64| (Rat::ratio(2 * rank + 1, 2), vertex.xi.clone());
             let estimate = Mark::segment(end(rank), end(next)).ink(Ink::Blue).bold();
-            let label = Tex::math(power_of_ten(&vertex.xi));
+            let label = Tex::math(tex::rounded(&estimates[index], DIGITS));
             marks.push(
                 estimate
                     .tag(vertex_tag(index))
@@ -217,21 +260,22 @@ impl Sizes {
             rank = next;
         }
         let mut rows = Vec::new();
-        for ((owner, (size, real)), rank) in roots.iter().zip(1..) {
+        for ((owner, (square, real)), rank) in roots.iter().zip(1..) {
             let glyph = if *real { Glyph::Solid } else { Glyph::Diamond };
             marks.push(
-                Mark::dot(&Rat::int(rank), size, glyph)
+                Mark::dot(&Rat::int(rank), &log(square), glyph)
                     .ink(Ink::Red)
                     .tag(vertex_tag(*owner)),
             );
-            let sizes = [&vertices[*owner].xi, size].map(|size| Tex::math(power_of_ten(size)));
+            let sizes = [&estimates[*owner], &root_of(square, 2)];
+            let sizes = sizes.map(|size| Tex::math(tex::rounded(size, DIGITS)));
             let kind = if *real { "real" } else { "imaginary" };
             rows.push(Row::new([&sizes[..], &[kind.into()]].concat()).tag(vertex_tag(*owner)));
         }
         let window = self.diagram.window();
-        let heights = roots
-            .iter()
-            .fold(window, |hull, (_, (size, _))| hull.including(size));
+        let heights = roots.iter().fold(window, |hull, (_, (square, _))| {
+            hull.including(&log(square))
+        });
         let ranks = Interval::new(Rat::ratio(1, 4), Rat::int(rank) + Rat::ratio(3, 4));
         let plot = Plot::new(
             Axis::new(ranks)

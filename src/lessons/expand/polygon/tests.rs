@@ -108,12 +108,7 @@ fn a_singular_origin_is_the_first_centre() {
     let steps = steps("y^3-xy+x^4", &[]);
     // y³ = xy, and xy = x⁴.
     assert_eq!(column(&steps[1].tables[0], 0), ["1/2", "3"]);
-    assert!(
-        steps[5]
-            .caption
-            .to_text()
-            .starts_with("Put y = x^(1/2) + z")
-    );
+    assert!(steps[5].caption.to_text().contains("put y = x^(1/2) + z"));
 }
 
 #[test]
@@ -125,7 +120,7 @@ fn roots_are_followed_until_they_part() {
             .filter(|s| s.caption.to_text().contains(words))
             .count()
     };
-    assert_eq!([ending("stay together"), ending("here they part")], [4, 1]);
+    assert_eq!([ending("stay together"), ending("Here they part")], [4, 1]);
     let tree = marks(steps.last().unwrap(), 0);
     for term in ["a^{9/2}", "-a^{9/2}"] {
         let label = Some(crate::notation::Tex::math(term).into());
@@ -160,4 +155,21 @@ fn without_a_letter_the_vertices_estimate_the_sizes_of_the_roots() {
     }
     assert!(last.caption.to_text().contains("x = 0 has no vertex"));
     assert_eq!(self::steps("3x^4", &[]).len(), 1);
+}
+
+#[test]
+fn the_worst_estimate_is_rounded_up() {
+    // The vertices give 3 and 2/3, and the roots are 2 and 1.
+    let steps = steps("x^2 - 3x + 2", &[]);
+    let last = steps.last().unwrap();
+    assert_eq!(column(&last.tables[0], 0), ["3", "0.667"]);
+    assert!(last.caption.to_text().contains("a factor of 1.5."));
+}
+
+#[test]
+fn the_letters_of_the_equation_are_not_reused() {
+    let steps = steps("x^2 - F x - \\xi + \\eta + h", &[]);
+    let all: String = steps.iter().map(|step| step.caption.to_text()).collect();
+    assert!(all.contains("G(x) = 0") && all.contains("order μ"), "{all}");
+    assert!(!all.contains(['ξ', 'η']) && !all.contains("= h"), "{all}");
 }

@@ -31,7 +31,7 @@ impl Asymptote {
 impl Series {
     /// The series for large values, far enough to show every asymptote, and those asymptotes.
     fn asymptotes(&self) -> Option<(Rc<Expansion>, Vec<Asymptote>)> {
-        let expansion = self.subject.far()?;
+        let expansion = self.subject.at_infinity()?;
         let writer = self.writer.at_infinity();
         let mut asymptotes: Vec<Asymptote> = Vec::new();
         for (index, branch) in expansion.branches.iter().enumerate() {
@@ -114,41 +114,45 @@ impl Series {
         let (w, poles) = (&self.writer, self.poles());
         let found = self.asymptotes();
         let fading = format!(
-            "For large ${}$ the negative powers in a descending series fade away.",
+            "When ${0}$ is large, each root is a series in falling powers of ${0}$, and the negative ones fade away.",
             w.a
         );
         let far = match &found {
             None => format!("The series for large ${}$ are too long to work out.", w.a),
             Some((expansion, all)) => match &all[..] {
                 [] if expansion.branches.iter().any(Branch::is_ever_real) => {
-                    format!("{fading} Here the real roots have none, so each is its own asymptote.")
+                    format!("{fading} Here no real root has a negative power, so nothing fades.")
                 }
                 [] => format!(
                     "No root is real for large ${}$, so no arc runs off to either side.",
                     w.a
                 ),
                 [only] if only.formula.len() <= SHORT => format!(
-                    "{fading} What is left is the {} ${} = {}$, which the true curve approaches.",
+                    "{fading} What is left is the {} ${} = {}$: an *asymptote*, which the true curve approaches.",
                     only.kind(),
                     w.x,
                     only.formula
                 ),
+                [_] => format!(
+                    "{fading} What is left gives an *asymptote* (dashed), which the true curve approaches."
+                ),
                 _ => format!(
-                    "{fading} What is left gives {} (dashed), which the true curve approaches.",
-                    tex::count(all.len(), "asymptote", "asymptotes")
+                    "{fading} What is left gives {} *asymptotes* (dashed), which the true curve approaches.",
+                    tex::cardinal(all.len())
                 ),
             },
         };
         let upright = match poles[..] {
             [] => String::new(),
             [only] => format!(
-                " The pole at ${} {}$ gives a vertical asymptote.",
+                " A real root runs off to infinity at ${} {}$, which gives a vertical asymptote.",
                 w.a,
                 centre::equals(only)
             ),
             _ => format!(
-                " The poles give {}.",
-                tex::count(poles.len(), "vertical asymptote", "vertical asymptotes")
+                " A real root runs off to infinity at {} values of ${}$, and each gives a vertical asymptote.",
+                tex::cardinal(poles.len()),
+                w.a
             ),
         };
         let mut step = Step::new("Asymptotes", prose!("{far}{upright}"), scene);
@@ -212,56 +216,44 @@ impl Series {
 
     pub(super) fn closed_step(&self, scene: Scene) -> Step {
         let (w, branches) = (&self.writer, &self.expansion.branches);
-        let (mut fractions, mut finite) = (0, 0);
+        let mut closed = 0;
         let mut lines = Vec::new();
         for (index, branch) in branches.iter().enumerate() {
             let root = w.root(index);
             if let Some(form) = self.expansion.closed_form(index) {
-                fractions += 1;
+                closed += 1;
                 lines.push(math!("{root} = {}", w.closed(&form)));
                 if form.numer.iter().chain(&form.denom).any(Exact::has_names) {
                     lines.extend(w.names(branch.named()));
                 }
             } else if branch.terminates() {
-                finite += 1;
+                closed += 1;
                 lines.push(math!("{root} = {}", w.partial_sum(branch, branch.known())));
                 lines.extend(w.definitions(branch.named()));
             }
         }
-        let kinds = [
-            (
-                fractions,
-                "a polynomial or a fraction",
-                "polynomials or fractions",
-            ),
-            (
-                finite,
-                "a finite sum of fractional powers",
-                "finite sums of fractional powers",
-            ),
-        ];
-        let kinds = kinds.into_iter().filter(|kind| kind.0 > 0);
-        let found: Vec<String> = kinds
-            .map(|(count, one, several)| match count {
-                1 => format!("one root is {one}"),
-                _ => format!("{} are {several}", tex::count(count, "root", "roots")),
-            })
-            .collect();
-        let verdict = match (tex::list(&found), branches.len() - fractions - finite) {
-            (found, 0) => format!("Here {found}, as substitution confirms."),
-            (found, 1) => format!(
-                "Here {found}, as substitution confirms; the other series goes on for ever."
-            ),
-            (found, _) => {
-                format!("Here {found}, as substitution confirms; the other series go on for ever.")
+        let found = match (closed, branches.len()) {
+            (1, 1) => "Here the root has one, as substitution confirms.".to_owned(),
+            (1, _) => "Here one root has one, as substitution confirms.".to_owned(),
+            (closed, all) if closed == all => {
+                "Here every root has one, as substitution confirms.".to_owned()
             }
+            _ => format!(
+                "Here {} roots have one, as substitution confirms.",
+                tex::cardinal(closed)
+            ),
+        };
+        let rest = match branches.len() - closed {
+            0 => "",
+            1 => " The other series goes on for ever.",
+            _ => " The other series go on for ever.",
         };
         let caption = prose!(
-            "A root is a polynomial or a fraction in ${}$ exactly when its series, multiplied by the leading coefficient of the equation, stops after a few whole powers. {verdict}",
-            w.a
+            "A series that ends, or that adds up to a fraction, gives its root a *closed form*. {found}{rest}"
         );
         let mut step = Step::new("Roots in closed form", caption, scene);
         step.formulas = lines;
+        step.formulas.extend(w.verticals(&self.subject.equation));
         step
     }
 }

@@ -23,8 +23,12 @@ impl Series {
             true => tex::number(&radius.lo),
             false => tex::decimal(&rounded),
         };
+        // A negative power has no value at the centre itself.
+        let mut first_powers = self.expansion.branches.iter().filter_map(|b| b.exponent(0));
+        let punctured = w.centre != Centre::Infinity && first_powers.any(|e| e.is_negative());
         Some(format!(
-            "\\left|{}\\right| {relation} {bound}",
+            "{}\\left|{}\\right| {relation} {bound}",
+            if punctured { "0 < " } else { "" },
             w.t.trim_matches(['(', ')'])
         ))
     }
@@ -75,20 +79,25 @@ impl Series {
 
     pub(super) fn convergence_step(&self, scene: Scene) -> Step {
         let w = &self.writer;
-        let reason = "Only a singular value, real or imaginary, can stop a series from converging";
+        let reason = "Only a singular value, real or imaginary, can stop a series from converging.";
         let caption = match (self.region(), &w.centre) {
             (None, _) => prose!(
-                "{reason}, and none stands in the way here. So the series hold for every ${}$ at which their terms have a value.",
+                "{reason} None stands in the way here, so the series hold for every ${}$ at which their terms have a value.",
                 w.a
             ),
             (Some(region), Centre::Infinity) => prose!(
-                "{reason}. None lies outside the circle, so every series converges for ${region}$."
+                "{reason} In the complex plane, the circle about 0 through the farthest one holds them all, so every series converges for ${region}$."
             ),
             (Some(region), Centre::At(_)) => prose!(
-                "{reason}. The circle about the centre reaches the nearest, so every series converges for ${region}$; some may go farther."
+                "{reason} In the complex plane, a circle about the centre can grow until it meets one, so every series converges for ${region}$. Some may reach farther."
             ),
         };
         let both_sides = self.expansion.local.has_left_side();
+        let branches = &self.expansion.branches;
+        let local = &self.expansion.local;
+        // Otherwise the turns would be those of a root of the letter.
+        let in_letter = local.equation.letter_root == 1 || local.is_truncated();
+        let permuted = in_letter && branches.iter().any(|branch| branch.cycle_length() > 1);
         let row = |(index, branch): (usize, &Branch)| {
             let kind = |side| {
                 Tex::from(if branch.is_real(side) {
@@ -99,27 +108,34 @@ impl Series {
             };
             let mut cells = vec![Tex::math(w.root(index))];
             cells.extend(both_sides.then(|| kind(Side::Left)));
-            cells.extend([kind(Side::Right), math!("{}", branch.cycle_length())]);
+            cells.push(kind(Side::Right));
+            cells.extend(permuted.then(|| math!("{}", branch.cycle_length())));
             Row::new(cells)
         };
         let [right, left] = match w.centre {
             Centre::Infinity => ["+", "-"].map(|sign| math!("{} \\to {sign}\\infty", w.a)),
-            Centre::At(_) => ["Right", "Left"].map(Tex::from),
+            Centre::At(_) => ["Just right", "Just left"].map(Tex::from),
         };
         let mut head: Vec<Tex> = vec!["Root".into()];
         head.extend(both_sides.then_some(left));
-        head.extend([right, "Cycle".into()]);
-        let branches = &self.expansion.branches;
+        head.push(right);
+        head.extend(permuted.then(|| "Turns".into()));
         let rows = branches.iter().enumerate().map(row).collect();
         let mut step = Step::new("Where the series converge", caption, scene).table(Table::new(
-            "Which roots are real on each side",
+            "Which roots are real",
             head,
             rows,
         ));
         step.formulas = w.definitions(&[]);
-        if branches.iter().any(|branch| branch.cycle_length() > 1) {
+        if permuted {
+            let path = match w.centre {
+                Centre::Infinity => "a large circle",
+                Centre::At(_) => "the centre",
+            };
             step = step.formula(prose!(
-"Roots of one cycle change places when ${}$ goes once round the centre in the complex plane.", w.a));
+                "As ${}$ goes round {path} in the complex plane, some roots change places. The table counts the *turns* after which each is back.",
+                w.a
+            ));
         }
         if self.other_values().iter().any(|value| value.1.is_zero()) {
             step = step.formula(prose!(

@@ -41,6 +41,7 @@ pub const VIEW: View = View {
 
 struct Series {
     letter: Letter,
+    unknown: Letter,
     writer: Writer,
     subject: Rc<Subject>,
     expansion: Rc<Expansion>,
@@ -133,6 +134,7 @@ impl Lesson for Series {
             writer,
             value: given.unwrap_or_else(resting),
             letter,
+            unknown: request.unknown.clone(),
             subject,
             expansion,
             radius,
@@ -201,9 +203,8 @@ fn natural_centre(subject: &Subject, terms: usize) -> Result<Centre, Refusal> {
     let values = subject
         .singular()
         .map_or(&[][..], |singular| &singular.real);
-    let special = values
-        .iter()
-        .any(|s| s.value.sign().is_zero() && !s.spots.is_empty());
+    let mut points = subject.points().iter();
+    let special = points.any(|point| point.letter.sign().is_zero());
     if has_arc(subject.expansion(&origin, terms)?) || special {
         return Ok(origin);
     }

@@ -100,15 +100,16 @@ impl Series {
         }
         marks.extend(latest.into_iter().map(Mark::bold));
         marks.push(Mark::handle(&self.value, "value"));
-        if let Some(found) = self.trial(count).and_then(|mut trial| trial.compare(count)) {
-            let dots = [
-                (found.root, Glyph::Solid, Ink::Blue),
-                (found.sum, Glyph::Ring, self.ink(self.branch)),
-            ];
-            let real = dots.into_iter().filter(|((_, im), ..)| im.is_zero());
-            marks.extend(
-                real.map(|((re, _), glyph, ink)| Mark::dot(&self.value, &re, glyph).ink(ink)),
-            );
+        if let Some(mut trial) = self.trial(count)
+            && let Some(Comparison { root, sum, .. }) = trial.compare(count)
+        {
+            let dot = |height: &Rat, glyph| Mark::dot(&self.value, height, glyph);
+            if trial.root_is_real() {
+                marks.push(dot(&root.0, Glyph::Solid).ink(Ink::Blue));
+            }
+            if sum.1.is_zero() {
+                marks.push(dot(&sum.0, Glyph::Ring).ink(self.ink(self.branch)));
+            }
         }
         marks
     }

@@ -7,7 +7,7 @@ use super::{Series, Stage, window};
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Point, Scene, Shape, Side, Window, frame};
 use crate::lessons::expand::shared::{self, Subject};
-use crate::methods::heger::{Centre, Spot};
+use crate::methods::heger::{Centre, PointKind, SingularPoint};
 use crate::notation::Tex;
 
 /// The part of the plane in which lines are needed.
@@ -128,10 +128,10 @@ impl Series {
         }
         let arcs = traced.arcs.iter().map(|arc| Mark::path(arc.clone()));
         let verticals = self.subject.equation.verticals().into_iter();
-        let curve = arcs.chain(verticals.map(|a| Shape::Vertical(a).into()));
+        let curve = arcs.chain(verticals.map(|a| Shape::Vertical(a.approximation(64)).into()));
         let curve: Vec<Mark> = curve.map(|mark| mark.ink(Ink::Blue)).collect();
-        let spots = self.spots();
-        if curve.is_empty() && spots.is_empty() {
+        let points = self.point_marks();
+        if curve.is_empty() && points.is_empty() {
             let place = (
                 traced.shown.a.midpoint(),
                 traced.shown.x.at(&Rat::ratio(3, 4)),
@@ -139,7 +139,7 @@ impl Series {
             marks.push(
                 Mark::from(Shape::Note(place))
                     .ink(Ink::Blue)
-                    .label("no real points here")
+                    .label("no real arcs here")
                     .side(Side::Above),
             );
         }
@@ -150,7 +150,7 @@ impl Series {
         } else {
             marks.extend(curve.into_iter().map(Mark::bold));
         }
-        marks.extend(overlay.into_iter().chain(spots));
+        marks.extend(overlay.into_iter().chain(points));
 
         let w = &self.writer;
         let mut plot = Plot::new(
@@ -174,20 +174,17 @@ impl Series {
         }
     }
 
-    /// Nodes, cusps and isolated points. The last are part of the curve, and no arc shows them.
-    fn spots(&self) -> Vec<Mark> {
-        let mut marks = Vec::new();
-        for singular in self.subject.singular().iter().flat_map(|s| &s.real) {
-            for (x, spot) in &singular.spots {
-                let dot = |glyph| Mark::dot(&singular.value.approximation(64), x, glyph);
-                let mark = match spot {
-                    Spot::Isolated => dot(Glyph::Solid).label("isolated point"),
-                    Spot::Node | Spot::Cusp => dot(Glyph::Ring),
-                };
-                let centre = Centre::At(singular.value.clone());
-                marks.push(mark.ink(Ink::Blue).on_click(shared::recentre(&centre)));
-            }
-        }
-        marks
+    /// The singular points. An isolated one is part of the curve, and no arc shows it.
+    fn point_marks(&self) -> Vec<Mark> {
+        let mark = |point: &SingularPoint| {
+            let dot = |glyph| Mark::dot(&point.letter.approximation(64), &point.height, glyph);
+            let mark = match point.kind {
+                PointKind::Isolated => dot(Glyph::Solid).label("isolated point"),
+                _ => dot(Glyph::Ring),
+            };
+            let centre = Centre::At(point.letter.clone());
+            mark.ink(Ink::Blue).on_click(shared::recentre(&centre))
+        };
+        self.subject.points().iter().map(mark).collect()
     }
 }

@@ -6,7 +6,7 @@ use crate::algebra::Rat;
 use crate::figure::{Dash, Glyph, Ink, Mark, Scene, Shape, Side};
 use crate::lessons::expand::shared::{self, centre};
 use crate::lessons::{Row, Step, Table};
-use crate::methods::heger::{Centre, Kind, Singular, Spot};
+use crate::methods::heger::{Centre, Kind, PointKind, Singular};
 use crate::notation::{Tex, prose, tex};
 
 /// Beyond this many, singular values are drawn without their labels.
@@ -17,8 +17,7 @@ pub fn name(kind: Kind) -> &'static str {
         Kind::Pole => "pole",
         Kind::BranchPoint => "branch point",
         Kind::PoleAndBranchPoint => "pole and branch point",
-        Kind::Crossing => "roots cross",
-        Kind::Unexamined => "roots meet",
+        Kind::Meeting | Kind::Unexamined => "roots meet",
     }
 }
 
@@ -26,16 +25,37 @@ pub fn style(kind: Kind) -> (Glyph, Ink) {
     match kind {
         Kind::Pole | Kind::PoleAndBranchPoint => (Glyph::Triangle, Ink::Purple),
         Kind::BranchPoint => (Glyph::Diamond, Ink::Red),
-        Kind::Crossing | Kind::Unexamined => (Glyph::Square, Ink::Green),
+        Kind::Meeting | Kind::Unexamined => (Glyph::Square, Ink::Green),
     }
 }
 
-fn spot_name(spot: Spot) -> &'static str {
-    match spot {
-        Spot::Node => "node",
-        Spot::Cusp => "cusp",
-        Spot::Isolated => "isolated point",
+fn point_name(kind: PointKind) -> String {
+    match kind {
+        PointKind::Node => "node".into(),
+        PointKind::Tacnode => "tacnode".into(),
+        PointKind::Cusp => "cusp".into(),
+        PointKind::Isolated => "isolated point".into(),
+        PointKind::Multiple(3) => "triple point".into(),
+        PointKind::Multiple(4) => "quadruple point".into(),
+        PointKind::Multiple(times) => format!("{times}-fold point"),
+        PointKind::Junction => "arcs meet".into(),
     }
+}
+
+/// A sentence that says what the name means, unless it speaks for itself.
+fn point_meaning(kind: PointKind) -> Option<String> {
+    Some(match kind {
+        PointKind::Node => "At a *node* two arcs cross.".into(),
+        PointKind::Tacnode => "At a *tacnode* two arcs share a tangent.".into(),
+        PointKind::Cusp => "At a *cusp* an arc turns back.".into(),
+        PointKind::Isolated => "An *isolated point* solves the equation but lies on no arc.".into(),
+        PointKind::Multiple(times) => format!(
+            "A *{}* counts {} times where a line through it meets the curve, or more for a tangent.",
+            point_name(kind),
+            tex::cardinal(times)
+        ),
+        PointKind::Junction => return None,
+    })
 }
 
 impl Series {
@@ -63,8 +83,6 @@ impl Series {
     pub(super) fn singular_marks(&self, region: &Region) -> Vec<Mark> {
         let mut marks = Vec::new();
         let values = self.real_values();
-        // A name for each of many nodes would hide the curve.
-        let mut named = vec![Spot::Isolated];
         let foot = region.x.at(&Rat::ratio(1, 14));
         for (index, singular) in values.iter().enumerate() {
             let a = singular.value.approximation(64);
@@ -75,62 +93,90 @@ impl Series {
                 ..=MOST_LABELS => button.label(name(singular.kind)).side(Side::Right),
                 _ => button,
             });
-            for (x, spot) in &singular.spots {
-                if named.contains(spot) {
-                    continue;
-                }
-                named.extend((values.len() > MOST_LABELS).then_some(*spot));
-                marks.push(
-                    Mark::from(Shape::Note((a.clone(), x.clone())))
-                        .label(spot_name(*spot))
-                        .ink(Ink::Blue),
-                );
+        }
+        // A name for each of many nodes would hide the curve. Isolated points have theirs already.
+        let (points, mut named) = (self.subject.points(), vec![PointKind::Isolated]);
+        for point in points {
+            if !named.contains(&point.kind) {
+                named.extend((values.len().max(points.len()) > MOST_LABELS).then_some(point.kind));
+                let place = (point.letter.approximation(64), point.height.clone());
+                let note = Mark::from(Shape::Note(place)).ink(Ink::Blue);
+                marks.push(note.label(point_name(point.kind).as_str()));
             }
         }
         marks
     }
 
-    pub(super) fn singular_step(&self, scene: Scene) -> Step {
-        let (w, values) = (&self.writer, self.real_values());
-        let imaginary = self
-            .other_values()
-            .iter()
-            .filter(|v| !v.1.is_zero())
-            .count();
-        let found = match (values, imaginary) {
-            ([], 0) => format!(
-                "Neither happens for any value of ${}$, real or imaginary.",
-                w.a
-            ),
-            ([], _) => format!(
-                "That happens at {} of ${}$, but at no real one, so the arcs never meet or end.",
-                tex::count(imaginary, "imaginary value", "imaginary values"),
-                w.a
-            ),
-            ([only], _) => format!(
-                "The only such real value is ${} {}${}.",
-                w.a,
-                centre::equals(&only.value),
-                if w.centre == Centre::At(only.value.clone()) {
-                    ", the centre"
-                } else {
-                    ": click it to expand there"
-                }
+    /// What a singular value is, and how many this equation has.
+    fn singular_caption(&self, imaginary: usize) -> String {
+        let w = &self.writer;
+        let (a, values) = (&w.a, self.real_values());
+        let definition = match self.subject.equation.letter_root {
+            1 => format!(
+                "A value of ${a}$ is *singular* if a root runs off to infinity there, or if two roots meet, real or imaginary."
             ),
             _ => format!(
-                "There are {} of ${}$ of these kinds: click one to expand there.",
-                tex::count(values.len(), "real value", "real values"),
-                w.a
+                "A value of ${a}$ is *singular* if a root runs off to infinity there, if two roots meet, or if it makes a fractional power of ${a}$ vanish."
             ),
         };
-        let caption = prose!(
-            "A root moves smoothly unless it runs off to infinity (a *pole*) or meets another root, real or imaginary. Unless they simply cross, that is a *branch point*. {found}"
-        );
+        let found = match (values, imaginary) {
+            ([], 0) => "This equation has no such value.".to_owned(),
+            ([], _) => format!(
+                "This equation has {} imaginary ones, and no real one.",
+                tex::cardinal(imaginary)
+            ),
+            ([only], _) if w.centre == Centre::At(only.value.clone()) => format!(
+                "The only real one is the centre, ${a} {}$.",
+                centre::equals(&only.value)
+            ),
+            ([only], _) => format!(
+                "The only real one is ${a} {}$: click it to expand there.",
+                centre::equals(&only.value)
+            ),
+            _ => format!(
+                "This equation has {} real ones: click one to expand there.",
+                tex::cardinal(values.len())
+            ),
+        };
+        format!("{definition} {found}")
+    }
+
+    /// A sentence for each name that the figure and the table use.
+    fn glossary(&self) -> Vec<String> {
+        let occurs = |kind: Kind| {
+            let mut kinds = self.real_values().iter().map(|value| value.kind);
+            kinds.any(|known| known == kind || known == Kind::PoleAndBranchPoint)
+        };
+        let mut sentences = Vec::new();
+        if occurs(Kind::Pole) {
+            sentences.push("At a *pole* a root runs off to infinity.".to_owned());
+        }
+        if occurs(Kind::BranchPoint) {
+            sentences.push("At a *branch point* a root needs fractional powers.".to_owned());
+        }
+        for point in self.subject.points() {
+            let meaning = point_meaning(point.kind);
+            sentences.extend(meaning.filter(|meaning| !sentences.contains(meaning)));
+        }
+        sentences
+    }
+
+    pub(super) fn singular_step(&self, scene: Scene) -> Step {
+        let (w, values) = (&self.writer, self.real_values());
+        let others = self.other_values().iter();
+        let imaginary = others.filter(|(_, im, _)| !im.is_zero()).count();
+        // A projector shows the caption alone, so it takes as many of the names as it can.
+        let verticals = w.verticals(&self.subject.equation);
+        let verticals = verticals.iter().map(Tex::to_string);
+        let mut glossary = verticals.chain(self.glossary());
+        let caption = [self.singular_caption(imaginary)].into_iter();
+        let caption: Vec<String> = caption.chain(glossary.by_ref().take(2)).collect();
         let row = |(index, singular): (usize, &Singular)| {
             let centre = Centre::At(singular.value.clone());
-            let mut features: Vec<&str> =
-                singular.spots.iter().map(|(_, s)| spot_name(*s)).collect();
-            features.extend(singular.asymptote.then_some("asymptote"));
+            let points = self.subject.points().iter();
+            let here = points.filter(|point| point.letter == singular.value);
+            let mut features: Vec<String> = here.map(|point| point_name(point.kind)).collect();
+            features.extend(singular.asymptote.then(|| "vertical asymptote".to_owned()));
             features.dedup();
             let cells = vec![
                 Tex::math(centre::with_decimal(&singular.value)),
@@ -147,8 +193,9 @@ impl Series {
                 tex::count(imaginary, "imaginary value", "imaginary values")
             )]));
         }
-        let step = Step::new("The singular values", caption, scene)
+        let mut step = Step::new("The singular values", caption.join(" "), scene)
             .controls([shared::centre_field(&w.centre)]);
+        step.formulas = glossary.map(Tex::from).collect();
         if rows.is_empty() {
             return step;
         }

@@ -5,7 +5,7 @@ use crate::algebra::Rat;
 use crate::figure::{Action, Scene};
 use crate::lessons::expand::shared::{self, approximate, complex};
 use crate::lessons::{Control, Row, Step, Table};
-use crate::methods::heger::{Branch, Trial};
+use crate::methods::heger::{Branch, Centre, Trial};
 use crate::notation::{Tex, math, prose, tex};
 
 /// Partial sums compared in one table.
@@ -20,11 +20,17 @@ impl Series {
         shared::branch_control(&self.writer, self.expansion.branches.len(), self.branch)
     }
 
-    /// The value of s under the slider, unless an even root of the letter forbids it.
+    /// The value of s under the slider, unless it is at the centre or an even root of the letter
+    /// forbids it.
     fn slider_place(&self) -> Option<Rat> {
         let equation = &self.subject.equation;
         let allowed = equation.letter_root % 2 == 1 || !self.value.is_negative();
-        allowed.then(|| equation.place_of(&self.value))
+        // A rounded s would pass for a place beside the centre.
+        (allowed && !self.is_at_centre()).then(|| equation.place_of(&self.value))
+    }
+
+    fn is_at_centre(&self) -> bool {
+        matches!(&self.writer.centre, Centre::At(c) if c.cmp_rational(&self.value).is_eq())
     }
 
     /// The chosen root under the slider. The best sum at hand tells which root is meant.
@@ -61,14 +67,21 @@ impl Series {
         };
         let (verdict, table) = match self.trial(count) {
             Some(trial) => self.compared(trial, reached),
-            None => (
-                format!(
-                    "At {} there is nothing to sum: drag ${}$ elsewhere.",
+            None if self.is_at_centre() => {
+                let advice = format!(
+                    "Drag ${}$ off the centre to compare the sum with the root.",
+                    w.a
+                );
+                (advice, None)
+            }
+            None => {
+                let advice = format!(
+                    "At {} the sum cannot be compared with a root: drag ${}$ elsewhere.",
                     self.at(),
                     w.a
-                ),
-                None,
-            ),
+                );
+                (advice, None)
+            }
         };
         let title = prose!("The sum of {}", tex::count(count, "term", "terms"));
         let line = w.series(branch, count, 4);
@@ -98,10 +111,13 @@ impl Series {
         );
         let solve = Control::Button {
             label: "Solve here".into(),
-            action: Action::set("view", "curves").and(
-                &format!("let.{}", self.letter.name()),
-                self.value.to_plain(),
-            ),
+            // Elsewhere a lone name on the left is a label, unless it is made the unknown.
+            action: Action::set("view", "curves")
+                .and("unknown", self.unknown.name())
+                .and(
+                    &format!("let.{}", self.letter.name()),
+                    self.value.to_plain(),
+                ),
         };
         let equation = &self.subject.equation;
         let whole_powers = equation.letter_root == 1 && equation.unknown_root == 1;
@@ -130,7 +146,7 @@ impl Series {
                 2,
             ))
         };
-        let imaginary = !last.root.1.is_zero();
+        let imaginary = !trial.root_is_real();
         let root = match (trial.own, imaginary) {
             (true, _) => "the true root",
             (false, true) => "the nearest imaginary root",
@@ -138,14 +154,14 @@ impl Series {
         };
         let verdict = match &last.error {
             _ if branch.is_complete(reached) => {
-                "The sum is the root itself, everywhere.".to_owned()
+                "No term is left out, so the sum is the root itself.".to_owned()
             }
             None => format!("At {at} the sum is too near {root} to tell them apart."),
             Some(error) => {
                 let warning = if self.converges_at(&self.value) {
                     ""
                 } else {
-                    " Outside the shaded part more terms need not help."
+                    " Convergence is certain only in the shaded part, so here more terms need not help."
                 };
                 format!(
                     "At {at} the sum misses {root} by about ${}$.{warning}",
@@ -180,7 +196,10 @@ impl Series {
             Tex::default(),
         ]));
         let head = ["Terms", "Sum", "Error", "Bound"].map(Tex::from).into();
-        let title = prose!("At {at}, with a proved bound on the remainder");
+        let title = match bound(reached) {
+            Some(_) => prose!("At {at}, rounded, with a proved bound on the error"),
+            None => prose!("At {at}, rounded"),
+        };
         (verdict, Some(Table::new(title, head, rows)))
     }
 }

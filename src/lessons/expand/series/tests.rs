@@ -51,8 +51,8 @@ fn the_nodal_cubic_works_as_typed() {
     assert_eq!(
         formulas(&step),
         [
-            "y₁ = x + (1/2)x² − (1/8)x³ + ⋯",
-            "y₂ = −x − (1/2)x² + (1/8)x³ + ⋯"
+            "y_(I) = x + (1/2)x² − (1/8)x³ + ⋯",
+            "y_(II) = −x − (1/2)x² + (1/8)x³ + ⋯"
         ]
     );
     let band = Shape::Band(Interval::ints(-1, 1));
@@ -92,9 +92,9 @@ fn a_singular_value_is_one_click_from_being_the_centre() {
     assert_eq!(
         rows(&there),
         [
-            "y₁|real|imaginary|2",
-            "y₂|real|imaginary|2",
-            "y₃|real|real|1"
+            "y_(I)|real|imaginary|2",
+            "y_(II)|real|imaginary|2",
+            "y_(III)|real|real|1"
         ]
     );
 }
@@ -109,7 +109,7 @@ fn a_root_that_is_real_on_the_left_looks_real() {
     );
     assert_eq!(
         formulas(&step)[0],
-        "x₁ = 2 − 4(1/4 − a)^(1/2) + 8(1/4 − a) + ⋯"
+        "x_(I) = 2 − 4(1/4 − a)^(1/2) + 8(1/4 − a) + ⋯"
     );
 }
 
@@ -130,7 +130,9 @@ fn the_slider_compares_and_leads_to_the_numeric_views() {
     // All terms are positive, so a good bound is close to the error.
     let bound = rat(rows[2].rsplit('|').next().unwrap());
     assert!(rat("0.0755") < bound && bound < rat("0.08"), "{bound}");
-    let solve = Action::set("view", "curves").and("let.a", "0.1875");
+    let solve = Action::set("view", "curves")
+        .and("unknown", "x")
+        .and("let.a", "0.1875");
     assert!(
         step.controls
             .iter()
@@ -178,7 +180,11 @@ fn asymptotes_and_closed_forms() {
     );
     assert_eq!(
         formulas(&closed),
-        ["x₂ = −1/(a − 1)", "x₄ = a^(1/2)", "x₅ = −a^(1/2)"]
+        [
+            "x_(II) = −1/(a − 1)",
+            "x_(IV) = a^(1/2)",
+            "x_(V) = −a^(1/2)"
+        ]
     );
 }
 
@@ -187,7 +193,7 @@ fn without_a_closed_form_the_lesson_ends_on_the_series() {
     let lesson = lesson("series", "y^2 = x^3 + x^2", &[("terms", "2")]);
     let last = lesson.step_in(lesson.step_count() - 1, &[]);
     assert_eq!(last.title.to_text(), "The solution near x = 0");
-    assert_eq!(formulas(&last)[0], "y₁ = x + (1/2)x² + ⋯");
+    assert_eq!(formulas(&last)[0], "y_(I) = x + (1/2)x² + ⋯");
 }
 
 #[test]
@@ -226,4 +232,43 @@ fn refusals_name_their_cause() {
             .unwrap();
         assert!(refusal.reason.to_text().contains(cause), "{equation}");
     }
+}
+
+#[test]
+fn a_tacnode_is_no_node() {
+    let step = step("y^2 = x^4", &[], "The singular values");
+    assert_eq!(rows(&step), ["0|roots meet|tacnode"]);
+    let caption = step.caption.to_text();
+    assert!(caption.contains("share a tangent") && !caption.contains("cross"));
+}
+
+#[test]
+fn a_vertical_line_is_mentioned() {
+    for (equation, words) in [
+        ("xy = x", "At x = 0 every y solves"),
+        ("(x^2-2)(y-x)", "At x = −√2 and x = √2 every y solves"),
+    ] {
+        let caption = step(equation, &[], "The roots").caption.to_text();
+        assert!(caption.contains(words), "{caption}");
+    }
+}
+
+#[test]
+fn a_graph_is_expanded_as_typed() {
+    let first = |equation| formulas(&step(equation, &[("terms", "3")], "The roots")).remove(0);
+    assert_eq!(first("y = x^2"), "y_(I) = x²");
+    assert_eq!(first("y = 1/(1-x)"), "y_(I) = 1 + x + x² + ⋯");
+}
+
+#[test]
+fn a_pole_is_left_out_of_the_region_of_convergence() {
+    let caption = step("a x^2 - x + 1", &[], "Where").caption.to_text();
+    assert!(caption.contains("0 < |a| < 0.25"), "{caption}");
+}
+
+#[test]
+fn a_root_just_off_the_real_axis_is_imaginary() {
+    let options = [("at", "0"), ("terms", "1"), ("value", "0.5")];
+    let step = step("(x-1)^2 + 1e-80(1+a)", &options, "The sum of one");
+    assert!(step.caption.to_text().contains("nearest imaginary root"));
 }

@@ -54,12 +54,18 @@ pub fn core(
     frame::padded(&values.fold(disc, |core, value| core.including(&value)), 10)
 }
 
-/// The values of the letter that show every real singular value, and the centre.
+/// The values of the letter that show every real singular value and vertical line, and the centre.
 pub fn whole(subject: &Subject, near: &Interval) -> Interval {
-    let Some(hull) = Interval::hull(real_values(subject)) else {
+    let verticals = subject.equation.verticals();
+    let verticals = verticals.iter().map(|a| a.approximation(64));
+    let Some(hull) = Interval::hull(real_values(subject).chain(verticals)) else {
         return near.clone();
     };
-    let padded = Interval::around(&hull.midpoint(), &(hull.width() * 4 / 5));
+    let margin = match hull.is_point() && !near.surrounds(&hull.lo) {
+        true => (&hull.lo - near.midpoint()).abs() / 4,
+        false => hull.width() * 4 / 5,
+    };
+    let padded = Interval::around(&hull.midpoint(), &margin);
     within_domain(
         subject,
         near.clone().including(&padded.lo).including(&padded.hi),
@@ -118,24 +124,22 @@ pub fn heights(subject: &Subject, a: &Interval) -> Option<Interval> {
     let last = values.len().checked_sub(1)?;
     let middle = Interval::new(values[last / 6].clone(), values[last - last / 6].clone());
     let fence = Interval::around(&middle.midpoint(), &(middle.width() * 5 / 4));
-    if !middle.is_point() {
+    let clear = |s| equation.unordered_roots_at(s).is_empty();
+    let closed = clear(&places.lo) && clear(&places.hi) && singular.iter().all(|s| !s.asymptote);
+    if !middle.is_point() && !(closed && subject.singular().is_some()) {
         values.retain(|value| fence.contains(value));
     }
-    values.extend(
-        singular
-            .iter()
-            .flat_map(|s| &s.spots)
-            .map(|(x, _)| x.clone()),
-    );
+    let points = subject.points().iter();
+    let shown = points.filter(|point| a.contains(&point.letter.approximation(64)));
+    values.extend(shown.map(|point| point.height.clone()));
     Some(holding(values, a))
 }
 
 /// As [`heights`], or failing that the isolated points.
 pub fn any_heights(subject: &Subject, a: &Interval) -> Interval {
     heights(subject, a).unwrap_or_else(|| {
-        let singular = subject.singular().into_iter().flat_map(|s| &s.real);
-        let spots = singular.flat_map(|s| &s.spots);
-        holding(spots.map(|(x, _)| x.clone()).collect(), a)
+        let points = subject.points().iter();
+        holding(points.map(|point| point.height.clone()).collect(), a)
     })
 }
 

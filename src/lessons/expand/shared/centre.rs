@@ -114,7 +114,8 @@ pub fn write(centre: &Centre) -> String {
 pub fn surd(c: &Algebraic) -> Option<String> {
     let (exact, named) = (c.minimal.degree() <= SURD_DEGREE).then(|| c.exact())?;
     let simple = c.minimal.degree() <= 2 || exact.0.len() == 1;
-    (simple && named.is_empty() && numbers::is_short(&exact)).then(|| numbers::number(&exact, &[]))
+    (simple && named.is_empty() && numbers::is_short(&exact))
+        .then(|| numbers::number(&exact, &numbers::Symbols::default()))
 }
 
 /// For a table or a label: `\sqrt{2}` or `\approx 1.1673`.
@@ -138,6 +139,7 @@ pub fn rough(c: &Algebraic) -> String {
 pub fn with_decimal(c: &Algebraic) -> String {
     match (surd(c), c.as_rational()) {
         (Some(exact), Some(_)) => exact,
-        (exact, _) => format!("{} \\approx {}", exact.unwrap_or_default(), rough(c)),
+        (Some(exact), None) => format!("{exact} \\approx {}", rough(c)),
+        (None, _) => format!("\\approx {}", rough(c)),
     }
 }

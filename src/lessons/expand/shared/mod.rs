@@ -10,7 +10,7 @@ mod writing;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
-pub use numbers::{approximate, complex};
+pub use numbers::{approximate, complex, is_short};
 pub use writing::Writer;
 
 use crate::algebra::{Bivariate, Rat};
@@ -18,7 +18,7 @@ use crate::figure::Action;
 use crate::lessons::{Control, Refusal, Request};
 use crate::methods::heger::{
     Algebraic, Centre, Equation, Error, Expansion, MAX_DEGREE, MAX_FIELD_DEGREE, MAX_LETTER_DEGREE,
-    MAX_TERMS, Singularities,
+    MAX_TERMS, SingularPoint, Singularities,
 };
 use crate::notation::{Tex, limits, math};
 
@@ -28,7 +28,7 @@ pub const DEFAULT_TERMS: usize = 6;
 /// More singular values than this are not offered in the menu of centres.
 const MOST_CENTRES: usize = 16;
 
-/// In plain words.
+/// Why an expansion was refused, in plain words.
 pub fn explanation(error: Error) -> String {
     match error {
         Error::Identity => "Every number solves this equation.".to_owned(),
@@ -80,7 +80,7 @@ pub fn recentre(centre: &Centre) -> Action {
 pub struct Subject {
     pub equation: Equation,
     singular: OnceCell<Option<Singularities>>,
-    far: OnceCell<Option<Rc<Expansion>>>,
+    at_infinity: OnceCell<Option<Rc<Expansion>>>,
     /// The latest expansions, with the number of terms of each.
     expansions: RefCell<Vec<(usize, Rc<Expansion>)>>,
 }
@@ -103,7 +103,7 @@ impl Subject {
             None => Rc::new(Subject {
                 equation: Equation::new(terms).map_err(refusal)?,
                 singular: OnceCell::new(),
-                far: OnceCell::new(),
+                at_infinity: OnceCell::new(),
                 expansions: RefCell::default(),
             }),
         };
@@ -116,8 +116,13 @@ impl Subject {
         self.singular.get_or_init(find).as_ref()
     }
 
+    /// The singular points of the real curve, as far as they are known.
+    pub fn points(&self) -> &[SingularPoint] {
+        self.singular().map_or(&[], |singular| &singular.points)
+    }
+
     /// The series for large values of the letter, each real one as far as its negative powers.
-    pub fn far(&self) -> Option<Rc<Expansion>> {
+    pub fn at_infinity(&self) -> Option<Rc<Expansion>> {
         let reaches = |expansion: &Expansion| {
             let mut real = expansion.branches.iter().filter(|b| b.is_ever_real());
             real.all(|branch| branch.lasting_terms().is_some())
@@ -130,7 +135,7 @@ impl Subject {
                 .find(reaches)
                 .map(Rc::new)
         };
-        self.far.get_or_init(find).clone()
+        self.at_infinity.get_or_init(find).clone()
     }
 
     pub fn expansion(&self, centre: &Centre, terms: usize) -> Result<Rc<Expansion>, Refusal> {
@@ -199,7 +204,7 @@ pub fn centre_control(current: &Centre, singular: Option<&Singularities>) -> Con
     )
 }
 
-/// For any other centre.
+/// A box in which to type any other centre.
 pub fn centre_field(current: &Centre) -> Control {
     Control::Field {
         key: "at".into(),

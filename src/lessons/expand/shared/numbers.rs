@@ -6,10 +6,21 @@ use crate::notation::tex;
 
 /// A number with more characters than this in its plain form is shown in decimals in a figure.
 const SHORT: usize = 28;
+/// Keeps the index of a radical from passing for an exponent of the factor before it.
+const DOT: &str = "{\\cdot}";
 
-pub fn name_of(name: usize, names: &[String]) -> String {
+/// The letters in which exact numbers are written.
+#[derive(Clone, Default)]
+pub struct Symbols {
+    /// For the roots that have no form in surds.
+    pub roots: Vec<String>,
+    /// Whether the user has a letter e, so that the exponential must be spelt out.
+    pub e_is_taken: bool,
+}
+
+pub fn name_of(name: usize, names: &Symbols) -> String {
     let spare = || format!("{{w_{{{}}}}}", name + 1);
-    names.get(name).cloned().unwrap_or_else(spare)
+    names.roots.get(name).cloned().unwrap_or_else(spare)
 }
 
 pub fn is_short(x: &Exact) -> bool {
@@ -17,7 +28,7 @@ pub fn is_short(x: &Exact) -> bool {
 }
 
 /// Over one denominator.
-pub fn number(x: &Exact, names: &[String]) -> String {
+pub fn number(x: &Exact, names: &Symbols) -> String {
     if let Some(x) = x.as_rational() {
         return tex::sum([(x, String::new())]);
     }
@@ -25,7 +36,14 @@ pub fn number(x: &Exact, names: &[String]) -> String {
     let negative = !denom.is_one() && x.0[0].coefficient.is_negative();
     let scale = Rat::from(if negative { -&denom } else { denom.clone() });
     let products = x.0.iter();
-    let numer = tex::sum(products.map(|p| (&p.coefficient * &scale, factors(p, names))));
+    let numer = tex::sum(products.map(|product| {
+        let coefficient = &product.coefficient * &scale;
+        let factors = factors(product, names);
+        let indexed = factors
+            .strip_prefix(DOT)
+            .filter(|_| coefficient.abs().is_one());
+        (coefficient, indexed.unwrap_or(&factors).to_owned())
+    }));
     if denom.is_one() {
         numer
     } else {
@@ -34,10 +52,10 @@ pub fn number(x: &Exact, names: &[String]) -> String {
 }
 
 /// All but the rational coefficient.
-fn factors(product: &Product, names: &[String]) -> String {
+fn factors(product: &Product, names: &Symbols) -> String {
     let radical = |index: &Int, radicand: &str| match usize::try_from(index) {
         Ok(2) => format!("\\sqrt{{{radicand}}}"),
-        _ => format!("\\sqrt[{index}]{{{radicand}}}"),
+        _ => format!("{DOT}\\sqrt[{index}]{{{radicand}}}"),
     };
     let mut out = String::new();
     for (base, exponent) in product.radicals() {
@@ -66,7 +84,10 @@ fn factors(product: &Product, names: &[String]) -> String {
     } else if !product.turn.is_zero() {
         let angle = &product.turn * 2;
         let numer = tex::sum([(angle.numer().clone().into(), "\\pi i".to_owned())]);
-        out += &format!("{gap}e^{{{numer}/{}}}", angle.denom());
+        out += &match names.e_is_taken {
+            true => format!("{gap}\\mathrm{{exp}}({numer}/{})", angle.denom()),
+            false => format!("{gap}e^{{{numer}/{}}}", angle.denom()),
+        };
     }
     out
 }

@@ -3,14 +3,18 @@
 use std::rc::Rc;
 
 use super::centre;
-use super::numbers::{approximate, is_short, name_of, number};
+use super::numbers::{Symbols, approximate, is_short, name_of, number};
 use crate::algebra::Rat;
 use crate::lessons::Request;
-use crate::methods::heger::{Atom, Branch, Centre, ClosedForm, Exact, Expansion, SeriesTerm};
-use crate::notation::{Letter, Tex, math, tex};
+use crate::methods::heger::{
+    Atom, Branch, Centre, ClosedForm, Equation, Exact, Expansion, SeriesTerm,
+};
+use crate::notation::{Letter, Tex, math, prose, tex};
 
 /// Among others, a series is cut off after about this many characters of coefficients.
 const LINE: usize = 56;
+/// More vertical lines than this are only counted.
+const MOST_VERTICALS: usize = 4;
 
 #[derive(Clone)]
 pub struct Writer {
@@ -26,21 +30,18 @@ pub struct Writer {
     pub rest: String,
     pub sum: String,
     pub h: String,
-    /// For the roots that have no form in surds.
-    names: Vec<String>,
+    /// The left side of the equation, once all its terms are brought there.
+    pub function: String,
+    /// Whether the roots are numbered 1, 2, 3. Where the page lists the roots for one value of the
+    /// letter under those numbers, the series must be I, II, III.
+    pub arabic: bool,
+    names: Symbols,
     pub centre: Centre,
 }
 
 impl Writer {
     pub fn new(request: &Request, letter: &Letter, centre: &Centre) -> Writer {
-        let letters = request.equation.letters().iter();
-        let mut taken: Vec<String> = letters.map(|letter| letter.tex()).collect();
-        let mut free = |wishes: &[&str]| {
-            let wish = wishes.iter().find(|wish| taken.iter().all(|t| t != *wish));
-            let name = wish.map_or_else(|| format!("{}'", wishes[0]), |w| (*w).to_owned());
-            taken.push(name.clone());
-            name + " "
-        };
+        let free = |wishes: &[&str]| request.spare(wishes);
         let a = crate::lessons::request::spelled(letter);
         let t = match centre.shift().map(|c| c.as_rational()) {
             None => a.clone(),
@@ -58,12 +59,21 @@ impl Writer {
             minus_t: format!("({minus_t})"),
             real_forms: false,
             x: request.x(),
-            h: free(&["h", "k"]),
-            rest: free(&["z", "\\delta"]),
-            sum: free(&["S", "X"]),
-            names: ["w", "u", "v"]
-                .map(|name| free(&[name, "\\omega", "\\zeta"]))
+            h: free(&["h", "k", "\\kappa"]),
+            rest: free(&["z", "\\delta", "\\varepsilon"]),
+            sum: free(&["S", "X", "Y"]),
+            function: free(&["F", "G", "P"]),
+            arabic: false,
+            names: Symbols {
+                roots: [
+                    ["w", "\\omega", "W"],
+                    ["u", "\\zeta", "U"],
+                    ["v", "\\theta", "V"],
+                ]
+                .map(|wishes| free(&wishes))
                 .into(),
+                e_is_taken: (request.equation.letters().iter()).any(|letter| letter.name() == "e"),
+            },
             centre: centre.clone(),
             a,
             t,
@@ -72,7 +82,40 @@ impl Writer {
 
     /// The name of the root with this index.
     pub fn root(&self, index: usize) -> String {
-        format!("{}_{{{}}}", self.x, index + 1)
+        match self.arabic {
+            true => format!("{}_{{{}}}", self.x, index + 1),
+            false => format!("{}_{{\\text{{{}}}}}", self.x, roman(index + 1)),
+        }
+    }
+
+    /// A sentence on the values of the letter at which every number is a root, if there are any.
+    pub fn verticals(&self, equation: &Equation) -> Option<Tex> {
+        let (x, a, values) = (&self.x, &self.a, equation.verticals());
+        let place = |value| format!("${a} {}$", centre::equals(value));
+        Some(match &values[..] {
+            [] => return None,
+            [only] => prose!(
+                "At {} every ${x}$ solves the equation: no series gives that vertical line.",
+                place(only)
+            ),
+            few if few.len() <= MOST_VERTICALS => prose!(
+                "At {} every ${x}$ solves the equation: no series gives those vertical lines.",
+                tex::list(&few.iter().map(place).collect::<Vec<_>>())
+            ),
+            many => prose!(
+                "At {} values of ${a}$ every ${x}$ solves the equation: no series gives those vertical lines.",
+                tex::cardinal(many.len())
+            ),
+        })
+    }
+
+    /// The variable of the series where a caption first names it.
+    pub fn introduced(&self) -> String {
+        match self.variable() {
+            Some((line, named)) if named.is_empty() => line.to_string(),
+            Some(_) => format!("${}$, which is ${}$ less that value", self.t, self.a),
+            None => format!("${}$", self.t.trim_matches(['(', ')'])),
+        }
     }
 
     /// In prose: "for large a" or "near a = 1".
@@ -111,7 +154,14 @@ impl Writer {
             } else {
                 String::new()
             };
-            (negative, factor + monomial)
+            // On one line, a radical sign might seem to cover what follows it.
+            let open = factor.contains("\\sqrt") && c.denominator().is_one() && !bare;
+            let gap = if open && !monomial.is_empty() {
+                "\\,"
+            } else {
+                ""
+            };
+            (negative, factor + gap + monomial)
         }))
     }
 
@@ -325,4 +375,10 @@ impl Writer {
         };
         named.iter().filter_map(equation).collect()
     }
+}
+
+/// For a number from 1 to 49, which is more than an equation has roots.
+fn roman(n: usize) -> String {
+    const UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
+    ["", "X", "XX", "XXX", "XL"][n / 10].to_owned() + UNITS[n % 10]
 }

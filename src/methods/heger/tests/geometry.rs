@@ -5,20 +5,21 @@ use crate::algebra::Interval;
 
 /// Each real singular value, with what happens there.
 fn singular(text: &str) -> Vec<String> {
-    let values = Singularities::new(&equation(text))
-        .unwrap()
-        .real
-        .into_iter();
-    let line = |s: Singular| {
-        let mut spots = s.spots.clone();
-        spots.sort_by(|a, b| a.0.cmp(&b.0));
+    let found = Singularities::new(&equation(text)).unwrap();
+    let line = |s: &Singular| {
+        let mut spots: Vec<_> = found
+            .points
+            .iter()
+            .filter(|p| p.letter == s.value)
+            .collect();
+        spots.sort_by(|a, b| a.height.cmp(&b.height));
         let spots = spots.iter();
-        let spots = spots.map(|(x, spot)| format!(" {spot:?} {}", x.significant(4).trimmed()));
+        let spots = spots.map(|p| format!(" {:?} {}", p.kind, p.height.significant(4).trimmed()));
         let asymptote = if s.asymptote { " asymptote" } else { "" };
         let spots: String = spots.collect();
         format!("{} {:?}{asymptote}{spots}", s.value.exact().0, s.kind)
     };
-    values.map(line).collect()
+    found.real.iter().map(line).collect()
 }
 
 #[test]
@@ -29,11 +30,11 @@ fn singular_values_are_classified() {
     );
     assert_eq!(
         singular("x^2-a^3-a^2"),
-        ["-1 BranchPoint", "0 Crossing Node 0"]
+        ["-1 BranchPoint", "0 Meeting Node 0"]
     );
     assert_eq!(
         singular("x^2-a^3+a^2"),
-        ["0 Crossing Isolated 0", "1 BranchPoint"]
+        ["0 Meeting Isolated 0", "1 BranchPoint"]
     );
     assert_eq!(singular("(x-1)^2-a^3"), ["0 BranchPoint Cusp 1"]);
     assert_eq!(singular("x^3-a"), ["0 BranchPoint"]);
@@ -50,10 +51,10 @@ fn singular_values_are_classified() {
     // The unbounded roots are imaginary.
     assert_eq!(singular("a^2*x^2+1"), ["0 Pole"]);
     // The roots that meet are imaginary, so the real curve has no point there.
-    assert_eq!(singular("(x^2+1)^2+a^2"), ["0 Crossing"]);
+    assert_eq!(singular("(x^2+1)^2+a^2"), ["0 Meeting"]);
     assert_eq!(
         singular("(x^2-3)^2+(a^2-2)^2")[0],
-        "-sqrt(2) Crossing Isolated -1.732 Isolated 1.732"
+        "-sqrt(2) Meeting Isolated -1.732 Isolated 1.732"
     );
     assert_eq!(
         singular("x^2-a^(1/2)+2"),
@@ -63,22 +64,62 @@ fn singular_values_are_classified() {
 }
 
 #[test]
+fn singular_points_are_named_by_their_branches() {
+    use PointKind::*;
+    for (text, kind) in [
+        ("x^2-a^2", Some(Node)),
+        ("x*(x-a)", Some(Node)),
+        ("x^2-2*a^2-a^3", Some(Node)),
+        ("x*(x^2-a)", Some(Node)),
+        ("x^2-a^4", Some(Tacnode)),
+        ("x^2-2*a^6", Some(Tacnode)),
+        ("x*(x-a^2)", Some(Tacnode)),
+        ("(x-a)^2-a^4-a^5", Some(Tacnode)),
+        ("(x^2-a)*(x^2+a)", Some(Tacnode)),
+        ("x^2-a^5", Some(Cusp)),
+        ("(x-a^2)^2-a^5", Some(Cusp)),
+        ("x^3-a^2", Some(Cusp)),
+        ("x^2+a^4", Some(Isolated)),
+        ("x^4+a^4", Some(Isolated)),
+        // The trefoil, the four-leaved rose, and points that look plainer than they are.
+        ("(x^2+a^2)^2+3*a^2*x-x^3", Some(Multiple(3))),
+        ("(x^2+a^2)^3-4*a^2*x^2", Some(Multiple(4))),
+        ("x^3-a^4", Some(Multiple(3))),
+        ("x^3+a^2*x-a^4", Some(Multiple(3))),
+        ("(x^2-a^3)*(x-a)", Some(Multiple(3))),
+        ("x^4-a^4", Some(Multiple(4))),
+        // A vertical line is one more arc.
+        ("a*x", Some(Node)),
+        ("a*(x^2-a)", Some(Tacnode)),
+        ("a*(x^2-a^2)", Some(Multiple(3))),
+        ("a*(x^2+a^2)", Some(Multiple(3))),
+        ("x^2-a^(2/3)", Some(Junction)),
+        ("x^3-a", None),
+    ] {
+        let points = Singularities::new(&equation(text)).unwrap().points;
+        let at_origin = |p: &&SingularPoint| p.letter.sign().is_zero() && p.height.is_zero();
+        let found = points.iter().find(at_origin).map(|p| p.kind);
+        assert_eq!(found, kind, "{text}");
+    }
+}
+
+#[test]
 fn the_factors_of_an_equation_cross_touch_and_share_poles() {
     // Two circles, which meet at a = 1/2 in two points.
     assert!(
         singular("(x^2+a^2-1)*(x^2+(a-1)^2-1)")
-            .contains(&"1/2 Crossing Node -0.866 Node 0.866".into())
+            .contains(&"1/2 Meeting Node -0.866 Node 0.866".into())
     );
     // The lines x = 1 and x = -2 cut the parabola a = x^2 - 2.
     assert_eq!(
         singular("(x^2-a-2)*(x^2+x-2)"),
-        ["-2 BranchPoint", "-1 Crossing Node 1", "2 Crossing Node -2"]
+        ["-2 BranchPoint", "-1 Meeting Node 1", "2 Meeting Node -2"]
     );
     assert_eq!(
         singular("(x-a^2)*(x-2)"),
-        ["-sqrt(2) Crossing Node 2", "sqrt(2) Crossing Node 2"]
+        ["-sqrt(2) Meeting Node 2", "sqrt(2) Meeting Node 2"]
     );
-    assert_eq!(singular("(x-a^2)*(x+a^2)"), ["0 Crossing Node 0"]);
+    assert_eq!(singular("(x-a^2)*(x+a^2)"), ["0 Meeting Tacnode 0"]);
     // The resultant vanishes only because both roots are unbounded.
     assert_eq!(singular("(a*x-1)*(a*x-2)"), ["0 Pole asymptote"]);
     assert_eq!(equation("(x^2-a)*(x^2-2*a^3)*(a*x-1)").parts().len(), 3);

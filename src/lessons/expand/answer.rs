@@ -1,0 +1,107 @@
+//! Every root as a series, without a lesson: for the library and `subtangent series`.
+
+use super::shared::{self, Writer};
+use crate::algebra::{Bivariate, Rat, Term};
+use crate::lessons::{Refusal, Request};
+use crate::methods::heger::{Branch, Centre, Equation, Expansion, Report, Side};
+use crate::notation::{Letter, Tex, math, prose};
+
+/// The first terms of every root of an equation.
+pub struct RootSeries {
+    /// The equation as it was read, with the values given to its other letters.
+    pub heading: Tex,
+    writer: Writer,
+    expansion: Expansion,
+    terms: usize,
+}
+
+impl RootSeries {
+    /// Expands about `centre` in the main letter, which the request must have kept as a letter.
+    pub fn new(request: &Request, centre: &Centre, terms: usize) -> Result<RootSeries, Refusal> {
+        crate::subject::Subject::Series.require();
+        let (letter, equation) = with_letter(request)?;
+        let expansion = Equation::new(&equation)
+            .and_then(|equation| Expansion::new(&equation, centre, terms))
+            .map_err(|error| Refusal::new(shared::explanation(error)))?;
+        let mut writer = Writer::new(request, &letter, centre);
+        writer.arabic = true;
+        Ok(RootSeries {
+            heading: request.heading(Some(&letter)),
+            writer,
+            expansion,
+            terms,
+        })
+    }
+
+    /// The terms as plain data.
+    pub fn report(&self) -> Report {
+        Report::new(&self.expansion, self.terms)
+    }
+
+    /// The heading, and then each root with what is known of it.
+    pub fn to_text(&self) -> String {
+        let writer = &self.writer;
+        let mut lines = vec![
+            self.heading.clone(),
+            prose!("The roots {}:", writer.place()),
+        ];
+        lines.extend(writer.definitions(&[]));
+        for (index, branch) in self.expansion.branches.iter().enumerate() {
+            lines.extend([Tex::default(), self.formula(index, branch)]);
+            let notes = [self.facts(branch)].into_iter();
+            let notes = notes.chain(writer.names(branch.named()));
+            lines.extend(notes.map(|note| prose!("     {note}")));
+        }
+        if let Some(verticals) = writer.verticals(&self.expansion.local.equation) {
+            lines.extend([Tex::default(), verticals]);
+        }
+        lines.iter().map(|line| line.to_text() + "\n").collect()
+    }
+
+    fn formula(&self, index: usize, branch: &Branch) -> Tex {
+        let writer = &self.writer;
+        let rest = branch
+            .exponent(self.terms)
+            .map_or_else(String::new, |next| {
+                let power = Some(writer.power(&next)).filter(|power| !power.is_empty());
+                format!(" + \\mathrm{{O}}({})", power.as_deref().unwrap_or("1"))
+            });
+        let sum = writer.terms(&branch.terms(self.terms));
+        math!("{} = {sum}{rest}", writer.root(index))
+    }
+
+    fn facts(&self, branch: &Branch) -> Tex {
+        let [right, left] = self.writer.sides();
+        let mut facts = vec![
+            match [Side::Right, Side::Left].map(|side| branch.is_real(side)) {
+                [true, true] => "real on both sides".to_owned(),
+                [true, false] => format!("real {right}"),
+                [false, true] => format!("real {left}"),
+                [false, false] => "imaginary".to_owned(),
+            },
+        ];
+        if branch.multiplicity() > 1 {
+            facts.push(format!("multiplicity {}", branch.multiplicity()));
+        }
+        if branch.terminates() {
+            facts.push("the series ends".to_owned());
+        }
+        facts.join("; ").into()
+    }
+}
+
+/// An equation without a letter has constant roots, in any letter but its unknown.
+fn with_letter(request: &Request) -> Result<(Letter, Bivariate), Refusal> {
+    if let Some(found) = request.bivariate()? {
+        return Ok(found);
+    }
+    let coefficients = request.univariate()?.poly.coefficients().into_iter();
+    let terms = coefficients.zip(0..).map(|(coefficient, r)| Term {
+        coefficient,
+        alpha: Rat::zero(),
+        r: Rat::int(r),
+    });
+    let letter = Letter::from_name(request.spare(&["a", "b"]).trim());
+    let letter = letter.ok_or_else(|| Refusal::new("This equation leaves no letter free."))?;
+    Ok((letter, Bivariate::new(terms)))
+}
