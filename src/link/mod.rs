@@ -82,6 +82,15 @@ impl Link {
         &VIEWS[self.view]
     }
 
+    /// The same state, without the layout in which it happens to be shown.
+    pub fn without_layout(&self) -> Link {
+        Link {
+            present: false,
+            embed: false,
+            ..self.clone()
+        }
+    }
+
     /// Keys that clear others must be set first.
     pub fn precedence(key: &str) -> usize {
         let first = ["eq", "unknown", "view", "step", "scale"];

@@ -32,14 +32,21 @@ pub struct Address {
 
 /// Without its `#`.
 pub fn fragment() -> String {
-    let hash = window().location().hash().unwrap_or_default();
+    let hash = window()
+        .location()
+        .hash()
+        .expect("a page may read its own address");
     hash.strip_prefix('#').unwrap_or_default().to_owned()
 }
 
 /// The address of this page with another fragment.
 pub fn with_fragment(fragment: &str) -> String {
-    let href = window().location().href().unwrap_or_default();
-    format!("{}#{fragment}", href.split('#').next().unwrap_or_default())
+    let href = window()
+        .location()
+        .href()
+        .expect("a page may read its own address");
+    let base = href.split_once('#').map_or(&*href, |(base, _)| base);
+    format!("{base}#{fragment}")
 }
 
 /// Whether the address now has this fragment.

@@ -9,11 +9,11 @@ use web_sys::{
 use yew::Callback;
 
 pub fn window() -> Window {
-    web_sys::window().unwrap_throw()
+    web_sys::window().expect("only the page, and no worker, asks for the window")
 }
 
 pub fn document() -> Document {
-    window().document().unwrap_throw()
+    window().document().expect("a window has a document")
 }
 
 pub fn media(query: &str) -> Option<MediaQueryList> {

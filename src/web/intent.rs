@@ -6,8 +6,10 @@ use crate::figure::{Action, Tag, Window};
 
 #[derive(Clone, PartialEq)]
 pub enum Intent {
+    /// New text for the equation box.
     Type(String),
     EndTyping,
+    /// Sets keys of the link.
     Act(Action),
     /// One move of a slider or a handle, until [`Intent::Release`].
     Drag(Action),
@@ -18,14 +20,18 @@ pub enum Intent {
     Play,
     Present(bool),
     SwitchTheme,
+    /// Lights the marks and the table row with this tag.
     Light(Option<Tag>),
     Open(Option<Dialog>),
     Export(Format),
+    /// Stops the workers.
     Cancel,
     Retry,
+    /// Clears the notices.
     Dismiss,
 }
 
+/// A move among the steps.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stride {
     Back,
@@ -51,7 +57,8 @@ pub enum Format {
     Print,
 }
 
-pub type Send = Callback<Intent>;
+/// How a part of the page tells the state what the user wants.
+pub type Sender = Callback<Intent>;
 
 impl Intent {
     pub fn set(key: &str, value: impl ToString) -> Intent {
@@ -59,7 +66,7 @@ impl Intent {
     }
 
     /// A handler that sends this, whatever the event.
-    pub fn via<E: 'static>(self, send: &Send) -> Callback<E> {
+    pub fn via<E: 'static>(self, send: &Sender) -> Callback<E> {
         send.reform(move |_| self.clone())
     }
 }

@@ -1,5 +1,8 @@
 //! The page: Yew components, the address bar, and the workers. Knows nothing of how any method
 //! works, and does no long arithmetic on the main thread.
+//!
+//! Imports run one way. `app` holds the state and hands it to `page`, whose parts answer with an
+//! `intent`. `page` is made of `stage` and `widgets`, and reads the answers that `work` has collected.
 
 mod address;
 mod app;
@@ -12,6 +15,7 @@ mod shared;
 mod stage;
 mod theme;
 mod typing;
+mod widgets;
 mod work;
 mod worker;
 

@@ -26,8 +26,8 @@ pub fn listen(scope: &Scope<App>) -> Vec<EventListener> {
         on(&window, "beforeprint", |_| Some(Message::Printing(true))),
         on(&window, "afterprint", |_| Some(Message::Printing(false))),
         on(&document, "keydown", key),
-        on(&document, "pointermove", |_| Some(Message::Stirred)),
-        on(&document, "pointerdown", |_| Some(Message::Stirred)),
+        on(&document, "pointermove", |_| Some(Message::PointerMoved)),
+        on(&document, "pointerdown", |_| Some(Message::PointerMoved)),
         // Also for a slider that left the page while it was held.
         on(&document, "pointerup", |_| {
             Some(Message::Intent(Intent::Release))

@@ -12,10 +12,14 @@ impl App {
     pub(super) fn open_address(&mut self) {
         let fragment = address::fragment();
         let (link, notices) = Link::read(&fragment);
-        (self.link, self.is_new) = (link, fragment.is_empty());
+        (self.link, self.is_newcomer) = (link, fragment.is_empty());
         self.notices = notices.iter().map(Notice::message).collect();
-        (self.address, self.dialog, self.drag, self.strict) =
-            (Address::default(), None, None, true);
+        (
+            self.address,
+            self.dialog,
+            self.drag,
+            self.reports_bad_values,
+        ) = (Address::default(), None, None, true);
         self.pause();
         self.typing = Typing::default();
         self.work.follow(&self.link, None);
@@ -28,7 +32,7 @@ impl App {
     /// After any change of the link that needs new answers.
     pub(super) fn changed(&mut self, entry: Entry) {
         self.notices.clear();
-        (self.is_new, self.strict, self.lit) = (false, true, None);
+        (self.is_newcomer, self.reports_bad_values, self.lit) = (false, true, None);
         self.write_address(entry);
         self.work.drop_latex();
         // While keys are typed the figure keeps its size, so it can be drawn with the lesson.
@@ -50,7 +54,7 @@ impl App {
     }
 
     pub(super) fn finish_typing(&mut self) {
-        if !self.is_busy() && std::mem::take(&mut self.typed) {
+        if !self.is_busy() && std::mem::take(&mut self.keystroke_is_unwritten) {
             self.address.flush();
         }
     }
@@ -85,7 +89,7 @@ impl App {
                 Entry::Same
             });
             self.notices
-                .extend(notices.into_iter().filter(|_| self.strict));
+                .extend(notices.into_iter().filter(|_| self.reports_bad_values));
         }
     }
 }

@@ -1,6 +1,7 @@
 //! The state of the page, and how it changes.
 
 mod events;
+mod exporting;
 mod linking;
 mod steps;
 
@@ -9,8 +10,9 @@ use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
 use super::address::{Address, Entry};
-use super::intent::{Dialog, Format, Intent, Send};
+use super::intent::{Dialog, Intent, Sender};
 use super::keys::Key;
+use super::page::Screen;
 use super::shared::Shared;
 use super::stage::{Framing, Painted};
 use super::typing::Typing;
@@ -26,36 +28,45 @@ const MILESTONES: [&str; 5] = ["eq", "view", "unknown", "root", "at"];
 /// The lesson refines its paths once the window has been still for this long.
 const RETRACE_MS: u32 = 150;
 /// A presentation hides its controls once the pointer has been still for this long.
-const CALM_MS: u32 = 2_000;
+const POINTER_REST_MS: u32 = 2_000;
 
 pub struct App {
-    pub link: Link,
-    pub work: Work,
-    pub send: Send,
-    pub notices: Vec<String>,
-    pub dialog: Option<Dialog>,
-    pub theme: Theme,
-    pub lit: Option<Tag>,
+    link: Link,
+    work: Work,
+    send: Sender,
+    notices: Vec<String>,
+    dialog: Option<Dialog>,
+    theme: Theme,
+    /// The marks and the table row under the pointer.
+    lit: Option<Tag>,
     /// The link's windows and scale, as of the page on screen.
-    pub framing: Framing,
-    pub painted: Option<Painted>,
-    /// While a slider or a handle is held: whether the camera should stand still.
-    pub drag: Option<bool>,
-    pub playing: bool,
-    pub printing: bool,
+    framing: Framing,
+    painted: Option<Painted>,
+    drag: Option<Drag>,
+    playing: bool,
+    printing: bool,
     /// Runs while the pointer has lately moved in a presentation.
-    pub stirred: Option<Timeout>,
-    pub typing: Typing,
+    pointer_timer: Option<Timeout>,
+    typing: Typing,
     /// Nothing has been changed, and no link was given.
-    pub is_new: bool,
+    is_newcomer: bool,
     /// Whether to mention values that the lesson cannot use. A slider makes them so by the way.
-    strict: bool,
+    reports_bad_values: bool,
     /// The last keystroke may not be in the address bar yet.
-    typed: bool,
+    keystroke_is_unwritten: bool,
     address: Address,
-    dwell: Option<Timeout>,
+    /// Runs while a step is shown in play.
+    play_timer: Option<Timeout>,
+    /// Runs from the last move of a window until the lesson is asked for finer paths.
     retrace: Option<Timeout>,
     _listeners: Vec<EventListener>,
+}
+
+/// A slider or a handle is held.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Drag {
+    UnderStillCamera,
+    UnderMovingCamera,
 }
 
 pub enum Message {
@@ -66,10 +77,10 @@ pub enum Message {
     Navigated,
     SystemTheme,
     Printing(bool),
-    Stirred,
-    Calmed,
-    Lull,
-    Dwelt,
+    PointerMoved,
+    PointerRested,
+    TypingPaused,
+    StepPlayed,
     Retrace,
 }
 
@@ -92,13 +103,13 @@ impl Component for App {
             drag: None,
             playing: false,
             printing: false,
-            stirred: None,
+            pointer_timer: None,
             typing: Typing::default(),
-            is_new: false,
-            strict: true,
-            typed: false,
+            is_newcomer: false,
+            reports_bad_values: true,
+            keystroke_is_unwritten: false,
             address: Address::default(),
-            dwell: None,
+            play_timer: None,
             retrace: None,
             _listeners: events::listen(scope),
         };
@@ -125,25 +136,48 @@ impl Component for App {
             Message::Navigated => self.open_address(),
             Message::SystemTheme => self.set_theme(theme::preferred()),
             Message::Printing(printing) => self.printing = printing,
-            Message::Stirred if !self.link.present => return false,
-            Message::Stirred => {
+            Message::PointerMoved if !self.link.present => return false,
+            Message::PointerMoved => {
                 return self
-                    .stirred
-                    .replace(later(context, CALM_MS, Message::Calmed))
+                    .pointer_timer
+                    .replace(later(context, POINTER_REST_MS, Message::PointerRested))
                     .is_none();
             }
-            Message::Calmed => self.stirred = None,
-            Message::Lull => self
+            Message::PointerRested => self.pointer_timer = None,
+            Message::TypingPaused => self
                 .typing
-                .lapse(context.link().callback(|()| Message::Lull)),
-            Message::Dwelt => self.advance(),
+                .lapse(context.link().callback(|()| Message::TypingPaused)),
+            Message::StepPlayed => self.advance(),
             Message::Retrace => self.work.follow(&self.link, None),
         }
         true
     }
 
     fn view(&self, context: &Context<App>) -> Html {
-        page::whole(self, context.link().callback(Message::Painted))
+        let printed = self.painted.as_ref().filter(|_| self.printing);
+        let screen = Screen {
+            link: &self.link,
+            work: &self.work,
+            typing: &self.typing,
+            notices: &self.notices,
+            dialog: self.dialog.as_ref(),
+            framing: &self.framing,
+            theme: self.theme,
+            lit: self.lit,
+            place: self.place(),
+            printed: printed.map(|painted| &painted.picture.drawing),
+            is_held: self.drag.is_some(),
+            camera_is_still: self.drag == Some(Drag::UnderStillCamera),
+            is_playing: self.playing,
+            is_busy: self.is_busy(),
+            is_newcomer: self.is_newcomer,
+            pointer_is_active: self.pointer_timer.is_some(),
+        };
+        page::whole(
+            &screen,
+            &self.send,
+            context.link().callback(Message::Painted),
+        )
     }
 
     fn rendered(&mut self, _: &Context<App>, first: bool) {
@@ -156,7 +190,7 @@ impl Component for App {
 
 impl App {
     /// Until the current equation's roots and figure are on screen.
-    pub fn is_busy(&self) -> bool {
+    fn is_busy(&self) -> bool {
         let unpainted = |page: &Shared<Page>| {
             self.painted
                 .as_ref()
@@ -172,13 +206,13 @@ impl App {
                 let entry = self
                     .address
                     .entry_for_edit(&self.link.settings.text, &text, was_good);
-                let lapse = context.link().callback(|()| Message::Lull);
+                let lapse = context.link().callback(|()| Message::TypingPaused);
                 self.typing
                     .note_edit(&self.link.settings.text, &text, was_good, lapse);
                 self.link.retype(&text);
                 self.pause();
                 self.changed(entry);
-                self.typed = true;
+                self.keystroke_is_unwritten = true;
             }
             Intent::EndTyping => self.address.end_typing(),
             Intent::Act(action) => {
@@ -199,7 +233,11 @@ impl App {
             Intent::Drag(action) => {
                 // The close-ups of a method would lose their subject if they stood still.
                 let is_survey = matches!(self.link.view().group, Group::See | Group::Expand);
-                self.drag = Some(is_survey || !moves_letter(&action));
+                self.drag = Some(if is_survey || !moves_letter(&action) {
+                    Drag::UnderStillCamera
+                } else {
+                    Drag::UnderMovingCamera
+                });
                 self.act(&action, Entry::Later);
             }
             Intent::Release => {
@@ -260,7 +298,7 @@ impl App {
         self.typing = Typing::default();
         self.pause();
         self.changed(entry);
-        self.strict = !moves_letter(action);
+        self.reports_bad_values = !moves_letter(action);
         self.notices.extend(refused.iter().map(Notice::message));
     }
 
@@ -278,21 +316,6 @@ impl App {
     fn set_theme(&mut self, theme: Theme) {
         self.theme = theme;
         theme::apply(theme);
-    }
-
-    fn export(&mut self, format: Format) {
-        self.dialog = None;
-        let Some(Painted { page, picture, .. }) = &self.painted else {
-            return;
-        };
-        let name = format!("subtangent-{}-{}", self.link.view().name, page.index + 1);
-        match format {
-            Format::Svg => _ = export::svg(&name, &picture.drawing, self.theme),
-            Format::Png => _ = export::png(&name, &picture.drawing, self.theme),
-            Format::Latex => self.work.write_latex(&self.link),
-            // Printing blocks, and the page must first be free to lay itself out for it.
-            Format::Print => _ = Timeout::new(50, || _ = browser::window().print()).forget(),
-        }
     }
 }
 

@@ -28,7 +28,7 @@ impl App {
             Stride::To(goal) => goal,
         };
         let goal = goal.min(count - 1);
-        (self.playing, self.dwell) = (self.playing && goal + 1 < count, None);
+        (self.playing, self.play_timer) = (self.playing && goal + 1 < count, None);
         if goal != index {
             self.link.step = goal;
             self.link.windows.clear();
@@ -40,19 +40,19 @@ impl App {
         if let Some(page) = self
             .work
             .current_page()
-            .filter(|_| self.playing && self.dwell.is_none())
+            .filter(|_| self.playing && self.play_timer.is_none())
         {
             let length = page.step.caption.to_text().chars().count() as u32;
-            self.dwell = Some(later(
+            self.play_timer = Some(later(
                 context,
                 (1_500 + 20 * length).min(6_000),
-                Message::Dwelt,
+                Message::StepPlayed,
             ));
         }
     }
 
     pub(super) fn pause(&mut self) {
-        (self.playing, self.dwell) = (false, None);
+        (self.playing, self.play_timer) = (false, None);
     }
 
     pub(super) fn is_at_end(&self) -> bool {

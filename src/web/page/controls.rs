@@ -1,16 +1,13 @@
 //! A lesson's own controls.
 
-use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-use super::field::{Field, Kind};
-use super::parts::{button, typeset};
-use super::portions::in_portions;
 use crate::figure::Action;
 use crate::lessons::Control;
 use crate::notation::Tex;
-use crate::web::intent::{Intent, Send};
+use crate::web::intent::{Intent, Sender};
 use crate::web::shared::Shared;
+use crate::web::widgets::{Field, FieldKind, Select, button, in_portions, typeset};
 use crate::web::worker::Page;
 
 /// More options than this make a menu.
@@ -21,7 +18,7 @@ const MOST_TOGGLES: usize = 6;
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub page: Option<Shared<Page>>,
-    pub send: Send,
+    pub send: Sender,
 }
 
 /// A component, so that a pan does not build the controls again for every frame.
@@ -31,7 +28,7 @@ pub fn Controls(Props { page, send }: &Props) -> Html {
     controls.map(|each| control(each, send)).collect()
 }
 
-fn control(control: &Control, send: &Send) -> Html {
+fn control(control: &Control, send: &Sender) -> Html {
     match control {
         Control::Choice {
             key,
@@ -90,7 +87,7 @@ fn control(control: &Control, send: &Send) -> Html {
             value,
             slider,
         } => html! {
-            <Field key={key.as_str()} link_key={key.clone()} label={label.clone()} value={value.clone()} kind={Kind::Lesson(slider.clone())} {send} />
+            <Field key={key.as_str()} link_key={key.clone()} label={label.clone()} value={value.clone()} kind={FieldKind::Lesson(slider.clone())} {send} />
         },
         Control::Button { label, action } => button(
             "plain",
@@ -118,33 +115,5 @@ fn menu(label: &Tex, options: &[(String, Tex)], chosen: usize, choose: Callback<
         .iter()
         .map(|(value, text)| (value.clone(), text.to_text()))
         .collect::<Vec<_>>();
-    html! { <label class="choice"><span class="label">{ typeset(label) }</span><Menu name={label.to_text()} {options} {chosen} {choose} /></label> }
-}
-
-#[derive(PartialEq, Properties)]
-pub struct MenuProps {
-    pub name: String,
-    /// Values with their labels.
-    pub options: Vec<(String, String)>,
-    pub chosen: usize,
-    pub choose: Callback<String>,
-}
-
-#[component]
-pub fn Menu(props: &MenuProps) -> Html {
-    let (node, chosen) = (use_node_ref(), props.chosen);
-    // Once a menu has been used, its options' attributes no longer move it.
-    use_effect({
-        let node = node.clone();
-        move || {
-            node.cast::<HtmlSelectElement>()
-                .iter()
-                .for_each(|menu| menu.set_selected_index(chosen as i32))
-        }
-    });
-    let onchange = props
-        .choose
-        .reform(|event: Event| event.target_unchecked_into::<HtmlSelectElement>().value());
-    let option = |(value, text): &(String, String)| html! { <option value={value.clone()}>{ super::parts::clipped(text, 40) }</option> };
-    html! { <select ref={node} aria-label={props.name.clone()} {onchange}>{ for props.options.iter().map(option) }</select> }
+    html! { <label class="choice"><span class="label">{ typeset(label) }</span><Select name={label.to_text()} {options} {chosen} {choose} /></label> }
 }

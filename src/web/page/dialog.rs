@@ -3,22 +3,27 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::parts::{CopyButton, Icon, icon_button};
-use super::{gallery, share};
-use crate::web::app::App;
-use crate::web::intent::{Dialog, Format, Intent, Send};
+use super::{export, gallery, share};
+use crate::link::Link;
+use crate::web::intent::{Dialog, Intent, Sender};
 use crate::web::keys;
+use crate::web::widgets::{CopyButton, Icon, icon_button};
+use crate::web::work::Work;
 
-pub fn dialog(app: &App) -> Html {
-    let (title, class, body) = match &app.dialog {
+pub fn dialog(open: Option<&Dialog>, link: &Link, work: &Work, send: &Sender) -> Html {
+    let (title, class, body) = match open {
         None => ("", "", Html::default()),
-        Some(Dialog::Examples) => ("Examples", "gallery", gallery::gallery(&app.send)),
-        Some(Dialog::Share) => ("Share", "share", share::share(&app.link)),
-        Some(Dialog::Export) => ("Export", "export", export(app)),
+        Some(Dialog::Examples) => ("Examples", "gallery", gallery::gallery(send)),
+        Some(Dialog::Share) => ("Share", "share", share::share(link)),
+        Some(Dialog::Export) => (
+            "Export",
+            "export",
+            export::export(work.current_page().is_some(), send),
+        ),
         Some(Dialog::Keys) => ("Keys and help", "help", help()),
         Some(Dialog::Number(digits)) => ("All the digits", "number", number(digits)),
     };
-    html! { <Modal open={app.dialog.is_some()} {title} {class} send={&app.send}>{ body }</Modal> }
+    html! { <Modal open={open.is_some()} {title} {class} {send}>{ body }</Modal> }
 }
 
 #[derive(PartialEq, Properties)]
@@ -26,7 +31,7 @@ struct Props {
     open: bool,
     title: &'static str,
     class: &'static str,
-    send: Send,
+    send: Sender,
     children: Html,
 }
 
@@ -58,33 +63,6 @@ fn Modal(props: &Props) -> Html {
             }
         </dialog>
     }
-}
-
-fn export(app: &App) -> Html {
-    if app.work.current_page().is_none() {
-        return html! { <p>{ "There is no figure to export yet." }</p> };
-    }
-    let formats = [
-        (
-            Format::Svg,
-            "SVG",
-            "This figure as lines, sharp at any size.",
-        ),
-        (Format::Png, "PNG", "This figure as a picture, for slides."),
-        (
-            Format::Latex,
-            "LaTeX",
-            "All the worked steps, as a document.",
-        ),
-        (
-            Format::Print,
-            "Print",
-            "This step, with its figure and tables.",
-        ),
-    ];
-    formats.into_iter().map(|(format, name, words)| html! {
-        <button class="card" onclick={Intent::Export(format).via(&app.send)}><strong>{ name }</strong>{ " " }<span>{ words }</span></button>
-    }).collect()
 }
 
 fn help() -> Html {

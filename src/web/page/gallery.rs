@@ -2,16 +2,16 @@
 
 use yew::prelude::*;
 
-use super::parts::typeset;
 use crate::link::{Example, TOPICS};
 use crate::notation::{self, Tex};
 use crate::web::address;
-use crate::web::intent::{Intent, Send};
+use crate::web::intent::{Intent, Sender};
+use crate::web::widgets::typeset;
 
 /// A longer equation is named and not set.
 const LONGEST_SET: usize = 44;
 
-pub fn gallery(send: &Send) -> Html {
+pub fn gallery(send: &Sender) -> Html {
     let topic = |(title, examples): &(&str, &[Example])| {
         html! {
             <section><h3>{ *title }</h3><div>{ for examples.iter().map(|example| card(example, send)) }</div></section>
@@ -20,7 +20,7 @@ pub fn gallery(send: &Send) -> Html {
     TOPICS.iter().map(topic).collect()
 }
 
-fn card(example: &Example, send: &Send) -> Html {
+fn card(example: &Example, send: &Sender) -> Html {
     let link = example.link();
     let text = Some(&link.settings.text).filter(|text| text.len() <= LONGEST_SET);
     let formula = text

@@ -4,12 +4,12 @@ use yew::prelude::*;
 
 use crate::lessons::{VIEWS, View};
 use crate::web::browser;
-use crate::web::intent::{Intent, Send};
+use crate::web::intent::{Intent, Sender};
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
     pub current: &'static str,
-    pub send: Send,
+    pub send: Sender,
 }
 
 #[component]

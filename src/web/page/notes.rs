@@ -4,26 +4,27 @@ use gloo_render::request_animation_frame;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
-use super::figure::staleness;
-use super::parts::typeset;
-use super::portions::in_portions;
+use super::standing::Standing;
 use crate::figure::Tag;
 use crate::lessons::{Row, Table};
 use crate::notation::Tex;
-use crate::web::app::App;
 use crate::web::browser;
-use crate::web::intent::{Intent, Send};
+use crate::web::intent::{Intent, Sender};
 use crate::web::shared::Shared;
+use crate::web::widgets::{in_portions, typeset};
 use crate::web::worker::Page;
 
-pub fn notes(app: &App) -> Html {
-    let notes = app
-        .work
-        .page
-        .clone()
-        .map(|page| html! { <Notes {page} lit={app.lit} send={&app.send} /> });
+pub fn notes(
+    page: Option<&Shared<Page>>,
+    lit: Option<Tag>,
+    standing: Standing,
+    send: &Sender,
+) -> Html {
+    let notes = page
+        .cloned()
+        .map(|page| html! { <Notes {page} {lit} {send} /> });
     html! {
-        <section class={classes!("notes", staleness(app))} aria-label="Explanation" tabindex="0" inert={staleness(app).is_some()}>{ notes }</section>
+        <section class={classes!("notes", standing.class())} aria-label="Explanation" tabindex="0" inert={standing.is_stale()}>{ notes }</section>
     }
 }
 
@@ -31,7 +32,7 @@ pub fn notes(app: &App) -> Html {
 struct Props {
     page: Shared<Page>,
     lit: Option<Tag>,
-    send: Send,
+    send: Sender,
 }
 
 #[component]

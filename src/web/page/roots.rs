@@ -4,49 +4,49 @@ use gloo_timers::callback::Timeout;
 use web_sys::Element;
 use yew::prelude::*;
 
-use super::equation::{alarming, free_letter};
-use super::field::{Field, Kind};
-use super::parts::{CopyButton, button, typeset};
+use super::standing::{Standing, blocking_fault, free_letter};
 use crate::figure::Action;
 use crate::lessons::{Entry, Results};
+use crate::link::Link;
 use crate::notation::{Tex, prose, tex};
-use crate::web::app::App;
 use crate::web::browser;
-use crate::web::intent::{Intent, Send};
+use crate::web::intent::{Intent, Sender};
 use crate::web::shared::Shared;
+use crate::web::widgets::{CopyButton, Field, FieldKind, button, typeset};
+use crate::web::work::Work;
 
 /// Roots are set this many at a time: a thousand formulas at once would stall the page.
 const BATCH: usize = 24;
 /// The view that a click on a root opens, unless the open one can use it.
 const ROOT_VIEW: &str = "tangents";
 
-pub fn strip(app: &App) -> Html {
-    let note = app.work.fault.as_ref().filter(|_| alarming(app).is_none());
-    let results = app.work.results.clone().filter(|_| note.is_none());
-    let chosen = app
-        .link
+pub fn strip(work: &Work, link: &Link, standing: Standing, send: &Sender) -> Html {
+    let note = work
+        .fault
+        .as_ref()
+        .filter(|_| blocking_fault(work, link).is_none());
+    let results = work.results.clone().filter(|_| note.is_none());
+    let chosen = link
         .settings
         .options
         .get("root")
         .and_then(|root| root.parse().ok());
-    let given = free_letter(app)
+    let given = free_letter(work, link)
         .filter(|_| results.is_some())
         .map(|letter| {
-            let value = app
-                .link
+            let value = link
                 .settings
                 .values
                 .get(letter)
                 .map_or("1".into(), tex::number);
             html! { <p class="at">{ typeset(&prose!("At ${} = {value}$:", letter.tex())) }</p> }
         });
-    let inert = alarming(app).is_some() && !app.typing.forgives();
     html! {
-        <div class={classes!("results", inert.then_some("dimmed"))} {inert}>
+        <div class={classes!("results", standing.class())} inert={standing.is_stale()}>
             <p class="summary" aria-live="polite">{ results.as_ref().map(|results| typeset(&results.summary)) }</p>
             { given }
-            <List equation={app.link.settings.text.clone()} {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={app.link.knows("root")} send={&app.send} />
-            <Field link_key="digits" label={Tex::from("digits")} value={app.link.settings.digits.to_string()} kind={Kind::Digits} send={&app.send} />
+            <List equation={link.settings.text.clone()} {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={link.knows("root")} {send} />
+            <Field link_key="digits" label={Tex::from("digits")} value={link.settings.digits.to_string()} kind={FieldKind::Digits} {send} />
         </div>
     }
 }
@@ -60,7 +60,7 @@ struct Props {
     note: Option<String>,
     chosen: Option<usize>,
     can_choose: bool,
-    send: Send,
+    send: Sender,
 }
 
 #[component]
@@ -125,7 +125,8 @@ fn List(props: &Props) -> Html {
             </div>
         </div>
         <div class="extras">
-            if *overflows || *open { { button("link", if *open { "Fewer" } else { "Show all" }, toggle) } }
+            // A phone folds more than the list away, so it needs the button even if the list fits.
+            { button(if *overflows || *open { "link fold" } else { "link fold spare" }, if *open { "Fewer" } else { "Show all" }, toggle) }
             <CopyButton label="Copy" class="link" {text} />
         </div>
     </> }

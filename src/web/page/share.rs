@@ -3,22 +3,15 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use super::parts::CopyButton;
 use crate::link::Link;
+use crate::web::widgets::CopyButton;
 use crate::web::{address, browser};
 
 /// The white margin that a scanner needs, in modules.
 const QUIET_ZONE: i32 = 3;
 
-/// The link without the layout in which it happens to be shown.
-pub fn plain(link: &Link) -> Link {
-    let mut link = link.clone();
-    (link.present, link.embed) = (false, false);
-    link
-}
-
 pub fn share(link: &Link) -> Html {
-    let mut link = plain(link);
+    let mut link = link.without_layout();
     let url = address::with_fragment(&link.write());
     if url.len() > address::LONGEST {
         return html! { <p>{ "This equation is too long for a link." }</p> };
@@ -30,7 +23,10 @@ pub fn share(link: &Link) -> Html {
     let snippet = format!(
         r#"<iframe src="{source}" title="Subtangent" width="720" height="560" style="max-width:100%;border:1px solid #ccc"></iframe>"#
     );
-    let host = browser::window().location().hostname().unwrap_or_default();
+    let host = browser::window()
+        .location()
+        .hostname()
+        .expect("a page may read its own address");
     html! { <>
         <Code url={url.clone()} />
         <div class="ways">

@@ -1,11 +1,11 @@
 //! Keeps the figure from jumping as the parts above it change.
 
-use crate::web::app::App;
 use crate::web::browser;
 
 const PARTS: [&str; 4] = [".given", ".results", ".results .list", ".bar"];
 
-/// Tells the style sheet how high each part was last, as `--height`.
+/// Tells the style sheet how high each part was last, as `--height`. It holds the parts to that
+/// height while the page has the class `typing` or `held`.
 pub fn watch() {
     for part in PARTS.into_iter().filter_map(browser::find) {
         browser::on_resize(&[&part.clone()], move || {
@@ -13,10 +13,4 @@ pub fn watch() {
             browser::set_style(&part, "--height", &format!("{height}px"));
         });
     }
-}
-
-/// The class under which the style sheet holds the parts to that height.
-pub fn class(app: &App) -> Option<&'static str> {
-    let typing = app.typing.goes_on().then_some("typing");
-    app.drag.map(|_| "held").or(typing)
 }

@@ -16,7 +16,7 @@ use web_sys::HtmlCanvasElement;
 use yew::prelude::*;
 
 use super::browser;
-use super::intent::Send;
+use super::intent::Sender;
 use super::keys::Move;
 use super::shared::Shared;
 use super::worker::{Answer, Client, Job, Page, Reply};
@@ -57,7 +57,7 @@ pub struct Props {
     /// Keeps the camera where it is, so that a slider is seen to move the curve and not the axes.
     pub still: bool,
     pub large: bool,
-    pub send: Send,
+    pub send: Sender,
     pub onpainted: Callback<Painted>,
     /// The lesson's controls, which share a bar with the figure's own.
     pub children: Html,

@@ -7,7 +7,7 @@ use super::{Message, Stage};
 use crate::figure::Label;
 use crate::web::browser;
 use crate::web::keys::{Move, ZOOM};
-use crate::web::page::{Icon, icon_button};
+use crate::web::widgets::{Icon, icon_button};
 
 pub fn stage(stage: &Stage, context: &Context<Stage>) -> Html {
     let props = context.props();

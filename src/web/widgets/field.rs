@@ -3,15 +3,15 @@
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-use super::parts::typeset;
+use super::text::typeset;
 use crate::algebra::{Interval, Rat};
 use crate::figure::Action;
 use crate::link::Link;
 use crate::notation::Tex;
-use crate::web::intent::{Intent, Send};
+use crate::web::intent::{Intent, Sender};
 
 #[derive(Clone, PartialEq)]
-pub enum Kind {
+pub enum FieldKind {
     /// The slider's range follows the values that are typed.
     Letter,
     Digits,
@@ -24,14 +24,16 @@ pub struct Props {
     pub link_key: String,
     pub label: Tex,
     pub value: String,
-    pub kind: Kind,
-    pub send: Send,
+    pub kind: FieldKind,
+    pub send: Sender,
 }
 
 pub struct Field {
     /// What the user has typed or slid to, which the page may not have caught up with.
-    draft: Option<String>,
+    entered: Option<String>,
+    /// The user is typing or sliding here, so a new value from the page must not replace theirs.
     in_use: bool,
+    /// The range and the step of the slider, if there is one.
     slider: Option<(Interval, Rat)>,
 }
 
@@ -49,7 +51,7 @@ impl Component for Field {
 
     fn create(context: &Context<Field>) -> Field {
         let mut field = Field {
-            draft: None,
+            entered: None,
             in_use: false,
             slider: None,
         };
@@ -58,7 +60,7 @@ impl Component for Field {
     }
 
     fn changed(&mut self, context: &Context<Field>, _: &Props) -> bool {
-        self.draft.take_if(|_| !self.in_use);
+        self.entered.take_if(|_| !self.in_use);
         self.fit_slider(context.props());
         true
     }
@@ -70,32 +72,32 @@ impl Component for Field {
             kind,
             ..
         } = context.props();
-        let usable = |draft: &Option<String>| usable(draft.as_deref()?, context.props());
+        let usable = |entered: &Option<String>| usable(entered.as_deref()?, context.props());
         self.in_use = matches!(
             message,
             Message::Type(_) | Message::Commit | Message::Slide(_)
         );
         match message {
             Message::Type(text) => {
-                self.draft = Some(text);
-                if let Some(value) = usable(&self.draft) {
+                self.entered = Some(text);
+                if let Some(value) = usable(&self.entered) {
                     send.emit(Intent::set(link_key, value));
                 }
             }
             Message::Commit => {
-                if let (Kind::Lesson(_), Some(text), None) =
-                    (kind, &self.draft, usable(&self.draft))
+                if let (FieldKind::Lesson(_), Some(text), None) =
+                    (kind, &self.entered, usable(&self.entered))
                 {
                     send.emit(Intent::set(link_key, text));
                 }
             }
-            Message::Leave if usable(&self.draft).is_some() => self.draft = None,
+            Message::Leave if usable(&self.entered).is_some() => self.entered = None,
             Message::Leave => {}
             Message::Slide(notch) => {
                 if let Some((range, step)) = &self.slider {
                     let value = (&range.lo + step * notch).to_short();
                     send.emit(Intent::Drag(Action::set(link_key, &value)));
-                    self.draft = Some(value);
+                    self.entered = Some(value);
                 }
             }
             Message::Release => send.emit(Intent::Release),
@@ -105,13 +107,13 @@ impl Component for Field {
 
     fn view(&self, context: &Context<Field>) -> Html {
         let (props, scope) = (context.props(), context.link());
-        let text = self.draft.clone().unwrap_or_else(|| props.value.clone());
+        let text = self.entered.clone().unwrap_or_else(|| props.value.clone());
         let wanted = match props.kind {
-            Kind::Letter => Some("a number, such as 2.5 or 1/3"),
-            Kind::Digits => Some("a whole number from 1 to 100000"),
-            Kind::Lesson(_) => None,
+            FieldKind::Letter => Some("a number, such as 2.5 or 1/3"),
+            FieldKind::Digits => Some("a whole number from 1 to 100000"),
+            FieldKind::Lesson(_) => None,
         };
-        let wanted = wanted.filter(|_| self.draft.is_some() && usable(&text, props).is_none());
+        let wanted = wanted.filter(|_| self.entered.is_some() && usable(&text, props).is_none());
         let name = props.label.to_text();
         let value_of =
             |event: InputEvent| event.target_unchecked_into::<HtmlInputElement>().value();
@@ -134,7 +136,7 @@ impl Component for Field {
             <span class="field">
                 <label>
                     { typeset(&props.label) }
-                    if props.kind == Kind::Letter { <span aria-hidden="true">{ "=" }</span> }
+                    if props.kind == FieldKind::Letter { <span aria-hidden="true">{ "=" }</span> }
                     <input type="text" aria-label={name.clone()} value={text.clone()} size={size.to_string()} spellcheck="false" autocomplete="off"
                         aria-invalid={wanted.map(|_| "true")} oninput={scope.callback(move |event| Message::Type(value_of(event)))}
                         onchange={scope.callback(|_| Message::Commit)} onblur={scope.callback(|_| Message::Leave)} />
@@ -149,8 +151,8 @@ impl Component for Field {
 impl Field {
     fn fit_slider(&mut self, props: &Props) {
         self.slider = match (&props.kind, props.value.parse::<Rat>()) {
-            (Kind::Lesson(slider), _) => slider.clone(),
-            (Kind::Letter, Ok(value)) => {
+            (FieldKind::Lesson(slider), _) => slider.clone(),
+            (FieldKind::Letter, Ok(value)) => {
                 let fits = |(range, step): &(Interval, Rat)| {
                     range.contains(&value) && (value.is_zero() || value.abs() >= *step)
                 };

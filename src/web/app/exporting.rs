@@ -1,0 +1,25 @@
+//! Saves or prints what is on screen.
+
+use gloo_timers::callback::Timeout;
+
+use super::App;
+use crate::web::intent::Format;
+use crate::web::stage::Painted;
+use crate::web::{browser, export};
+
+impl App {
+    pub(super) fn export(&mut self, format: Format) {
+        self.dialog = None;
+        let Some(Painted { page, picture, .. }) = &self.painted else {
+            return;
+        };
+        let name = format!("subtangent-{}-{}", self.link.view().name, page.index + 1);
+        match format {
+            Format::Svg => _ = export::svg(&name, &picture.drawing, self.theme),
+            Format::Png => _ = export::png(&name, &picture.drawing, self.theme),
+            Format::Latex => self.work.write_latex(&self.link),
+            // Printing blocks, and the page must first be free to lay itself out for it.
+            Format::Print => _ = Timeout::new(50, || _ = browser::window().print()).forget(),
+        }
+    }
+}

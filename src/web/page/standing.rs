@@ -1,0 +1,64 @@
+//! What the workers' latest answers mean for the parts that are on screen.
+
+use crate::lessons::Group;
+use crate::link::Link;
+use crate::notation::Letter;
+use crate::web::work::{Duty, Phase, Verdict, Work};
+use crate::web::worker::Fault;
+
+/// Whether a part still shows the equation that is in the box.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Standing {
+    Current,
+    /// It shows the last text that was an equation.
+    Dimmed,
+    /// It would mislead, so it is hidden, though it keeps its room.
+    Absent,
+}
+
+impl Standing {
+    /// While `forgiving`, a fault is too new to dim anything. Under a `held` slider the last figure
+    /// stays, however slow the next one is.
+    pub fn of_lesson(work: &Work, forgiving: bool, held: bool) -> Standing {
+        match (&work.verdict, work.task(Duty::Lesson).phase) {
+            (_, Phase::Cancelled | Phase::Failed) | (Verdict::Refused(_), _) => Standing::Absent,
+            (_, Phase::Slow) if !held => Standing::Absent,
+            (Verdict::Unreadable, _) if !forgiving => Standing::Dimmed,
+            (Verdict::Unreadable | Verdict::Taught, _) => Standing::Current,
+        }
+    }
+
+    pub fn of_roots(work: &Work, link: &Link, forgiving: bool) -> Standing {
+        if blocking_fault(work, link).is_some() && !forgiving {
+            Standing::Dimmed
+        } else {
+            Standing::Current
+        }
+    }
+
+    pub fn class(self) -> Option<&'static str> {
+        match self {
+            Standing::Current => None,
+            Standing::Dimmed => Some("dimmed"),
+            Standing::Absent => Some("absent"),
+        }
+    }
+
+    pub fn is_stale(self) -> bool {
+        self != Standing::Current
+    }
+}
+
+/// The fault, unless it only keeps the roots from being listed beside a series.
+pub fn blocking_fault<'a>(work: &'a Work, link: &Link) -> Option<&'a Fault> {
+    let expanded = link.view().group == Group::Expand && matches!(work.verdict, Verdict::Taught);
+    work.fault
+        .as_ref()
+        .filter(|fault| !(fault.readable && expanded))
+}
+
+/// The letter that the open view leaves free, so that its value bears on the roots alone.
+pub fn free_letter<'a>(work: &'a Work, link: &Link) -> Option<&'a Letter> {
+    let main = work.reading.as_ref()?.main.as_ref();
+    main.filter(|_| link.view().group == Group::Expand)
+}
