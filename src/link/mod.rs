@@ -1,11 +1,17 @@
 //! The state of the page as it stands in the address bar. `docs/links.md` lists the keys.
 
 mod examples;
+#[allow(dead_code)]
+mod lecture;
+mod notice;
 mod percent;
 #[cfg(test)]
 mod tests;
 
 pub use examples::{Example, TOPICS};
+#[allow(unused_imports)]
+pub use lecture::{Edit, Lecture, Showing, Slide, example_lectures};
+pub use notice::Notice;
 
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::{Action, Scaling, Window};
@@ -19,6 +25,9 @@ const LONGEST_VALUE: usize = 40_000;
 const LETTER_BITS: usize = 4_000;
 const MOST_PLOTS: usize = 4;
 
+/// Keys with their values, not encoded.
+type Pairs = Vec<(String, String)>;
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Link {
     pub settings: Settings,
@@ -31,34 +40,6 @@ pub struct Link {
     pub scaling: Option<Scaling>,
     pub present: bool,
     pub embed: bool,
-}
-
-/// Something wrong with a link that was opened anyway.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Notice {
-    CutOff,
-    EncodedTwice,
-    OtherVersion,
-    BadValue(String),
-}
-
-impl Notice {
-    pub fn message(&self) -> String {
-        match self {
-            Notice::CutOff => {
-                "This link may have been cut off. Check that the equation is whole.".into()
-            }
-            Notice::EncodedTwice => {
-                "This link was encoded twice on its way here, and has been repaired.".into()
-            }
-            Notice::OtherVersion => {
-                "This link is for another version of Subtangent. Parts of it may be missing.".into()
-            }
-            Notice::BadValue(key) => {
-                format!("The value of “{key}” cannot be used, so its default is shown.")
-            }
-        }
-    }
 }
 
 impl Default for Link {
@@ -84,10 +65,21 @@ impl Link {
 
     /// The same state, without the layout in which it happens to be shown.
     pub fn without_layout(&self) -> Link {
+        self.in_layout_of(&Link::default())
+    }
+
+    pub fn in_layout_of(&self, other: &Link) -> Link {
         Link {
-            present: false,
-            embed: false,
+            present: other.present,
+            embed: other.embed,
             ..self.clone()
+        }
+    }
+
+    /// Another step has windows of its own.
+    pub fn go_to(&mut self, step: usize) {
+        if std::mem::replace(&mut self.step, step) != step {
+            self.windows.clear();
         }
     }
 
@@ -102,25 +94,29 @@ impl Link {
 
     /// Reads a fragment, with or without its `#`. Never fails: a bad value keeps its default.
     pub fn read(fragment: &str) -> (Link, Vec<Notice>) {
-        let (mut pairs, mut notices) =
-            percent::read_pairs(fragment.strip_prefix('#').unwrap_or(fragment));
+        let (pairs, mut notices) = percent::read_pairs(fragment);
+        (Link::from_pairs(pairs, &mut notices), notices)
+    }
+
+    fn from_pairs(mut pairs: Pairs, notices: &mut Vec<Notice>) -> Link {
         pairs.order_by_key(|(key, _)| Link::precedence(key));
         let mut link = Link::default();
         for (key, value) in pairs {
-            let notice = match key.as_str() {
-                "v" => (value != "1").then_some(Notice::OtherVersion),
-                _ => link
-                    .set(&key, &value)
-                    .is_none()
-                    .then(|| Notice::BadValue(key.chars().take(24).collect())),
-            };
-            notices.extend(notice.filter(|notice| notices.len() < 4 && !notices.contains(notice)));
+            if key == "v" && value != "1" {
+                Notice::OtherVersion.add_to(notices);
+            } else if link.set(&key, &value).is_none() {
+                Notice::BadValue(key.chars().take(24).collect()).add_to(notices);
+            }
         }
-        (link, notices)
+        link
     }
 
     /// The fragment, without its `#`.
     pub fn write(&self) -> String {
+        percent::write_pairs(&self.pairs())
+    }
+
+    fn pairs(&self) -> Pairs {
         let Settings {
             text,
             unknown,
@@ -130,21 +126,14 @@ impl Link {
             options,
             in_series: _,
         } = &self.settings;
-        let mut pairs: Vec<(String, String)> = Vec::new();
+        let mut pairs = Pairs::new();
         let mut put = |key: &str, value: Option<String>| {
             pairs.extend(value.map(|value| (key.to_owned(), value)))
         };
         put("v", Some("1".into()));
         put("eq", Some(text.clone()));
         put("view", Some(self.view().name.into()));
-        put(
-            "step",
-            Some(if self.step == Link::LAST_STEP {
-                "last".into()
-            } else {
-                (self.step + 1).to_string()
-            }),
-        );
+        put("step", Some(write_step(self.step)));
         put(
             "unknown",
             unknown.as_ref().map(|letter| letter.name().to_owned()),
@@ -177,7 +166,7 @@ impl Link {
         }
         put("present", self.present.then(|| "1".into()));
         put("embed", self.embed.then(|| "1".into()));
-        percent::write_pairs(&pairs)
+        pairs
     }
 
     /// Follows a click. Returns the keys whose values could not be used.
@@ -316,6 +305,14 @@ impl Link {
 /// `Some(None)` for no text, and `None` for text that `read` refuses.
 fn optional<T>(text: Option<&str>, read: impl FnOnce(&str) -> Option<T>) -> Option<Option<T>> {
     text.map_or(Some(None), |text| read(text).map(Some))
+}
+
+fn write_step(index: usize) -> String {
+    if index == Link::LAST_STEP {
+        "last".into()
+    } else {
+        (index + 1).to_string()
+    }
 }
 
 fn window_key(plot: usize) -> String {

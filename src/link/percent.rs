@@ -2,7 +2,7 @@
 //!
 //! Form encoding would not do: here a plus stays a plus.
 
-use super::Notice;
+use super::{Notice, Pairs};
 
 pub fn write_pairs(pairs: &[(String, String)]) -> String {
     let pairs = pairs
@@ -11,9 +11,10 @@ pub fn write_pairs(pairs: &[(String, String)]) -> String {
     pairs.collect::<Vec<_>>().join("&")
 }
 
-pub fn read_pairs(fragment: &str) -> (Vec<(String, String)>, Vec<Notice>) {
+/// The fragment may have its `#`.
+pub fn read_pairs(fragment: &str) -> (Pairs, Vec<Notice>) {
     let mut notices = Vec::new();
-    let mut fragment = fragment.to_owned();
+    let mut fragment = fragment.strip_prefix('#').unwrap_or(fragment).to_owned();
     for _ in 0..3 {
         let lower = fragment.to_ascii_lowercase();
         let whole = !fragment.contains('=') && (lower.contains("eq%3d") || lower.contains("eq%25"));
