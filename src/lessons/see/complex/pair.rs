@@ -2,74 +2,129 @@
 
 use dashu_int::ops::{SquareRoot, UnsignedAbs};
 
-use super::Complex;
 use super::placed_root::{PlacedRoot, norm_at, written};
 use super::scene::holding;
 use super::window::Plane;
-use crate::algebra::{Decimal, Int, Poly, Rat};
+use super::{Complex, Names};
+use crate::algebra::{Decimal, Int, Poly, Rat, Sign};
 use crate::figure::{Glyph, Ink, Mark, Scene, Shape, Side};
 use crate::lessons::{Control, Step};
 use crate::notation::{Tex, math, prose, tex};
 
+/// With decimal coefficients where they end, as the roots beside it have.
+fn in_decimals(f: &Poly, x: &str) -> String {
+    let terms = f.coefficients().into_iter().enumerate().rev();
+    tex::signed_sum(terms.filter(|(_, c)| !c.is_zero()).map(|(k, c)| {
+        let power = tex::power(x, &Rat::int(k as i64));
+        let is_bare = c.abs().is_one() && k > 0;
+        let size = if is_bare {
+            power
+        } else {
+            tex::number(&c.abs()) + &power
+        };
+        (c.is_negative(), size)
+    }))
+}
+
 impl Complex {
     fn pair_control(&self) -> Option<Control> {
-        let real = self
-            .placed_roots
-            .iter()
-            .filter(|placed| !placed.is_pair())
-            .count();
-        let pairs = &self.placed_roots[real..];
-        let options = (1..).zip(pairs.iter().map(|placed| Tex::math(placed.name(&self.x))));
+        let real = self.roots.iter().filter(|placed| placed.is_real()).count();
+        let pairs = &self.roots[real..];
+        let options = (1..).zip(
+            pairs
+                .iter()
+                .map(|placed| Tex::math(placed.name(&self.names.x))),
+        );
         let choice = Control::choice("pair", "Pair", options, self.pair - real);
         (pairs.len() > 1).then(|| choice.keeping_step())
     }
 
+    /// The pair's real factor, if it has short rational coefficients.
+    fn exact_factor(&self, pair: &PlacedRoot) -> Option<Poly> {
+        let coefficients = |re: &Rat, im: &Rat| [re.pow(2) + im.pow(2), -re * 2, Rat::one()];
+        let [re, im] = pair.printed.as_ref()?;
+        let candidates = [
+            Poly::new(&coefficients(&re.value(), &im.value())),
+            Poly::new(&coefficients(&pair.re, &pair.im).map(|c| c.significant(5).value())),
+            self.f.monic(),
+        ];
+        candidates.into_iter().find(|factor| {
+            factor.degree() == 2
+                && factor.coefficients().iter().all(|c| c.bits() <= 64)
+                && self.f.div_rem(factor).1.is_zero()
+                && pair.is_pair_of(factor)
+        })
+    }
+
+    /// A sum of two squares, which no rounding can make vanish, as it could the factor multiplied out.
+    fn rounded_factor(&self, pair: &PlacedRoot) -> String {
+        let [re, im] = pair.printed.as_ref().expect("a pair has printed parts");
+        let x = &self.names.x;
+        let size = tex::decimal(re).trim_start_matches('-').to_owned();
+        let first = match re.value().sign() {
+            Sign::Zero => x.clone(),
+            Sign::Plus => format!("({x} - {size})"),
+            Sign::Minus => format!("({x} + {size})"),
+        };
+        match tex::decimal(im) {
+            im if im.contains('^') => format!("{first}^2 + ({im})^2"),
+            im => format!("{first}^2 + {im}^2"),
+        }
+    }
+
     pub(super) fn mirror_step(&self) -> Step {
-        let (x, placed) = (&self.x, &self.placed_roots[self.pair]);
+        let Names { x, f, p, q, i, .. } = &self.names;
+        let placed = &self.roots[self.pair];
         let PlacedRoot { re, im, .. } = placed;
-        let [linear, constant] = [-re * 2, re.pow(2) + im.pow(2)].map(|c| c.significant(5).value());
-        let factor = Poly::new(&[constant.clone(), linear.clone(), Rat::one()]);
-        let exact = self.f.div_rem(&factor).1.is_zero();
-        let powers = [format!("{x}^2"), x.clone(), String::new()];
-        let factor = tex::sum([Rat::one(), linear, constant].into_iter().zip(powers));
+        let factor = match self.exact_factor(placed) {
+            Some(factor) => format!(
+                "Together they give ${f}$ the real factor ${}$, which is never zero on that axis.",
+                in_decimals(&factor, x)
+            ),
+            None => format!(
+                "Together they give ${f}$ a real factor, about ${}$, which is never zero on that axis.",
+                self.rounded_factor(placed)
+            ),
+        };
         let caption = prose!(
-            "The coefficients are real, so the roots ${} {}$ mirror each other in the real axis. Together they make a real factor of $f$, {}${factor}$, which is never zero on the axis.",
-            placed.name(x),
+            "The coefficients are real, so the roots ${p} \\pm {q}{i} {}$ mirror each other in the real axis. {factor}",
             placed.equals,
-            if exact { "namely " } else { "about " },
         );
         let tie = Mark::segment((re.clone(), im.clone()), (re.clone(), -im));
-        let mut marks = self.dots(&self.placed_roots);
+        let mut marks = self.dots(&self.roots);
         marks.push(tie.ink(Ink::Red).dashed().tag(self.pair));
         let foot = Mark::foot(re, Glyph::Ring).ink(Ink::Red);
-        marks.push(foot.label(Tex::math("p")));
+        marks.push(foot.label(Tex::math(p)));
         let height = Mark::from(Shape::Note((re.clone(), im / 2))).ink(Ink::Red);
-        marks.push(height.label(Tex::math("q")).side(Side::Right));
+        marks.push(height.label(Tex::math(q)).side(Side::Right));
         let steady = self
             .letter
             .as_ref()
-            .map(|l| holding(&l.motion, &self.placed_roots));
+            .map(|l| holding(&l.motion, &self.roots));
         let description = "The complex plane, with a dashed line joining the two roots of one pair across the real axis.";
         let scene = Scene::new(
             steady.as_ref().unwrap_or(&self.plane).plot(marks),
             description,
         );
         Step::new("Imaginary roots come in pairs", caption, scene)
-            .formula(math!("({x} - p - qi)({x} - p + qi) = ({x} - p)^2 + q^2"))
-            .table(self.table(&self.placed_roots, &[self.pair]))
+            .formula(math!(
+                "({x} - {p} - {q}{i})({x} - {p} + {q}{i}) = ({x} - {p})^2 + {q}^2"
+            ))
+            .table(self.table(&self.roots, &[self.pair]))
             .controls(self.pair_control())
     }
 
     pub(super) fn disc_step(&self) -> Step {
-        let placed = &self.placed_roots[self.pair];
-        let name = format!("{}_{{{}}}", self.x, placed.number);
+        let placed = &self.roots[self.pair];
+        let Names { x, f, z, i, .. } = &self.names;
+        let name = format!("{x}_{{{}}}", placed.number);
         let (re, im, radius) = self.disc(placed);
-        let (z, centre) = (written(&re, "+", &im), (re.value(), im.value()));
+        let (value, centre) = (written(&re, "+", &im, i), (re.value(), im.value()));
         let degree = self.f.degree();
-        let mut marks = self.dots(&self.placed_roots);
+        let mut marks = self.dots(&self.roots);
         let (caption, plane, description) = if radius.is_zero() {
             let caption = prose!(
-                "Put $z = {z}$ into the equation and $f(z)$ comes out as exactly 0. So ${name}$ is this very number, and nothing is left to bound."
+                "Put in ${z} = {value}$, and ${f}({z})$ comes out as exactly 0. So ${name}$ is this very number, with no rounding."
             );
             let description = "The complex plane, with a ring around a root that is known exactly.";
             let ring = Shape::Disc(centre, self.plane.size() / 25);
@@ -81,12 +136,12 @@ impl Complex {
             (caption, self.plane.clone(), description)
         } else {
             let caption = prose!(
-                "Take the rough value $z = {z}$. Exact arithmetic gives ${degree}\\,|f(z)/f'(z)| \\le {}$, so a root must lie within that distance of $z$. Every root listed is proved by such a disc, only far smaller.",
+                "Whatever ${z}$ is, some root lies within ${degree}\\,|{f}({z})/{f}'({z})|$ of it. At the rough value ${z} = {value}$ exact arithmetic puts this at no more than ${}$, so the green disc of that radius holds a root. Each imaginary root in the table is proved by a far smaller disc.",
                 tex::number(&radius)
             );
             let corner = |side: i64| (&centre.0 + &radius * side, &centre.1 + &radius * side);
             let plane = Plane::around(&[corner(-1), corner(1)]);
-            let guess = Mark::dot(&centre.0, &centre.1, Glyph::Cross).label(Tex::math("z"));
+            let guess = Mark::dot(&centre.0, &centre.1, Glyph::Cross).label(Tex::math(z));
             let edge = (&centre.0 - &radius, centre.1.clone());
             let spoke = Mark::segment(centre.clone(), edge).ink(Ink::Green).thin();
             marks.push(Mark::from(Shape::Disc(centre.clone(), radius.clone())).ink(Ink::Green));
@@ -97,7 +152,7 @@ impl Complex {
         };
         let scene = Scene::new(plane.plot(marks), description);
         Step::new("How we can be sure", caption, scene)
-            .table(self.table(&self.placed_roots, &[self.pair]))
+            .table(self.table(&self.roots, &[self.pair]))
             .controls(self.pair_control())
     }
 
@@ -109,10 +164,7 @@ impl Complex {
                 .abs()
                 .max((&other.im - &placed.im).abs())
         };
-        let others = self
-            .placed_roots
-            .iter()
-            .filter(|s| s.number != placed.number);
+        let others = self.roots.iter().filter(|s| s.number != placed.number);
         let clearance = others.map(apart).fold(placed.im.clone(), Rat::min);
         // Rounding errs by under a unit in the last place, and the disc is about n times that.
         let degree = self.f.degree() as i64;

@@ -12,6 +12,10 @@ const DIGITS: usize = 6;
 pub struct PlacedRoot {
     pub re: Rat,
     pub im: Rat,
+    /// For a pair: the root is within this distance of the point, and no other root is.
+    radius: Rat,
+    /// For a pair: its real and imaginary part as they are printed.
+    pub printed: Option<[Decimal; 2]>,
     pub multiplicity: usize,
     /// Its number in the list of roots, from 1. A pair takes the next number too.
     pub number: usize,
@@ -21,7 +25,8 @@ pub struct PlacedRoot {
 
 impl PlacedRoot {
     /// The real roots ascending, then the pairs, each with enough digits to tell it from the rest.
-    pub fn all(f: &Poly) -> Vec<PlacedRoot> {
+    /// `i` is the name of the imaginary unit.
+    pub fn all(f: &Poly, i: &str) -> Vec<PlacedRoot> {
         let mut digits = DIGITS;
         let upper = loop {
             let upper: Vec<_> = complex_roots(f, digits).into_iter().step_by(2).collect();
@@ -35,10 +40,12 @@ impl PlacedRoot {
         let flatness = upper.iter().map(|z| z.re.log2() - z.im.log2());
         let fine = flatness.fold(0.0, f64::max) * std::f64::consts::LOG10_2;
         let real = Landmark::roots_to(f, DIGITS.max(fine as usize));
-        let mut placed_roots: Vec<PlacedRoot> = (real.iter().zip(1..))
+        let mut roots: Vec<PlacedRoot> = (real.iter().zip(1..))
             .map(|(root, number)| PlacedRoot {
                 re: root.x.clone(),
                 im: Rat::zero(),
+                radius: Rat::zero(),
+                printed: None,
                 multiplicity: root.multiplicity(),
                 number,
                 equals: root.equals(),
@@ -47,24 +54,42 @@ impl PlacedRoot {
         for (z, number) in upper.into_iter().zip((real.len() + 1..).step_by(2)) {
             let (re, im) = (z.printed.re.trimmed(), z.printed.im.trimmed());
             let short = [&re, &im].iter().all(|part| part.value().bits() < 24);
-            let equals = if short && norm_at(f, &(re.value(), im.value())).is_zero() {
-                format!("= {}", written(&re, "\\pm", &im))
+            let (relation, [re, im]) = if short && norm_at(f, &(re.value(), im.value())).is_zero() {
+                ("=", [re, im])
             } else {
-                format!("\\approx {}", written(&z.printed.re, "\\pm", &z.printed.im))
+                ("\\approx", [z.printed.re, z.printed.im])
             };
-            placed_roots.push(PlacedRoot {
+            let equals = format!("{relation} {}", written(&re, "\\pm", &im, i));
+            roots.push(PlacedRoot {
                 re: z.re,
                 im: z.im,
+                radius: z.radius,
+                printed: Some([re, im]),
                 multiplicity: z.multiplicity,
                 number,
                 equals,
             });
         }
-        placed_roots
+        roots
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.im.is_zero()
     }
 
     pub fn is_pair(&self) -> bool {
-        !self.im.is_zero()
+        !self.is_real()
+    }
+
+    /// Whether these are exactly the two roots of `quadratic`, a monic divisor of the polynomial.
+    /// To divide is not enough, since it might belong to other roots close by.
+    pub fn is_pair_of(&self, quadratic: &Poly) -> bool {
+        let p = -quadratic.coefficient(1) / 2;
+        let q_squared = quadratic.coefficient(0) - p.pow(2);
+        // The point p + qi lies in the disc when this is at most 2q times the centre's height.
+        let excess = (p - &self.re).pow(2) + &q_squared + self.im.pow(2) - self.radius.pow(2);
+        q_squared.is_positive()
+            && (!excess.is_positive() || excess.pow(2) <= q_squared * self.im.pow(2) * 4)
     }
 
     /// The root's point, and for a pair its mirror image too.
@@ -86,10 +111,10 @@ impl PlacedRoot {
 }
 
 /// `re + im i`, where `im` is positive, without a real part of 0 or a factor of 1.
-pub fn written(re: &Decimal, sign: &str, im: &Decimal) -> String {
+pub fn written(re: &Decimal, sign: &str, im: &Decimal, i: &str) -> String {
     let im = match tex::decimal(im) {
-        one if one == "1" => "i".to_owned(),
-        size => size + "\\,i",
+        one if one == "1" => i.to_owned(),
+        size => format!("{size}\\,{i}"),
     };
     match (re.mantissa.is_zero(), sign) {
         (true, "+") => im,

@@ -15,10 +15,10 @@ const CROWDED: usize = 60;
 
 impl Complex {
     /// A dot for each root, tagged with its row of the table. Clicking a pair chooses it.
-    pub(super) fn dots(&self, placed_roots: &[PlacedRoot]) -> Vec<Mark> {
+    pub(super) fn dots(&self, roots: &[PlacedRoot]) -> Vec<Mark> {
         let mut marks = Vec::new();
         let mut pairs = 0;
-        for (k, placed) in placed_roots.iter().enumerate() {
+        for (k, placed) in roots.iter().enumerate() {
             pairs += usize::from(placed.is_pair());
             for (j, (re, im)) in placed.points().enumerate() {
                 let mut mark = if placed.is_pair() {
@@ -35,7 +35,7 @@ impl Complex {
                     m => format!("\\;(\\times {m})"),
                 };
                 if self.f.degree() <= NAMED {
-                    mark = mark.label(math!("{}_{{{}}}{times}", self.x, placed.number + j));
+                    mark = mark.label(math!("{}_{{{}}}{times}", self.names.x, placed.number + j));
                 } else if !times.is_empty() {
                     mark = mark.label(Tex::math(times));
                 }
@@ -47,39 +47,37 @@ impl Complex {
     }
 
     /// The roots on their trails, in the motion's window unless they have left it.
-    pub(super) fn moving(&self, motion: &Motion, placed_roots: &[PlacedRoot]) -> Plot {
+    pub(super) fn moving(&self, motion: &Motion, roots: &[PlacedRoot]) -> Plot {
         let trails = motion.trails.iter();
         let trails = trails.map(|path| Mark::path(path.clone()).ink(Ink::Green).thin());
-        holding(motion, placed_roots).plot(trails.chain(self.dots(placed_roots)).collect())
+        holding(motion, roots).plot(trails.chain(self.dots(roots)).collect())
     }
 
-    /// The graph of `f`, and where it meets the line at `level`.
-    pub(super) fn graph(
-        &self,
-        f: &Poly,
-        level: &Rat,
-        motion: &Motion,
-        placed_roots: &[PlacedRoot],
-    ) -> Plot {
-        let real = placed_roots
+    /// The graph of f, and where it meets the line at `level`.
+    pub(super) fn graph(&self, level: &Rat, motion: &Motion, roots: &[PlacedRoot]) -> Plot {
+        let real = roots
             .iter()
             .enumerate()
-            .filter(|(_, placed)| !placed.is_pair());
+            .filter(|(_, placed)| placed.is_real());
         let crossings = real.clone().map(|(_, placed)| placed.re.clone());
-        let mut marks = vec![Mark::curve(f).through(crossings).label(Tex::math("f"))];
+        let mut marks = vec![
+            Mark::curve(&self.f)
+                .through(crossings)
+                .label(Tex::math(&self.names.f)),
+        ];
         if self.letter.is_none() {
             let line = Mark::curve(&Poly::constant(level.clone())).ink(Ink::Purple);
-            marks.push(line.label(Tex::math(self.level_name())));
+            marks.push(line.label(Tex::math(&self.names.c)));
         }
         let dot =
             |(k, placed): (usize, &PlacedRoot)| Mark::dot(&placed.re, level, Glyph::Solid).tag(k);
         marks.extend(real.map(|root| dot(root).ink(Ink::Blue)));
-        let x = holding(motion, placed_roots).re.named(Tex::math(&self.x));
+        let x = holding(motion, roots).re.named(Tex::math(&self.names.x));
         Plot::new(x, motion.height.clone(), marks)
     }
 }
 
-pub fn holding(motion: &Motion, placed_roots: &[PlacedRoot]) -> Plane {
-    let points: Vec<_> = placed_roots.iter().flat_map(PlacedRoot::points).collect();
+pub fn holding(motion: &Motion, roots: &[PlacedRoot]) -> Plane {
+    let points: Vec<_> = roots.iter().flat_map(PlacedRoot::points).collect();
     motion.plane.clone().holding(&points)
 }

@@ -43,7 +43,9 @@ fn every_root_is_drawn_and_counted() {
         points(&[["2", "0"], ["-1", "2"], ["-1", "-2"]])
     );
     let caption = first.caption.to_text();
-    assert!(caption.contains("two real roots and one imaginary pair"));
+    assert!(
+        caption.contains("four roots, and here two are real. A repeated root counts each time")
+    );
 }
 
 #[test]
@@ -92,11 +94,26 @@ fn the_level_lifts_two_real_roots_off_the_axis() {
 fn a_pair_gives_its_real_factor() {
     let caption = |pair| step("x^4+4", &[("pair", pair)], 2).caption.to_text();
     assert!(
-        caption("1").contains("namely x² + 2x + 2"),
+        caption("1").contains("factor x² + 2x + 2"),
         "{}",
         caption("1")
     );
-    assert!(caption("2").contains("namely x² − 2x + 2"));
+    assert!(caption("2").contains("factor x² − 2x + 2"));
+}
+
+#[test]
+fn a_printed_factor_is_never_zero() {
+    let caption = |equation| step(equation, &[], 2).caption.to_text();
+    for equation in ["x^2-200x+10000.25", "(x-100)^2(x^2-200x+10000.25)"] {
+        let caption = caption(equation);
+        assert!(caption.contains("x² − 200x + 10000.25,"), "{caption}");
+    }
+    // Rounded and multiplied out, this factor would be the square that stands beside it.
+    let caption = caption("(x-100)^2((x-100)^2+2e-8)");
+    assert!(
+        caption.contains("about (x − 100.000)² + 0.000141421²,"),
+        "{caption}"
+    );
 }
 
 #[test]

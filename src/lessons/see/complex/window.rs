@@ -95,14 +95,17 @@ impl Plane {
 
 /// Distinct roots that look like one in a wider picture.
 pub struct Crowd {
-    pub placed_roots: Vec<usize>,
+    /// Their places in the list of roots.
+    pub members: Vec<usize>,
     pub points: Vec<Point>,
+    /// Some of them look like one even in the close-up.
+    pub holds_crowd: bool,
 }
 
 impl Crowd {
     /// The crowds on and above the axis, each followed by the crowds within it.
-    pub fn all(placed_roots: &[PlacedRoot], plane: &Plane) -> Vec<Crowd> {
-        let numbered = placed_roots.iter().enumerate();
+    pub fn all(roots: &[PlacedRoot], plane: &Plane) -> Vec<Crowd> {
+        let numbered = roots.iter().enumerate();
         let points = numbered.flat_map(|(k, placed)| placed.points().map(move |z| (k, z)));
         let mut found = Vec::new();
         gather(points.collect(), plane, &mut found);
@@ -123,15 +126,16 @@ fn gather(mut rest: Vec<(usize, Point)>, plane: &Plane, found: &mut Vec<Crowd>) 
         };
         let crowd: Vec<_> = rest.extract_if(.., |z| near(z)).collect();
         if crowd.len() > 1 && !first.1.is_negative() {
-            let (mut placed_roots, points): (Vec<usize>, Vec<Point>) =
-                crowd.iter().cloned().unzip();
-            placed_roots.dedup();
-            let closer = Plane::around(&points);
+            let (mut members, points): (Vec<usize>, Vec<Point>) = crowd.iter().cloned().unzip();
+            members.dedup();
+            let mut inner = Vec::new();
+            gather(crowd, &Plane::around(&points), &mut inner);
             found.push(Crowd {
-                placed_roots,
+                members,
                 points,
+                holds_crowd: !inner.is_empty(),
             });
-            gather(crowd, &closer, found);
+            found.extend(inner);
         }
     }
 }
