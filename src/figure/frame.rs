@@ -1,11 +1,14 @@
 //! Chooses windows from the mathematics, with ends that are short decimals.
 
-use super::local::Local;
+use super::sample::{Local, heights, is_short};
 use super::{Axis, Scale};
-use crate::algebra::{Interval, Poly, Rat, Sorting, bit_len};
+use crate::algebra::{Interval, Rat, Sorting};
+use crate::function::Function;
 
 /// Sizes further apart than this many powers of two cannot share a linear axis.
 const LINEAR_RANGE: f64 = 6.0;
+/// Of more turning points than about this many, only some have a say in the frame.
+const MOST_CRESTS: usize = 100;
 
 /// `x` widened by `percent` of its width at each end. A single point gets a window of its own size.
 pub fn padded(x: &Interval, percent: i64) -> Interval {
@@ -43,24 +46,33 @@ pub fn around(points: impl IntoIterator<Item = Rat>) -> Interval {
 }
 
 /// A window that holds the x axis and all of the graph of `f` over `x`.
-pub fn whole(f: &Poly, x: &Interval) -> Interval {
-    around(samples(f, x).chain([Rat::zero()]))
+pub fn whole(f: impl Into<Function>, x: &Interval) -> Interval {
+    around([samples(&f.into(), x), vec![Rat::zero()]].concat())
 }
 
 /// A vertical axis for `f` over `x` that favours its waves: the values at `turns` (its turning
 /// points) and the x axis stay in view, and steep ends may leave it. Signed-log if `log` allows
 /// and the waves differ too much in height; leave multiple roots out of `turns` then.
-pub fn waves(f: &Poly, x: &Interval, turns: &[Rat], log: bool) -> Axis {
-    let crests: Vec<Rat> = (turns.iter().filter(|turn| x.contains(turn)))
-        .map(|turn| height(f, turn))
-        .filter(|value| !value.is_zero())
-        .collect();
-    let samples: Vec<Rat> = samples(f, x).collect();
-    let full = Interval::hull(samples.iter().chain(&crests).cloned());
-    let full = full.unwrap_or_default().including(&Rat::zero());
-    let Some(body) = Interval::hull(crests.clone()).map(|hull| hull.including(&Rat::zero())) else {
+pub fn waves(f: impl Into<Function>, x: &Interval, turns: &[Rat], log: bool) -> Axis {
+    frame_waves(&f.into(), x, turns, log)
+}
+
+fn frame_waves(f: &Function, x: &Interval, turns: &[Rat], log: bool) -> Axis {
+    let turns: Vec<&Rat> = turns.iter().filter(|turn| x.contains(turn)).collect();
+    // An odd stride meets crests and troughs alike.
+    let stride = (turns.len() / MOST_CRESTS) | 1;
+    let turns: Vec<Rat> = turns.into_iter().step_by(stride).cloned().collect();
+    let crests = heights(f, &turns).into_iter().flatten();
+    let crests: Vec<Rat> = crests.filter(|value| !value.is_zero()).collect();
+    let samples = samples(f, x);
+    if !is_short(f) {
+        return without_extremes(samples, crests, log);
+    }
+    let body = with_zero(&crests);
+    let full = samples.iter().fold(body.clone(), Interval::including);
+    if crests.is_empty() {
         return Axis::new(padded(&full, 12));
-    };
+    }
     if log && is_spread(&crests) {
         return signed_log(&[crests, vec![full.lo, full.hi]].concat());
     }
@@ -76,6 +88,42 @@ pub fn waves(f: &Poly, x: &Interval, turns: &[Rat], log: bool) -> Axis {
         full.hi.min(&body.hi + &reach),
     );
     Axis::new(padded(&shown, 12))
+}
+
+/// A pole, an exponential or a high power dwarfs the rest of its curve, so the scale comes from the
+/// crests and from a middling height.
+fn without_extremes(samples: Vec<Rat>, crests: Vec<Rat>, log: bool) -> Axis {
+    let body = with_zero(&crests);
+    let mut sizes: Vec<Rat> = samples.iter().map(Rat::abs).collect();
+    sizes.retain(|size| !size.is_zero());
+    sizes.order_by(Rat::cmp);
+    let middling = sizes
+        .get(sizes.len() / 2)
+        .cloned()
+        .unwrap_or_else(Rat::zero);
+    if log && is_spread(&crests) {
+        return signed_log(&crests);
+    }
+    // Waves that are plain to see are not flattened for the sake of steep ends.
+    let reach = if crests.len() > 1 && body.width() * 400 > middling {
+        body.width()
+    } else {
+        body.width().max(middling * 4)
+    };
+    let limits = Interval::new(&body.lo - &reach, &body.hi + &reach);
+    let shown = samples
+        .into_iter()
+        .map(|value| value.clamp(limits.lo.clone(), limits.hi.clone()));
+    Axis::new(padded(
+        &shown.fold(body, |hull, value| hull.including(&value)),
+        12,
+    ))
+}
+
+fn with_zero(values: &[Rat]) -> Interval {
+    values
+        .iter()
+        .fold(Interval::point(Rat::zero()), Interval::including)
 }
 
 /// Whether half of these values, and at least two, would vanish beside the largest on a linear axis.
@@ -105,9 +153,7 @@ pub fn signed_log(values: &[Rat]) -> Axis {
     );
     let spare = (greatest - least) / 10;
     let unit = least - spare - 1;
-    let hull = values
-        .iter()
-        .fold(Interval::point(Rat::zero()), Interval::including);
+    let hull = with_zero(values);
     let outward = |end: Rat| {
         let size = end.abs().max(Rat::pow10(unit)) * Rat::pow10(spare) * 4;
         size.significant(2).value()
@@ -115,16 +161,22 @@ pub fn signed_log(values: &[Rat]) -> Axis {
     Axis::new(Interval::new(-outward(hull.lo), outward(hull.hi))).scale(Scale::SignedLog { unit })
 }
 
-/// f(x) to 64 bits.
-fn height(f: &Poly, x: &Rat) -> Rat {
-    let (numer, denom) = f.eval_unreduced(x);
-    let exponent = bit_len(&numer) as i64 - bit_len(&denom) as i64 - 64;
-    let (up, down) = ((-exponent).max(0) as usize, exponent.max(0) as usize);
-    Rat::dyadic((numer << up >> down) / denom, exponent)
+/// The height at which to draw a point of the graph; `None` where `f` is undefined. It is exact
+/// for a polynomial of modest degree, and otherwise right to about ten digits.
+#[allow(dead_code)]
+pub fn height(f: &Function, x: &Rat) -> Option<Rat> {
+    match f.as_polynomial() {
+        Some(polynomial) if is_short(f) => Some(polynomial.eval(x)),
+        _ => heights(f, std::slice::from_ref(x)).remove(0),
+    }
 }
 
-/// Values of `f` spread evenly over `x`.
-fn samples(f: &Poly, x: &Interval) -> impl Iterator<Item = Rat> {
-    let local = Local::new(f, x, f64::MAX);
-    (-16..=16).map(move |k| local.at(k, 4))
+/// Values of `f` spread evenly over `x`, where it is defined.
+fn samples(f: &Function, x: &Interval) -> Vec<Rat> {
+    if let Some(polynomial) = f.as_polynomial().filter(|_| is_short(f)) {
+        let local = Local::new(polynomial, x, f64::MAX);
+        return (-16..=16).map(|k| local.at(k, 4)).collect();
+    }
+    let xs: Vec<Rat> = (0..=32).map(|k| x.at(&Rat::ratio(k, 32))).collect();
+    heights(f, &xs).into_iter().flatten().collect()
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::Label;
 use crate::algebra::{Interval, Poly, Rat};
+use crate::function::Function;
 
 pub type Point = (Rat, Rat);
 
@@ -13,11 +14,14 @@ pub type Tag = u32;
 /// Everything is clipped to its panel, so a shape may reach far outside the window.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Shape {
-    /// The graph of `numer / denom`, resampled exactly for every window.
+    /// The graph of `numer / denom`, resampled exactly for every window. It breaks at its poles.
     Curve {
-        numer: Poly,
+        numer: Function,
+        /// Only under a polynomial.
         denom: Option<Poly>,
+        /// The curve is limited to this interval.
         over: Option<Interval>,
+        /// Abscissae that its samples must include.
         through: Vec<Rat>,
     },
     Path(Vec<Point>),
@@ -176,9 +180,12 @@ impl From<Shape> for Mark {
 
 impl Mark {
     /// The graph of `f`, in blue. A straight line is a curve too: see [`Poly::line`].
-    pub fn curve(f: &Poly) -> Mark {
+    ///
+    /// Unless it is muted or limited to an interval, the graph of a function that is no polynomial
+    /// comes with dashed asymptotes, and with shading where the function is undefined.
+    pub fn curve(f: impl Into<Function>) -> Mark {
         let shape = Shape::Curve {
-            numer: f.clone(),
+            numer: f.into(),
             denom: None,
             over: None,
             through: Vec::new(),

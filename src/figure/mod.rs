@@ -5,13 +5,13 @@
 
 mod builder;
 mod camera;
+mod curves;
+mod dots;
 mod drawing;
-mod floats;
 pub mod frame;
 mod geometry;
 mod label;
 mod layout;
-mod local;
 mod mark;
 mod metrics;
 mod paint;

@@ -8,7 +8,7 @@ use super::{Axis, Scale};
 use crate::algebra::{Int, Interval, Rat};
 
 /// Positions are cut off this many windows away, which keeps later arithmetic finite.
-const FAR: f64 = 1e12;
+pub const FAR: f64 = 1e12;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Ruler {
@@ -26,6 +26,7 @@ pub struct Ruler {
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Warp {
     pub unit: i64,
+    /// The position of the window's low end, and how much further its high end is.
     low: f64,
     span: f64,
 }
@@ -118,6 +119,31 @@ impl Ruler {
             }
         };
         share.clamp(-FAR, FAR)
+    }
+
+    /// As [`Ruler::share`]. Infinite values lie far outside.
+    pub fn share_of_float(&self, x: f64) -> f64 {
+        match (self.warp, self.floats) {
+            _ if x.is_infinite() => FAR.copysign(x),
+            (None, Some((low, width))) => ((x - low) / width).clamp(-FAR, FAR),
+            _ => self.share(&Rat::from_f64(x)),
+        }
+    }
+
+    /// The value at a share of the window, unless the window is too deep or too wide for floats.
+    pub fn float(&self, share: f64) -> Option<f64> {
+        let (low, width) = self.floats?;
+        Some(match self.warp {
+            Some(_) => self.value(share).to_f64(),
+            None => low + width * share,
+        })
+    }
+
+    /// The binary logarithm of the least difference that is one window, or one unit of a
+    /// signed-log scale.
+    pub fn least_size(&self) -> f64 {
+        self.warp
+            .map_or_else(|| self.width.log2(), |warp| warp.unit as f64 * LOG2_10)
     }
 
     pub fn px_of_share(&self, share: f64) -> f64 {

@@ -3,15 +3,18 @@
 use std::f64::consts::TAU;
 
 use super::builder::{DrawingBuilder, LINE, LabelRequest, Layer, Pen};
+use super::curves::Gaps;
 use super::drawing::{Form, Target};
 use super::geometry::{Px, Rect, between, distance, walk};
 use super::ruler::Ruler;
 use super::sample::Graph;
-use super::{Dash, Glyph, Mark, Point, Shape, Side, Weight};
+use super::{Dash, Ink, Mark, Point, Shape, Side, Weight};
 use crate::algebra::{Interval, Poly, Rat, Sorting};
 
+/// The opacity of a tinted area of normal weight.
 const TINT: f64 = 0.13;
 
+/// One panel of a drawing in the making.
 pub struct Surface<'a> {
     pub builder: &'a mut DrawingBuilder,
     pub plot: usize,
@@ -23,10 +26,12 @@ pub struct Surface<'a> {
 impl Surface<'_> {
     pub fn draw(&mut self, marks: &[Mark]) {
         self.cells(marks);
-        marks.iter().for_each(|mark| self.mark(mark));
+        let mut gaps = Gaps::default();
+        marks.iter().for_each(|mark| self.mark(mark, &mut gaps));
+        self.gaps(gaps);
     }
 
-    fn em(&self) -> f64 {
+    pub(super) fn em(&self) -> f64 {
         self.builder.sheet.em
     }
 
@@ -34,7 +39,7 @@ impl Surface<'_> {
         (self.x.px(x), self.y.px(y))
     }
 
-    fn pen(&mut self, mark: &Mark) -> Pen {
+    pub(super) fn pen(&mut self, mark: &Mark) -> Pen {
         let handle = match &mark.shape {
             Shape::Handle { key, .. } => Some((key.clone(), self.plot)),
             _ => None,
@@ -90,7 +95,7 @@ impl Surface<'_> {
     }
 
     /// Draws polylines, and offers the label places along them, best at the fraction `ideal`.
-    fn labelled_lines(&mut self, mark: &Mark, lines: &[Vec<Px>], ideal: f64) {
+    pub(super) fn labelled_lines(&mut self, mark: &Mark, lines: &[Vec<Px>], ideal: f64) {
         let pieces: Vec<Vec<Px>> = lines
             .iter()
             .flat_map(|line| self.stroke(mark, line))
@@ -114,7 +119,7 @@ impl Surface<'_> {
         self.request(mark, anchors, self.em() * 0.35, mark.side);
     }
 
-    fn request(&mut self, mark: &Mark, anchors: Vec<Px>, gap: f64, side: Option<Side>) {
+    pub(super) fn request(&mut self, mark: &Mark, anchors: Vec<Px>, gap: f64, side: Option<Side>) {
         if let Some(label) = mark.label.clone() {
             let (pen, within) = (self.pen(mark), self.rect.grown(self.em() * 0.2));
             self.builder.label_requests.push(LabelRequest {
@@ -128,7 +133,7 @@ impl Surface<'_> {
         }
     }
 
-    fn tint(&mut self, mark: &Mark, polygon: Vec<Px>) -> Option<Px> {
+    pub(super) fn tint(&mut self, mark: &Mark, polygon: Vec<Px>) -> Option<Px> {
         let polygon = self.rect.clip_polygon(polygon);
         let count = polygon.len() as f64;
         let middle = polygon
@@ -145,7 +150,7 @@ impl Surface<'_> {
         Some(middle)
     }
 
-    fn mark(&mut self, mark: &Mark) {
+    fn mark(&mut self, mark: &Mark, gaps: &mut Gaps) {
         let Rect {
             left,
             top,
@@ -159,9 +164,12 @@ impl Surface<'_> {
                 over,
                 through,
             } => {
-                let lines = Graph::new(numer, denom.as_ref(), self.x, self.y)
-                    .polylines(over.as_ref(), through);
-                self.labelled_lines(mark, &lines, 0.92);
+                let graph = Graph::new(numer, denom.as_ref(), self.x, self.y);
+                let outline = graph.outline(over.as_ref(), through);
+                if over.is_none() && mark.ink != Ink::Muted {
+                    gaps.add(&outline);
+                }
+                self.curve(mark, &outline);
             }
             Shape::Path(points) => self.labelled_lines(mark, &self.path(points), 0.5),
             Shape::Arrow(from, to) => self.arrow(mark, from, to),
@@ -228,8 +236,9 @@ impl Surface<'_> {
                 return Vec::new();
             }
             let line = Poly::line(x0, y0, &((y1 - y0) / (x1 - x0)));
-            Graph::new(&line, None, self.x, self.y)
-                .polylines(Some(&Interval::new(x0.clone(), x1.clone())), &[])
+            Graph::new(&line.into(), None, self.x, self.y)
+                .outline(Some(&Interval::new(x0.clone(), x1.clone())), &[])
+                .lines
         };
         points
             .windows(2)
@@ -277,66 +286,6 @@ impl Surface<'_> {
             self.em() * 0.2,
             mark.side.or(Some(outside)),
         );
-    }
-
-    fn dot(&mut self, mark: &Mark, (x, y): Px, glyph: Glyph) {
-        if !self.rect.grown(0.5).contains((x, y)) {
-            return;
-        }
-        let radius = self.em()
-            * match mark.weight {
-                Weight::Thin => 0.22,
-                Weight::Normal => 0.3,
-                Weight::Bold | Weight::Broad => 0.39,
-            };
-        let form = |radius: f64| {
-            let polygon = |corners: &[Px]| {
-                Form::Polygon(
-                    corners
-                        .iter()
-                        .map(|p| (x + p.0 * radius, y + p.1 * radius))
-                        .collect(),
-                )
-            };
-            match glyph {
-                Glyph::Solid | Glyph::Ring => Form::Circle {
-                    centre: (x, y),
-                    radius,
-                },
-                Glyph::Diamond => polygon(&[(0.0, -1.35), (1.2, 0.0), (0.0, 1.35), (-1.2, 0.0)]),
-                Glyph::Square => polygon(&[(-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)]),
-                Glyph::Triangle => polygon(&[(0.0, -1.3), (1.2, 0.85), (-1.2, 0.85)]),
-                Glyph::Cross => polygon(&[
-                    (0.0, -0.4),
-                    (0.8, -1.2),
-                    (1.2, -0.8),
-                    (0.4, 0.0),
-                    (1.2, 0.8),
-                    (0.8, 1.2),
-                    (0.0, 0.4),
-                    (-0.8, 1.2),
-                    (-1.2, 0.8),
-                    (-0.4, 0.0),
-                    (-1.2, -0.8),
-                    (-0.8, -1.2),
-                ]),
-            }
-        };
-        let (pen, rim) = (self.pen(mark), self.em() * 0.06);
-        // Small dots come in crowds, where each one's rim would rub out its neighbours.
-        if mark.weight != Weight::Thin {
-            let (centre, radius) = ((x, y), radius + rim);
-            let rim = Form::Circle { centre, radius };
-            self.builder.add(Layer::Dots, rim, pen.ground());
-        }
-        self.builder.add(Layer::Dots, form(radius), pen);
-        if glyph == Glyph::Ring {
-            self.builder
-                .add(Layer::Dots, form(radius * 0.6), pen.ground());
-        }
-        self.builder
-            .reserve(Rect::centred((x, y), radius * 1.8, radius * 1.8));
-        self.request(mark, vec![(x, y)], radius + self.em() * 0.22, mark.side);
     }
 
     fn disc(&mut self, mark: &Mark, centre: &Point, radius: &Rat) {

@@ -1,5 +1,4 @@
 use super::drawing::Form;
-use super::floats::Floats;
 use super::geometry::{Px, Rect, distance_to_line};
 use super::palette::Colour;
 use super::*;
@@ -105,21 +104,6 @@ fn cancellation_that_defeats_floats_is_drawn_truly() {
             "angle {a}"
         );
     }
-}
-
-#[test]
-fn double_floats_are_right_or_give_no_answer() {
-    // Near 7/8 the terms of (8t − 7)^n are some 2^(4n) times its value.
-    let at = |n: usize, t: f64| {
-        let f = poly("8x-7").pow(n);
-        Floats::new(f.numer().coefficients(), &3.into()).at(t)
-    };
-    for (n, t) in [(18, 1.0), (18, 0.75), (19, 0.75), (19, 0.9), (3, -1.0)] {
-        let expected = (8.0 * t - 7.0_f64).powi(n as i32) / 3.0;
-        let value = at(n, t).unwrap();
-        assert!((value - expected).abs() < 1e-5, "{n} {t}: {value}");
-    }
-    assert_eq!(at(40, 0.75), None);
 }
 
 #[test]

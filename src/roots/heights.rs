@@ -4,9 +4,6 @@ use super::dyadic::Point;
 use super::evaluate::Terms;
 use crate::algebra::{Int, Poly, Rat, bit_len};
 
-/// A height is right to this many bits, unless it is below the floor that was asked for.
-const BITS: i64 = 40;
-
 pub struct Heights {
     terms: Terms,
     denom: Int,
@@ -20,21 +17,21 @@ impl Heights {
         }
     }
 
-    /// The value at `mantissa · 2^exponent`, right to 40 bits or else within 2^`floor`.
-    pub fn at(&self, mantissa: Int, exponent: i64, floor: i64) -> Rat {
+    /// The value at `mantissa · 2^exponent`, right to `bits` bits or else within 2^`floor`.
+    pub fn at(&self, mantissa: Int, exponent: i64, bits: i64, floor: i64) -> Rat {
         let x = Point::real(mantissa, exponent);
         let shift = bit_len(&self.denom);
         let floor = floor + shift as i64 - 2;
-        let (mut error, mut stride) = (self.terms.largest(&x) - 2 * BITS, 64);
+        let (mut error, mut stride) = (self.terms.largest(&x) - bits - 40, 64);
         let value = loop {
             let value = self.terms.value(&x, error);
-            if value.top() > error + BITS + 2 || error <= floor {
+            if value.top() > error + bits + 2 || error <= floor {
                 break value;
             }
             error = (error - stride).max(floor);
             stride *= 4;
         };
-        let exponent = value.top().max(error) - 2 * BITS;
+        let exponent = value.top().max(error) - bits - 8;
         let mantissa = (value.in_units(exponent).re << shift) / &self.denom;
         Rat::dyadic(mantissa, exponent - shift as i64)
     }
@@ -50,11 +47,11 @@ mod tests {
         // Near 1 the terms are some 2^200 in size.
         let heights = Heights::of(&poly("((x-1)^200 + x - 1)/7"));
         for (eighths, expected) in [(0, "0"), (8, "0"), (9, "1/56"), (16, "2/7")] {
-            let error = heights.at(eighths.into(), -3, -50) - rat(expected);
+            let error = heights.at(eighths.into(), -3, 44, -50) - rat(expected);
             assert!(error.abs() < rat("1e-12"), "{eighths}");
         }
         let expected = (Rat::int(4).pow(200) - 4) / 7;
-        let error = heights.at((-3).into(), 0, -50) / expected - 1;
+        let error = heights.at((-3).into(), 0, 44, -50) / expected - 1;
         assert!(error.abs() < rat("1e-12"));
     }
 }

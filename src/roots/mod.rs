@@ -7,7 +7,6 @@ mod complex;
 mod dyadic;
 mod evaluate;
 mod exact;
-#[allow(dead_code)]
 mod heights;
 mod limbs;
 mod real;
@@ -16,7 +15,6 @@ mod tests;
 
 pub use complex::{ComplexRoot, complex_roots};
 pub use exact::{ExactForm, ExactForms, exact_forms};
-#[allow(unused_imports)]
 pub use heights::Heights;
 pub use real::{RealRoot, real_roots};
 

@@ -30,6 +30,7 @@ fn hegers_figure_has_his_lines_and_his_quotients() {
         .iter()
         .filter_map(|mark| match &mark.shape {
             Shape::Curve { numer, .. } => {
+                let numer = numer.as_polynomial()?;
                 Some(format!("{}+{}", numer.coefficient(0), numer.coefficient(1)))
             }
             _ => None,
