@@ -1,6 +1,20 @@
-//! Solves algebraic equations exactly and shows how, one step at a time.
+//! Solves equations exactly and shows how, one step at a time.
 //!
-//! The crate is the engine of a web page and of the `subtangent` command.
+//! ```
+//! let question = subtangent::parse("x^3 = 2x + 5")?.digits(20);
+//! let answer = question.solve()?;
+//! assert_eq!(answer.real[0].value, "2.0945514815423265915");
+//! assert_eq!(answer.imaginary_pairs, Some(1));
+//!
+//! let lesson = question.lesson("fourier")?;
+//! println!("{}", lesson.to_text());
+//! # Ok::<(), subtangent::Error>(())
+//! ```
+//!
+//! [`parse`] gives a [`Question`], which yields an [`Answer`], a [`Series`] or a [`Lesson`]. Every
+//! root is certified, and every printed digit is correctly rounded.
+//!
+//! The crate is also the engine of a web page and of the `subtangent` command.
 //! `docs/architecture.md` has the code map.
 
 // Only the native build with the `web` feature sees every caller, so only it can judge dead code.
@@ -10,6 +24,7 @@
 )]
 
 mod algebra;
+mod api;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
 mod figure;
@@ -32,3 +47,8 @@ mod subject;
 mod testing;
 #[cfg(feature = "web")]
 pub mod web;
+
+pub use api::{
+    Answer, ComplexRoot, Error, Figure, Lesson, Question, RealRoot, Searched, Series, SeriesRoot,
+    SeriesTerm, Undecided, decode, parse, views,
+};

@@ -152,7 +152,7 @@ fn exact_forms_are_in_plain_syntax() {
 fn an_equation_may_begin_with_a_minus_and_have_letters() {
     assert_eq!(
         text(&["roots", "-x+2q", "--set", "let.q=3/2"]),
-        "With q = 1.5:\nOne real root\nx₁ = 3\n"
+        "−x + 2q = 0\nWith q = 1.5:\nOne real root\nx₁ = 3\n"
     );
     assert_eq!(
         answer(&["roots", "-x+2q", "--set", "unknown=q"])["real"][0]["exact"],
@@ -203,4 +203,23 @@ fn a_lesson_comes_as_text_json_and_a_figure() {
     let description = steps[1]["figure"].as_str().unwrap();
     let svg = text(&["figure", "curves", "x^2-2", "--step", "2", "-o", "-"]);
     assert!(svg.starts_with("<svg") && svg.contains(description) && svg.contains("<polyline"));
+}
+
+#[test]
+fn every_command_says_what_it_solved() {
+    let heading = "x² + px + q = 0, solved for x, with p = 1 and q = −2";
+    let equation = ["x^2+px+q", "--set", "let.q=-2"];
+    let run = |before: &[&str], after: &[&str]| text(&[before, &equation, after].concat());
+    assert!(run(&["roots"], &[]).starts_with("x² + px + q = 0\nWith p = 1, q = -2:\n"));
+    assert!(run(&["explain", "sturm"], &[]).contains(heading));
+    assert!(run(&["explain", "sturm"], &["--json"]).contains(heading));
+    let latex = run(&["explain", "sturm"], &["--latex"]).replace(' ', "");
+    assert!(latex.contains(r"with\(p=1\)and\(q=-2\)"), "{latex}");
+    let svg = run(&["figure", "sturm"], &["-o", "-"]);
+    assert!(svg.contains(", solved for") && svg.contains("height=\"600\""));
+    assert!(text(&["series", "ax+b=0"]).starts_with("ax + b = 0, solved for x, with b = 1\n"));
+    assert!(text(&["explain", "curves", "1/x+x=3"]).contains("f(x) = x² − 3x + 1"));
+    let labelled = answer(&["roots", "h = -16t^2 + 64t + 80"]);
+    assert_eq!(column(&labelled["real"], "exact"), ["-1", "5"]);
+    assert!(labelled["notes"][0].as_str().unwrap().contains('h'));
 }

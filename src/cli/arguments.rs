@@ -4,12 +4,15 @@
 use std::io::Read;
 
 use super::Failure;
-use crate::lessons::{Request, VIEWS};
-use crate::link::Link;
-use crate::notation::{self, InputError, limits};
+use crate::notation::limits;
+use crate::{Error, Question};
 
 /// Flags that stand for the link key of the same name, with what their values must be.
-const KEY_FLAGS: [(&str, &str); 4] = [
+const KEY_FLAGS: [(&str, &str); 5] = [
+    (
+        "--between",
+        "two different numbers with a comma between them, such as -1,7.5",
+    ),
     ("--digits", "a whole number from 1 to 100,000"),
     ("--step", "a step's number, counted from 1, or “last”"),
     (
@@ -68,49 +71,31 @@ impl Arguments {
             .map(|given| given.1.as_str())
     }
 
-    /// The state the page would have for this view, the equation in `words`, and the flags.
-    pub fn link(&self, view: &str, words: &[String]) -> Result<Link, Failure> {
-        let mut link = Link::default();
-        link.retype(&equation(words)?);
-        link.set("view", view).ok_or_else(|| {
-            let names: Vec<&str> = VIEWS.iter().map(|view| view.name).collect();
-            Failure(format!(
-                "“{view}” is not a view. The views are {}.",
-                names.join(", ")
-            ))
-        })?;
-        let mut pairs = Vec::new();
+    /// The equation in `words`, with the choices that the flags make.
+    pub fn question(&self, words: &[String]) -> Result<Question, Failure> {
+        let mut question = Question::new(&equation(words)?);
         for (flag, value) in &self.values {
             if flag == "--set" {
-                pairs.push(
-                    value
-                        .split_once('=')
-                        .ok_or_else(|| Failure(format!("--set takes KEY=VALUE, not “{value}”.")))?,
-                );
+                let (key, value) = value
+                    .split_once('=')
+                    .ok_or_else(|| Failure(format!("--set takes KEY=VALUE, not “{value}”.")))?;
+                question = question.set(key, value);
             } else if KEY_FLAGS.iter().any(|known| known.0 == flag) {
-                pairs.push((&flag[2..], value));
+                question = question.set(&flag[2..], value);
             }
         }
-        pairs.sort_by_key(|pair| Link::precedence(pair.0));
-        for (key, value) in pairs {
-            if !link.knows(key) {
-                return Err(Failure(format!("“{key}” is not a key of the view {view}.")));
-            }
-            link.set(key, value).ok_or_else(|| bad_value(key))?;
-        }
-        Ok(link)
+        Ok(question)
     }
 }
 
-pub fn request(link: &Link) -> Result<Request, Failure> {
-    Request::new(&link.settings).map_err(|error| pointing(&error, &link.settings.text))
-}
-
-pub fn bad_value(key: &str) -> Failure {
-    Failure(match KEY_FLAGS.iter().find(|known| &known.0[2..] == key) {
-        Some((flag, wanted)) => format!("{flag} takes {wanted}."),
-        None => format!("The value of “{key}” cannot be used with this equation."),
-    })
+impl From<Error> for Failure {
+    fn from(error: Error) -> Failure {
+        let flag = (KEY_FLAGS.iter()).find(|known| Some(&known.0[2..]) == error.key());
+        Failure(match flag {
+            Some((flag, wanted)) => format!("{flag} takes {wanted}."),
+            None => format!("{error:#}"),
+        })
+    }
 }
 
 fn equation(words: &[String]) -> Result<String, Failure> {
@@ -123,7 +108,7 @@ fn equation(words: &[String]) -> Result<String, Failure> {
                 .take(4 * limits::TEXT_BYTES as u64 + 8)
                 .read_to_end(&mut bytes);
             read.map_err(|error| Failure(format!("Cannot read standard input: {error}.")))?;
-            notation::decode(&bytes).map_err(|error| pointing(&error, ""))
+            Ok(crate::decode(&bytes)?)
         }
         [word] => Ok(word.clone()),
         _ => Err(Failure(format!(
@@ -131,24 +116,4 @@ fn equation(words: &[String]) -> Result<String, Failure> {
             words.len()
         ))),
     }
-}
-
-/// The message, with the spot marked under the text around it.
-pub fn pointing(error: &InputError, text: &str) -> Failure {
-    let mut message = error.message();
-    if let Some([before, spot, after]) = error.excerpt(text) {
-        let (indent, marks) = (
-            " ".repeat(before.chars().count()),
-            "^".repeat(spot.chars().count().max(1)),
-        );
-        message += &format!("\n    {before}{spot}{after}\n    {indent}{marks}");
-    }
-    message.extend(
-        error
-            .suggestions()
-            .iter()
-            .filter(|text| text.len() < 200)
-            .map(|text| format!("\nTry: {text}")),
-    );
-    Failure(message)
 }

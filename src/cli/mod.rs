@@ -8,7 +8,6 @@ mod series;
 use std::io::Write;
 use std::process::ExitCode;
 
-use crate::lessons::{Refusal, VIEWS};
 use arguments::Arguments;
 
 const USAGE: &str = "\
@@ -27,15 +26,9 @@ EQ is an equation such as \"x^3 - 2x = 5\", or - to read one from standard input
 /// What went wrong, for standard error.
 struct Failure(String);
 
-impl From<Refusal> for Failure {
-    fn from(refusal: Refusal) -> Failure {
-        Failure(refusal.reason.to_text())
-    }
-}
-
 impl From<serde_json::Error> for Failure {
     fn from(error: serde_json::Error) -> Failure {
-        Failure(format!("The result cannot be written as JSON: {error}."))
+        crate::Error::in_json(error).into()
     }
 }
 
@@ -95,13 +88,8 @@ fn run(words: &[String]) -> Result<String, Failure> {
 }
 
 fn help() -> String {
-    let views: String = VIEWS
-        .iter()
-        .map(|view| format!("  {:<11} {}\n", view.name, view.summary))
+    let views: String = crate::views()
+        .map(|(name, summary)| format!("  {name:<11} {summary}\n"))
         .collect();
     format!("{USAGE}\nViews:\n{views}")
-}
-
-fn json(value: &serde_json::Value) -> Result<String, Failure> {
-    Ok(serde_json::to_string_pretty(value)? + "\n")
 }

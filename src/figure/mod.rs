@@ -8,6 +8,7 @@ mod camera;
 mod curves;
 mod dots;
 mod drawing;
+mod footer;
 pub mod frame;
 mod geometry;
 mod label;

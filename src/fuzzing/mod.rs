@@ -7,7 +7,7 @@ mod tests;
 use std::collections::BTreeMap;
 
 use crate::figure::Sheet;
-use crate::lessons::{Request, Settings, Solution, VIEWS, audit::audit};
+use crate::lessons::{PolynomialSolution, Request, Settings, VIEWS, audit::audit};
 use crate::link::Link;
 use crate::notation::{self, InputError, Tex};
 use choices::Choices;
@@ -111,7 +111,7 @@ fn list_roots(text: &str) {
         return;
     };
     let degree = equation.poly.degree();
-    let mut solution = Solution::new(equation, request.digits);
+    let mut solution = PolynomialSolution::new(equation, request.digits);
     solution.factor();
     solution.find_complex();
     let real = solution.real.iter().map(|(root, _)| root.multiplicity());

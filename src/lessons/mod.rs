@@ -11,6 +11,7 @@ pub mod audit;
 mod captions;
 pub mod expand;
 pub mod handout;
+mod heading;
 mod landmarks;
 mod request;
 mod results;
@@ -20,7 +21,7 @@ mod step;
 mod views;
 
 pub use request::{Request, Settings};
-pub use results::{Entry, Results, Solution};
+pub use results::{Entry, PolynomialSolution, Results, Solution};
 pub use step::{Control, Refusal, Row, Step, Table, Theorem};
 pub use views::{Group, VIEWS, View};
 

@@ -9,9 +9,7 @@ use serde::{Deserialize, Serialize};
 use super::Refusal;
 use crate::algebra::{Bivariate, Interval, Poly, Rat};
 use crate::function::Function;
-use crate::notation::{
-    self, Choices, Equation, InputError, Letter, Tex, Univariate, limits, prose, tex,
-};
+use crate::notation::{self, Choices, Equation, InputError, Letter, Univariate, limits, prose};
 use crate::problem::{Kind, Problem};
 
 /// A number in an option may have this many bits: enough for a window 1e-300 wide.
@@ -103,31 +101,6 @@ impl Request {
         let mut names = wishes.iter().copied().chain(others);
         let free = names.find(|name| !taken.contains(&base(name)));
         free.map_or_else(|| "\\mathbf{u} ".to_owned(), |name| format!("{name} "))
-    }
-
-    /// The values of the letters other than the unknown and `free`. One that was given none has 1.
-    pub fn given(&self, free: Option<&Letter>) -> Vec<(&Letter, Rat)> {
-        let letters = self.equation.letters().iter();
-        let others = letters.filter(|&letter| *letter != self.unknown && Some(letter) != free);
-        let value = |letter| self.values.get(letter).map_or_else(Rat::one, Rat::clone);
-        others.map(|letter| (letter, value(letter))).collect()
-    }
-
-    /// The equation as it was read. If it has several letters, this goes on to name the unknown
-    /// and the values of all the others but `free`.
-    pub fn heading(&self, free: Option<&Letter>) -> Tex {
-        let mut words = format!("${}$", self.equation.reading());
-        if self.equation.letters().len() > 1 {
-            words += &format!(", solved for ${}$", self.unknown.tex());
-        }
-        let given = self.given(free).into_iter();
-        let values: Vec<String> = given
-            .map(|(letter, value)| format!("${} = {}$", letter.tex(), tex::number(&value)))
-            .collect();
-        if !values.is_empty() {
-            words += &format!(", with {}", tex::list(&values));
-        }
-        words.into()
     }
 
     /// It is worked out once.

@@ -1,72 +1,67 @@
-//! The roots of an equation from the fast solver, for the result strip and `subtangent roots`.
+//! The answer to a problem from the fast solvers, for the result strip and the library.
 
+mod polynomial;
+mod strip;
 #[cfg(test)]
 mod tests;
-mod wording;
 
-pub use wording::{Entry, Results};
+pub use polynomial::{PolynomialSolution, abridged};
+pub use strip::{Entry, Results};
 
-use crate::algebra::{Decimal, Poly};
-use crate::notation::Univariate;
-use crate::progress;
-use crate::roots::{self, ComplexRoot, ExactForm, ExactForms, RealRoot};
+use super::Request;
+use crate::notation::{InputError, Tex};
+use crate::problem::Problem;
 
-/// Filled in stages, so that the real roots wait for nothing.
-pub struct Solution {
-    poly: Poly,
-    excluded: Poly,
-    digits: usize,
-    /// Ascending, each with its value correctly rounded.
-    pub real: Vec<(RealRoot, Decimal)>,
-    forms: Option<ExactForms>,
-    pub complex: Vec<ComplexRoot>,
+/// It is filled in stages, so that the real roots wait for nothing.
+pub enum Solution {
+    Polynomial(PolynomialSolution),
 }
 
 impl Solution {
-    /// Finds the real roots to `digits` significant digits.
-    pub fn new(Univariate { poly, excluded }: Univariate, digits: usize) -> Solution {
-        let found = roots::real_roots(&poly);
-        let count = found.len();
-        let real = found.into_iter().enumerate().map(|(done, mut root)| {
-            progress::report(done, count);
-            let value = root.decimal(digits);
-            (root, value)
-        });
-        Solution {
-            real: real.collect(),
-            poly,
-            excluded,
-            digits,
-            forms: None,
-            complex: Vec::new(),
+    /// Finds the real roots.
+    pub fn new(request: &Request) -> Result<Solution, InputError> {
+        Ok(match request.problem()? {
+            Problem::Polynomial(equation) => {
+                Solution::Polynomial(PolynomialSolution::new(equation.clone(), request.digits))
+            }
+        })
+    }
+
+    /// Returns whether there may be more to tell.
+    pub fn find_exact_forms(&mut self) -> bool {
+        match self {
+            Solution::Polynomial(solution) => solution.factor(),
+        }
+        true
+    }
+
+    /// Returns whether there is more to tell.
+    pub fn find_complex(&mut self) -> bool {
+        match self {
+            Solution::Polynomial(solution) => {
+                solution.find_complex();
+                !solution.complex.is_empty()
+            }
         }
     }
 
-    pub fn factor(&mut self) {
-        self.forms = Some(roots::exact_forms(&self.poly));
+    /// What is known so far.
+    pub fn results(&self, request: &Request) -> Results {
+        let mut results = match self {
+            Solution::Polynomial(solution) => solution.results(&request.x()),
+        };
+        results.given = request.values_in_words(None);
+        results.cleared = request.cleared();
+        results
     }
+}
 
-    pub fn find_complex(&mut self) {
-        if self.imaginary_pairs() > 0 {
-            self.complex = roots::complex_roots(&self.poly, self.digits);
-        }
-    }
-
-    /// Counted with multiplicity.
-    pub fn imaginary_pairs(&self) -> usize {
-        let real: usize = self.real.iter().map(|(root, _)| root.multiplicity()).sum();
-        (self.poly.degree() - real) / 2
-    }
-
-    pub fn real_form(&self, root: &RealRoot) -> Option<ExactForm> {
-        let x = root.interval();
-        if x.is_point() {
-            return Some(ExactForm::Rational(x.lo.clone()));
-        }
-        self.forms.as_ref()?.of_real(root)
-    }
-
-    pub fn complex_form(&self, root: &ComplexRoot) -> Option<ExactForm> {
-        self.forms.as_ref()?.of_complex(root)
+impl Results {
+    /// Factors that were typed are no news.
+    pub fn without_typed_factors(mut self, request: &Request) -> Results {
+        let plain = |formula: &Tex| formula.to_text().replace(char::is_whitespace, "");
+        self.factors
+            .take_if(|factors| plain(factors) + "=0" == plain(&request.reading()));
+        self
     }
 }

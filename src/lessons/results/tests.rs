@@ -3,11 +3,12 @@ use crate::lessons::{Request, Settings};
 
 #[track_caller]
 fn check(equation: &str, lines: &[&str]) {
-    let request = Request::new(&Settings::new(equation)).unwrap();
-    let mut solution = Solution::new(request.univariate().unwrap(), 4);
-    solution.factor();
+    let mut request = Request::new(&Settings::new(equation)).unwrap();
+    request.digits = 4;
+    let mut solution = Solution::new(&request).unwrap();
+    solution.find_exact_forms();
     solution.find_complex();
-    let results = solution.results(&request.x());
+    let results = solution.results(&request);
     let entries = results
         .entries
         .iter()
@@ -80,5 +81,26 @@ fn excluded_values_are_named() {
             "x₁ = −1",
             "Excluded, since a denominator is zero there: x = 1.",
         ],
+    );
+}
+
+#[test]
+fn the_aside_says_what_it_is_true_of() {
+    let aside = |equation| {
+        let request = Request::new(&Settings::new(equation)).unwrap();
+        let mut solution = Solution::new(&request).unwrap();
+        solution.find_exact_forms();
+        let results = solution.results(&request).without_typed_factors(&request);
+        results.aside().map(|words| words.to_text())
+    };
+    assert_eq!(aside("(x+1)(x-1)"), None);
+    assert_eq!(aside("x^2 - 1").unwrap(), "factors: (x + 1)(x − 1)");
+    assert_eq!(
+        aside("x^2 - a").unwrap(),
+        "with a = 1, factors: (x + 1)(x − 1)"
+    );
+    assert_eq!(
+        aside("1/x + x = 3").unwrap(),
+        "cleared of denominators, f(x) = x² − 3x + 1"
     );
 }

@@ -9,7 +9,7 @@ use crate::algebra::{Decimal, Rat};
 #[derive(Serialize)]
 pub struct Report {
     vertices: Vec<VertexReport>,
-    branches: Vec<BranchReport>,
+    pub branches: Vec<BranchReport>,
 }
 
 #[derive(Serialize)]
@@ -19,10 +19,10 @@ struct VertexReport {
 }
 
 #[derive(Serialize)]
-struct BranchReport {
-    multiplicity: usize,
-    terminates: bool,
-    terms: Vec<TermReport>,
+pub struct BranchReport {
+    pub multiplicity: usize,
+    pub terminates: bool,
+    pub terms: Vec<TermReport>,
     /// The exponent of the first term left out.
     next: Option<Rat>,
     real_right: bool,
@@ -31,11 +31,11 @@ struct BranchReport {
 }
 
 #[derive(Serialize)]
-struct TermReport {
-    exponent: Rat,
-    coefficient: Exact,
-    re: String,
-    im: String,
+pub struct TermReport {
+    pub exponent: Rat,
+    pub coefficient: Exact,
+    pub re: String,
+    pub im: String,
 }
 
 #[derive(Serialize)]

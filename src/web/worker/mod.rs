@@ -14,6 +14,7 @@ use wasm_bindgen::JsValue;
 use crate::figure::{FrameRequest, Picture, Scene, Window};
 use crate::lessons::{Refusal, Results, Settings, Step, Theorem};
 use crate::notation::{Letter, Note, Tex};
+use crate::problem::Kind;
 
 #[derive(PartialEq, Serialize, Deserialize)]
 pub enum Job {
@@ -58,6 +59,8 @@ pub enum Reply {
 #[derive(Serialize, Deserialize)]
 pub struct Reading {
     pub formula: Tex,
+    /// They decide which views apply.
+    pub kinds: Vec<Kind>,
     pub letters: Vec<Letter>,
     pub unknown: Letter,
     pub main: Option<Letter>,

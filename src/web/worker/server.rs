@@ -10,7 +10,7 @@ use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 use super::{Fault, Job, Page, Reading, Reply, Topic, pack, unpack};
 use crate::figure::Window;
 use crate::lessons::{AnyLesson, Group, Request, Settings, Solution, View, handout};
-use crate::notation::{InputError, Tex};
+use crate::notation::InputError;
 use crate::progress;
 
 const MS_BETWEEN_REPORTS: f64 = 100.0;
@@ -119,7 +119,7 @@ fn open(topic: Topic, kept: &mut Option<Opened>) -> Option<&Opened> {
                     lesson,
                 })
             }
-            Err(_) if view.group != Group::Expand && request.univariate().is_err() => {
+            Err(_) if view.group != Group::Expand && request.problem().is_err() => {
                 post(&Reply::Unreadable)
             }
             Err(refusal) => post(&Reply::Refused(refusal)),
@@ -143,31 +143,26 @@ fn solve(settings: &Settings) {
         Err(error) => return complain(error, false),
     };
     post(&Reply::Read(Reading {
-        formula: Tex::math(request.equation.reading()),
+        formula: request.reading(),
+        kinds: request.kinds(),
         letters: request.equation.letters().to_vec(),
         unknown: request.unknown.clone(),
         main: request.equation.main_letter(&request.unknown),
         notes: request.equation.notes().to_vec(),
     }));
-    let mut solution = match request.univariate() {
-        Ok(equation) => Solution::new(equation, request.digits),
+    let mut solution = match Solution::new(&request) {
+        Ok(solution) => solution,
         Err(error) => return complain(error, true),
     };
-    let plain = |formula: &Tex| formula.to_text().replace(char::is_whitespace, "");
-    let typed = plain(&Tex::math(request.equation.reading()));
     let tell = |solution: &Solution| {
-        let mut results = solution.results(&request.x());
-        // Factors that were typed are no news.
-        results
-            .factors
-            .take_if(|factors| plain(factors) + "=0" == typed);
-        post(&Reply::Roots(results));
+        let results = solution.results(&request);
+        post(&Reply::Roots(results.without_typed_factors(&request)));
     };
     tell(&solution);
-    solution.factor();
-    tell(&solution);
-    if solution.imaginary_pairs() > 0 {
-        solution.find_complex();
+    if solution.find_exact_forms() {
+        tell(&solution);
+    }
+    if solution.find_complex() {
         tell(&solution);
     }
 }

@@ -1,9 +1,8 @@
 //! A solution in words and formulas.
 
-use serde::{Deserialize, Serialize};
-
-use super::Solution;
+use super::PolynomialSolution;
 use crate::algebra::{Decimal, Factor, Int, Irreducibility, Poly, Rat, Surd};
+use crate::lessons::{Entry, Results};
 use crate::notation::{Tex, math, prose, tex};
 use crate::roots::{self, ExactForm};
 
@@ -12,63 +11,7 @@ const LONGEST_FACTOR: usize = 24;
 /// Factors and excluded values beyond this many are only counted.
 const MOST_NAMED: usize = 60;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Results {
-    /// The counts, as in "one real root and one imaginary pair".
-    pub summary: Tex,
-    /// The real roots, then the pairs.
-    pub entries: Vec<Entry>,
-    pub real_count: usize,
-    /// Where there is more than one.
-    pub factors: Option<Tex>,
-    /// A sentence on the values that make a denominator zero.
-    pub excluded: Option<Tex>,
-}
-
-/// A real root, or a pair of imaginary ones.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Entry {
-    pub name: Tex,
-    /// Begins with its sign of equality.
-    pub value: Tex,
-    pub multiplicity: usize,
-}
-
-impl Entry {
-    /// In words, unless the root is simple.
-    pub fn repetition(&self) -> Option<String> {
-        match self.multiplicity {
-            1 => None,
-            2 => Some("double".into()),
-            3 => Some("triple".into()),
-            m => Some(format!("multiplicity {m}")),
-        }
-    }
-}
-
-impl Results {
-    pub fn to_text(&self) -> String {
-        let mut out = self.summary.to_text() + "\n";
-        for entry in &self.entries {
-            let repetition = entry.repetition().map(|words| format!("  ({words})"));
-            let (name, value) = (entry.name.to_text(), entry.value.to_text());
-            out += &format!(
-                "{name} {}{}\n",
-                value.trim(),
-                repetition.unwrap_or_default()
-            );
-        }
-        out.extend(
-            self.factors
-                .iter()
-                .map(|factors| format!("Factors: {}\n", factors.to_text())),
-        );
-        out.extend(self.excluded.iter().map(|words| words.to_text() + "\n"));
-        out
-    }
-}
-
-impl Solution {
+impl PolynomialSolution {
     /// What is known so far, with `x` for the unknown.
     pub fn results(&self, x: &str) -> Results {
         let real = self
@@ -95,6 +38,7 @@ impl Solution {
             real_count: self.real.len(),
             factors: self.factors(x),
             excluded: excluded(&self.excluded, x),
+            ..Results::default()
         }
     }
 
@@ -163,7 +107,8 @@ impl Solution {
     }
 }
 
-fn abridged(f: &Poly, x: &str) -> String {
+/// The polynomial, or its first term if it is long.
+pub fn abridged(f: &Poly, x: &str) -> String {
     let terms = f.numer().coefficients().iter().filter(|c| !c.is_zero());
     if terms.count() <= LONGEST_FACTOR {
         return tex::poly(f, x);

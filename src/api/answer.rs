@@ -1,0 +1,167 @@
+//! The roots of an equation as plain data.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use super::{Error, Question};
+use crate::lessons::{Solution, VIEWS};
+
+/// The roots of an equation. Its fields are those of `subtangent roots --json`, and it prints as
+/// `subtangent roots` does.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Answer {
+    /// The distinct real roots, ascending.
+    pub real: Vec<RealRoot>,
+    /// Counted with multiplicity. Only a polynomial with real coefficients has this count.
+    pub imaginary_pairs: Option<usize>,
+    /// The distinct roots of a polynomial that are not real, if they were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub complex: Option<Vec<ComplexRoot>>,
+    /// The letter that was solved for.
+    pub unknown: String,
+    /// The other letters, with their values.
+    #[serde(serialize_with = "as_map")]
+    pub letters: Vec<(String, String)>,
+    /// A sentence on the values at which the equation has no meaning.
+    pub excluded: Option<String>,
+    /// The equation as it was read.
+    pub equation: String,
+    /// Sentences on the choices that were made in reading it.
+    pub notes: Vec<String>,
+    /// Where every real root has been looked for.
+    pub searched: Searched,
+    /// The parts of that interval in which the roots could not be settled.
+    pub undecided: Vec<Undecided>,
+    #[serde(skip)]
+    pub(crate) text: String,
+}
+
+/// A real root.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct RealRoot {
+    /// Correctly rounded to the digits asked for.
+    pub value: String,
+    /// A rational. The closed interval from here to `upper` holds this root and no other.
+    pub lower: String,
+    /// A rational.
+    pub upper: String,
+    /// `None` where the function is not analytic, as √x is not at 0.
+    pub multiplicity: Option<usize>,
+    /// Such as `-3/2` or `(1+sqrt(5))/2`, where a short form is proved.
+    pub exact: Option<String>,
+}
+
+/// A root that is not real.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ComplexRoot {
+    /// The real part, correctly rounded.
+    pub re: String,
+    /// The imaginary part, correctly rounded.
+    pub im: String,
+    /// The root lies within this distance of the rounded point.
+    pub radius: String,
+    /// How many times it is a root.
+    pub multiplicity: usize,
+    /// Such as `-1+sqrt(-3)`, where a short form is proved.
+    pub exact: Option<String>,
+}
+
+/// A closed interval, whose ends may be infinite.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Searched {
+    /// A decimal or a fraction, or `None` for −∞.
+    pub lower: Option<String>,
+    /// A decimal or a fraction, or `None` for ∞.
+    pub upper: Option<String>,
+}
+
+/// An interval that may hold roots beyond those listed.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Undecided {
+    /// A decimal or a fraction, or `None` for −∞.
+    pub lower: Option<String>,
+    /// A decimal or a fraction, or `None` for ∞.
+    pub upper: Option<String>,
+    /// A proved bound on the roots in it, counted with multiplicity, if there is one.
+    pub at_most: Option<usize>,
+}
+
+fn as_map<S: serde::Serializer>(pairs: &[(String, String)], to: S) -> Result<S::Ok, S::Error> {
+    to.collect_map(pairs.iter().map(|(key, value)| (key, value)))
+}
+
+impl fmt::Display for Answer {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+impl Question {
+    /// Finds the real roots, certified and correctly rounded.
+    ///
+    /// ```
+    /// let answer = subtangent::parse("(x - 1)^2 (x^2 - 2)")?.digits(6).solve()?;
+    /// let roots: Vec<_> = answer.real.iter().map(|x| (&*x.value, x.multiplicity)).collect();
+    /// assert_eq!(roots, [("-1.41421", Some(1)), ("1.00000", Some(2)), ("1.41421", Some(1))]);
+    /// # Ok::<(), subtangent::Error>(())
+    /// ```
+    pub fn solve(&self) -> Result<Answer, Error> {
+        self.answer(false)
+    }
+
+    /// As [`Question::solve`], and for a polynomial finds the roots that are not real too.
+    ///
+    /// ```
+    /// let answer = subtangent::parse("x^3 = 2x + 5")?.digits(4).solve_complex()?;
+    /// let root = &answer.complex.unwrap()[0];
+    /// assert_eq!([&root.re, &root.im], ["-1.047", "1.136"]);
+    /// # Ok::<(), subtangent::Error>(())
+    /// ```
+    pub fn solve_complex(&self) -> Result<Answer, Error> {
+        self.answer(true)
+    }
+
+    fn answer(&self, with_complex: bool) -> Result<Answer, Error> {
+        let (link, request) = self.request(VIEWS[0].name)?;
+        let solution = Solution::new(&request);
+        let mut solution = solution.map_err(|error| Error::in_text(&error, &link.settings.text))?;
+        solution.find_exact_forms();
+        if with_complex {
+            solution.find_complex();
+        }
+        let results = solution.results(&request);
+        let given = request.given(None).into_iter();
+        let mut answer = Answer {
+            unknown: request.unknown.name().to_owned(),
+            letters: (given.map(|(letter, x)| (letter.name().to_owned(), x.to_plain()))).collect(),
+            excluded: results.excluded.as_ref().map(|words| words.to_text()),
+            equation: request.reading().to_text(),
+            notes: request.notes().map(|note| note.to_text()).collect(),
+            complex: with_complex.then(Vec::new),
+            ..Answer::default()
+        };
+        super::roots::fill(&mut answer, &solution);
+        answer.text = answer.preamble() + &results.to_text();
+        Ok(answer)
+    }
+}
+
+impl Answer {
+    /// The lines that say what was solved.
+    fn preamble(&self) -> String {
+        let mut lines = vec![self.equation.clone()];
+        lines.extend(self.notes.iter().cloned());
+        let values = self.letters.iter();
+        let values: Vec<String> = values.map(|(name, x)| format!("{name} = {x}")).collect();
+        if !values.is_empty() {
+            lines.push(format!("With {}:", values.join(", ")));
+        }
+        lines.join("\n") + "\n"
+    }
+}
