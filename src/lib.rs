@@ -17,6 +17,10 @@
 //! The crate is also the engine of a web page and of the `subtangent` command.
 //! `docs/architecture.md` has the code map.
 
+// The standard sort is the tests' own witness; elsewhere clippy.toml bars it.
+#![cfg_attr(test, allow(clippy::disallowed_methods))]
+// An impossible case says why it is impossible, through `expect`.
+#![cfg_attr(not(any(test, fuzzing)), warn(clippy::unwrap_used))]
 // Only the native build with the `web` feature sees every caller, so only it can judge dead code.
 #![cfg_attr(
     any(not(feature = "web"), target_arch = "wasm32"),

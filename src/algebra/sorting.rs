@@ -36,6 +36,7 @@ impl<T> Sorting<T> for [T] {
 #[inline(never)]
 fn swaps(len: usize, compare: &mut dyn FnMut(usize, usize) -> Ordering) -> Vec<(usize, usize)> {
     let mut sources: Vec<usize> = (0..len).collect();
+    #[allow(clippy::disallowed_methods)]
     sources.sort_by(|&a, &b| compare(a, b));
     let mut swaps = Vec::new();
     for start in 0..len {

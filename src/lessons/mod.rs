@@ -7,8 +7,6 @@
 mod approximate;
 #[cfg(any(test, fuzzing))]
 pub mod audit;
-#[cfg(test)]
-mod captions;
 pub mod expand;
 pub mod handout;
 mod heading;
@@ -18,6 +16,8 @@ mod results;
 mod see;
 mod separate;
 mod step;
+#[cfg(test)]
+mod tests;
 mod views;
 
 pub use request::{Request, Settings};

@@ -45,7 +45,6 @@ impl Entry {
 
 impl Results {
     /// What to say beside the equation as it was read.
-    #[allow(dead_code)]
     pub fn aside(&self) -> Option<Tex> {
         let words = match (&self.cleared, &self.factors) {
             (Some(f), Some(factors)) => prose!("cleared of denominators, {f} $=$ {factors}"),

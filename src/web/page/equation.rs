@@ -24,8 +24,8 @@ pub fn reading(work: &Work, link: &Link, is_newcomer: bool, send: &Sender) -> Ht
             { for reading.notes.iter().map(|note| remark(note, link, send)) }
             if is_newcomer {
                 <span class="aside">{ "Type any equation above, choose a method, and step through its solution." }</span>
-            } else if let Some(factors) = work.results.as_ref().and_then(|results| results.factors.as_ref()).filter(|_| work.fault.is_none()) {
-                <span class="aside factors">{ "factors: " }{ typeset(factors) }</span>
+            } else if let Some(aside) = work.results.as_ref().and_then(|results| results.aside()).filter(|_| work.fault.is_none()) {
+                <span class="aside factors">{ typeset(&aside) }</span>
             }
         </> },
         (None, None) => Html::default(),

@@ -3,7 +3,7 @@
 //! To add an equation, put `> eq=…` with any further link keys in `tests/data/captions/<view>.txt`,
 //! run the test with `UPDATE_SNAPSHOTS=1`, and review the difference.
 
-use super::{Request, VIEWS};
+use crate::lessons::{Request, VIEWS};
 use crate::link::Link;
 
 /// Steps kept at each end of a long lesson.
