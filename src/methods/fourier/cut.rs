@@ -32,3 +32,15 @@ pub fn cut(interval: &Interval) -> Rat {
         exponent -= 1;
     }
 }
+
+/// The roundest decimal in the middle half of an interval that is not a point, so that repeated
+/// cuts shrink it nearly as fast as halving does.
+pub fn middle_cut(interval: &Interval) -> Rat {
+    let middle = interval.midpoint();
+    let places = -interval.width().decimal_exponent() - 1;
+    let half = Interval::around(&middle, &(interval.width() / 4));
+    let mut candidates = (places..).map(|places| middle.round_to(places).value());
+    candidates
+        .find(|x| half.contains(x))
+        .expect("decimals come as close as needed")
+}

@@ -12,7 +12,7 @@ use std::cell::OnceCell;
 
 use serde::Serialize;
 
-pub use cut::cut;
+pub use cut::{cut, middle_cut};
 pub use row::{IndexSeries, SignRow};
 
 use super::isolated::{Effort, IsolatedRoot, TooLong};

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use super::Verdict;
 use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::function::{FIRST_BITS, Function};
 use crate::methods::fourier::IndexSeries;
 
 /// The four parabolas that leave the ends of the arc and stay on one side of it.
@@ -92,4 +93,35 @@ impl Enclosure {
             parabolas,
         })
     }
+}
+
+/// An enclosure of g(x), which is a point where the value is known exactly.
+pub(super) fn value_bounds(g: &Function, x: &Rat) -> Option<Interval> {
+    let bits = FIRST_BITS + x.bits();
+    let rough = || g.range(&Interval::point(x.clone()), 2 * bits);
+    g.value(x, bits).or_else(rough)
+}
+
+/// Whether `g` is proved only to rise or only to fall on `interval`.
+pub(super) fn is_monotone(g: &Function, interval: &Interval) -> bool {
+    match g.as_polynomial() {
+        Some(g) => IndexSeries::on(g, interval).of(1) == 0,
+        None => g.derivative().sign_on(interval).is_some(),
+    }
+}
+
+/// The parabola with second derivative `k` that leaves the arc of `g` at one `end` of `interval`.
+/// A height or slope that is not known exactly is rounded away from the arc, upward if `is_upper`.
+pub(super) fn bounding(
+    g: &Function,
+    interval: &Interval,
+    end: &Rat,
+    is_upper: bool,
+    k: &Rat,
+) -> Option<Poly> {
+    let pick = |bounds: Interval, high: bool| if high { bounds.hi } else { bounds.lo };
+    let value = pick(value_bounds(g, end)?, is_upper);
+    let slope = value_bounds(&g.derivative(), end)?;
+    let slope = pick(slope, is_upper == (*end == interval.lo));
+    Some(Poly::new(&[value, slope, k / 2]).shifted(&-end))
 }

@@ -7,11 +7,13 @@ mod doubt;
 mod enclosure;
 #[cfg(test)]
 mod tests;
+mod trap;
 
 use serde::Serialize;
 
 pub use doubt::{Doubt, doubts};
 pub use enclosure::{Bend, Enclosure, Parabola};
+pub use trap::{Gap, Holds, Trap};
 
 use super::fourier::{IndexSeries, SignRow, cut};
 use super::isolated::{IsolatedRoot, constant_sign};

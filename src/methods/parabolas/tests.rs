@@ -149,3 +149,68 @@ fn both_criteria_agree_with_the_solver_on_every_doubt() {
     }
     assert!(seen.iter().all(|&count| count > 5), "{seen:?}");
 }
+
+fn trap(equation: &str, from: &str, to: &str) -> Trap {
+    Trap::of(&poly(equation).into(), &Interval::new(rat(from), rat(to))).unwrap()
+}
+
+#[test]
+fn parabolas_round_any_arc_bound_its_root_and_its_turn() {
+    let root = trap("x^3-x", "0.8", "1.2");
+    assert_eq!(root.bend, Interval::new(rat("4.8"), rat("7.2")));
+    let [gap] = &root.gaps[..] else {
+        panic!("{root:?}")
+    };
+    assert_eq!(gap.holds, Holds::OneRoot);
+    assert!(gap.interval.surrounds(&rat("1")) && gap.interval.width() < rat("0.03"));
+    // The least value is -2/√27 = -0.3849….
+    let turn = trap("x^3-x", "0.3", "0.9");
+    assert!(turn.gaps.is_empty() && turn.extreme.unwrap().surrounds(&rat("-0.3849")));
+    // With no bend at 0 the lower parabolas are the tangents, which meet at the height 13/16.
+    let flat = trap("x^4+1", "-0.5", "0.5");
+    assert_eq!(flat.bend, Interval::ints(0, 3));
+    assert_eq!(flat.extreme.unwrap().lo, rat("0.81"));
+}
+
+#[test]
+fn what_a_trap_claims_is_true_of_planted_roots() {
+    let mut rng = Rng::with_seed(46);
+    let mut seen = [0; 3];
+    for _ in 0..150 {
+        let case = planted(&mut rng, 5);
+        let centre = case
+            .roots
+            .first()
+            .map_or_else(Rat::zero, |root| root.0.round_to(1).value());
+        let [lo, hi] = [-1, 1].map(|side| &centre + Rat::ratio(side * rng.i64(0..15), 10));
+        let interval = Interval::new(lo, hi);
+        let Some(trap) = Trap::of(&(&case.f).into(), &interval) else {
+            assert!(interval.is_point());
+            continue;
+        };
+        for x in (0..=8).map(|k| interval.at(&Rat::ratio(k, 8))) {
+            let [a, b, c, d] = trap.parabolas.clone().map(|p| p.eval(&x));
+            assert!((a.max(c)..=b.min(d)).contains(&case.f.eval(&x)), "{trap:?}");
+        }
+        let inner: Vec<_> = case
+            .roots
+            .iter()
+            .filter(|root| interval.surrounds(&root.0))
+            .collect();
+        let in_a_gap = |x| trap.gaps.iter().any(|gap| gap.interval.contains(x));
+        assert!(inner.iter().all(|root| in_a_gap(&root.0)), "{trap:?}");
+        for gap in &trap.gaps {
+            let count = inner
+                .iter()
+                .filter(|root| gap.interval.contains(&root.0))
+                .count();
+            seen[gap.holds as usize] += 1;
+            match gap.holds {
+                Holds::OneRoot => assert_eq!(count, 1, "{trap:?}"),
+                Holds::SomeRoot => assert!(count >= 1, "{trap:?}"),
+                Holds::Unknown => {}
+            }
+        }
+    }
+    assert!(seen.iter().all(|&count| count > 3), "{seen:?}");
+}

@@ -9,7 +9,7 @@ use serde::Serialize;
 use self::scene::Drawn;
 use crate::algebra::{Interval, Poly, Sign};
 use crate::figure::Axis;
-use crate::lessons::separate::shared::{Graph, MOST_NAMED, Method, Summary, words};
+use crate::lessons::separate::shared::{Graph, MOST_NAMED, Method, Names, Summary, words};
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
 use crate::methods::cascade::{self, Level, descend};
 use crate::notation::{Tex, math, prose, tex};
@@ -18,7 +18,7 @@ use crate::problem::Kind;
 pub const VIEW: View = View {
     name: "cascade",
     title: "Cascade",
-    summary: "Umpfenbach's descent through the derivatives",
+    summary: "Umpfenbach finds each curve's roots from those of its slope",
     group: Group::Separate,
     takes: &[Kind::Polynomial],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
@@ -30,7 +30,7 @@ pub const VIEW: View = View {
 const MOST_LISTED: usize = 4;
 
 struct Cascade {
-    x: String,
+    names: Names,
     f: Poly,
     trace: cascade::Cascade,
     axis: Axis,
@@ -47,7 +47,7 @@ impl Lesson for Cascade {
         let ends = hull.map_or_else(Vec::new, |hull| vec![hull.lo, hull.hi]);
         Ok(Cascade {
             axis: Graph::of(&f).overview(&ends, &request.x()),
-            x: request.x(),
+            names: Names::new(request),
             summary: Summary::new(request, &f, Method::Cascade, trace.effort),
             f,
             trace,
@@ -64,7 +64,7 @@ impl Lesson for Cascade {
             0 => self.line_step(),
             _ if index + 1 == self.steps() => {
                 self.summary
-                    .step(&self.f, &self.x, &self.trace.roots(), &[])
+                    .step(&self.f, &self.names, &self.trace.roots(), &[])
             }
             _ if index % 2 == 1 => self.turns_step(index.div_ceil(2)),
             _ => self.roots_step(index / 2),
@@ -112,25 +112,26 @@ impl Cascade {
     fn formula(&self, level: &Level) -> Tex {
         math!(
             "{}({}) {}",
-            words::name(level.k),
-            self.x,
-            words::equals_poly(&level.polynomial, &self.x)
+            self.names.of(level.k),
+            self.names.x,
+            words::equals_poly(&level.polynomial, &self.names.x)
         )
     }
 
     fn line_step(&self) -> Step {
+        let Names { f, .. } = &self.names;
         let level = &self.trace.levels[0];
         let root = format!(
             "${} {}$",
-            self.x,
+            self.names.x,
             tex::equals(&level.roots[0].isolated.interval.lo)
         );
         let caption = match level.k {
             0 => prose!(
-                "The graph of $f$ is a straight line, so there is nothing to descend through. Its root is {root}."
+                "The graph of ${f}$ is a straight line, so there is nothing to descend through. Its root is {root}."
             ),
             k => prose!(
-                "Differentiate {} and only a straight line is left, with the root {root}. From there we work back to $f$, one curve at a time.",
+                "Differentiate {} and only a straight line is left, with the root {root}. From there we work back to ${f}$, one curve at a time.",
                 words::times(k)
             ),
         };
@@ -140,7 +141,7 @@ impl Cascade {
 
     fn turns_step(&self, n: usize) -> Step {
         let (level, above) = (&self.trace.levels[n], &self.trace.levels[n - 1]);
-        let (g, slope) = (words::name(level.k), words::name(above.k));
+        let (g, slope) = (self.names.of(level.k), self.names.of(above.k));
         let signs = &level.signs;
         let (left, right) = (word(signs[0]), word(signs[signs.len() - 1]));
         let inner: Vec<String> = signs[1..signs.len() - 1]
@@ -149,29 +150,31 @@ impl Cascade {
             .map(word)
             .collect();
         let far = match left == right {
-            true => format!("far out on both sides it is {left}"),
-            false => format!("it is {left} far to the left and {right} far to the right"),
+            true => format!("Its leading term makes it {left} far out on both sides."),
+            false => format!(
+                "Its leading term makes it {left} far to the left and {right} far to the right."
+            ),
         };
         let caption = match inner.len() {
             0 => prose!(
-                "The slope ${slope}$ has no root, so ${g}$ never turns. By its leading term, {far}."
+                "The curve ${g}$ never turns, since its slope ${slope}$ has no real root. {far}"
             ),
             1 => prose!(
-                "The curve ${g}$ is level only at the root of ${slope}$, and there it is {}. By its leading term, {far}.",
+                "The curve ${g}$ is level only where its slope ${slope}$ is 0, which happens once. There ${g}$ is {}. {far}",
                 inner[0]
             ),
             count if inner.iter().all(|sign| *sign == inner[0]) => prose!(
-                "The curve ${g}$ is level only at the {} of ${slope}$, and it is {} at each. By its leading term, {far}.",
+                "The curve ${g}$ is level only at the {} of its slope ${slope}$, and it is {} at each. {far}",
                 tex::count(count, "root", "roots"),
                 inner[0]
             ),
             2..=MOST_LISTED => prose!(
-                "The curve ${g}$ is level only at the {} of ${slope}$, where from left to right it is {}. By its leading term, {far}.",
+                "The curve ${g}$ is level only at the {} of its slope ${slope}$, where from left to right it is {}. {far}",
                 tex::count(inner.len(), "root", "roots"),
                 tex::list(&inner)
             ),
             count => prose!(
-                "The curve ${g}$ is level only at the {} of ${slope}$; the figure gives its sign at each. By its leading term, {far}.",
+                "The curve ${g}$ is level only at the {} of its slope ${slope}$; the figure gives its sign at each. {far}",
                 tex::count(count, "root", "roots")
             ),
         };
@@ -203,9 +206,9 @@ impl Cascade {
 
     fn roots_step(&self, n: usize) -> Step {
         let level = &self.trace.levels[n];
-        let g = words::name(level.k);
+        let g = self.names.of(level.k);
         let touches = match level.signs.contains(&Sign::Zero) {
-            true => ", and each zero a multiple one",
+            true => " A level point on the axis is a multiple root.",
             false => "",
         };
         let found = match level.roots.len() {
@@ -242,17 +245,25 @@ impl Cascade {
         };
         let has_chord = level.roots.iter().any(|root| root.chord.is_some());
         let chords = match has_chord && level.roots.len() <= MOST_NAMED {
-            true => " A straight *chord* between two tried points gives a rough next digit.",
+            true => {
+                " The straight line through two tried points, a *chord*, gives a rough next digit."
+            }
             false => "",
         };
         let stretches = match level.signs.len() {
-            2 => format!("The curve ${g}$ only rises or only falls, so a"),
-            3 => format!("On each side of its level point ${g}$ only rises or only falls, so each"),
+            2 => format!(
+                "The curve ${g}$ only rises or only falls, so it crosses the axis once if its far ends differ in sign."
+            ),
+            3 => format!(
+                "On each side of its level point ${g}$ only rises or only falls, so each change of sign gives one root."
+            ),
             _ => {
-                format!("From one level point to the next ${g}$ only rises or only falls, so each")
+                format!(
+                    "From one level point to the next ${g}$ only rises or only falls, so each change of sign gives one root."
+                )
             }
         };
-        let caption = prose!("{stretches} change of sign gives one root{touches}. {found}{chords}");
+        let caption = prose!("{stretches}{touches} {found}{chords}");
         let step = Step::new(
             prose!("The roots of ${g}$"),
             caption,

@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Cascade;
 use crate::algebra::{Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Shape, Side, Tie};
-use crate::lessons::separate::shared::{Graph, MOST_NAMED, sign_dot, words};
+use crate::lessons::separate::shared::{Graph, MOST_NAMED, sign_dot};
 use crate::methods::cascade::Level;
 use crate::notation::{Tex, math, prose};
 
@@ -34,13 +34,13 @@ impl Cascade {
         let mut close_up = None;
         for (position, m) in shown.enumerate() {
             let (level, graph) = (&levels[m], Graph::of(&levels[m].polynomial));
+            let name = self.names.of(level.k);
             let drawn = match m.cmp(&n) {
                 Ordering::Less => Drawn::Earlier,
                 Ordering::Equal => drawn,
                 Ordering::Greater => Drawn::Nothing,
             };
-            let panel =
-                panel(level, &graph, &self.axis, drawn).titled(Tex::math(words::name(level.k)));
+            let panel = panel(level, &name, &graph, &self.axis, drawn).titled(Tex::math(&name));
             if position > 0 {
                 plot.ties
                     .extend(panel.marks.iter().filter_map(|mark| tie(mark, position)));
@@ -48,14 +48,14 @@ impl Cascade {
             plot.panels.push(panel.share(if m == n { 4 } else { 2 }));
             if drawn == Drawn::Curve {
                 close_up = graph.crowd(&self.axis).map(|x| {
-                    let panel = self::panel(level, &graph, &x, drawn);
+                    let panel = self::panel(level, &name, &graph, &x, drawn);
                     Plot::stacked(x, vec![panel]).titled("Close up").share(3)
                 });
             }
         }
         let description = prose!(
             "The derivatives one above another, filled in down to ${}$. Each root drops a line onto a level point of the curve below.",
-            words::name(levels[n].k)
+            self.names.of(levels[n].k)
         );
         let scene = Scene::new(plot, description.to_text());
         close_up.into_iter().fold(scene, Scene::beside)
@@ -76,18 +76,20 @@ fn tie(mark: &Mark, position: usize) -> Option<Tie> {
     })
 }
 
-fn panel(level: &Level, graph: &Graph, x: &Axis, drawn: Drawn) -> Panel {
+fn panel(level: &Level, name: &str, graph: &Graph, x: &Axis, drawn: Drawn) -> Panel {
     let (y, ink) = (graph.y_axis(x), Ink::nth(level.k));
     if drawn == Drawn::Nothing {
         return Panel::new(y, Vec::new());
     }
     let mut marks = Vec::new();
     for (tag, (turn, sign)) in (1..).zip(graph.turns.iter().zip(&level.signs[1..])) {
-        let height = match sign {
-            Sign::Zero => Rat::zero(),
-            _ => level.polynomial.eval(&turn.x),
+        // Beside a turn that is very near the axis, the curve may have the other sign.
+        let beside = level.polynomial.eval(&turn.x);
+        let height = match beside.sign() == *sign {
+            true => beside,
+            false => turn.value_of(&level.polynomial),
         };
-        let name = (graph.turns.len() <= MOST_NAMED).then(|| words::name(level.k));
+        let name = (graph.turns.len() <= MOST_NAMED).then(|| name.to_owned());
         let dot = sign_dot(&turn.x, &height, name).ink(Ink::nth(level.k + 1));
         marks.push(match drawn {
             Drawn::Turns => dot.bold().tag(tag),
@@ -95,7 +97,7 @@ fn panel(level: &Level, graph: &Graph, x: &Axis, drawn: Drawn) -> Panel {
         });
     }
     if drawn == Drawn::Turns {
-        marks.extend(far_signs(level, x, &y));
+        marks.extend(far_signs(level, name, x, &y));
         return Panel::new(y, marks);
     }
     let curve = graph.curve().ink(ink);
@@ -122,7 +124,7 @@ fn panel(level: &Level, graph: &Graph, x: &Axis, drawn: Drawn) -> Panel {
 }
 
 /// The signs far to the left and right, in the corners where the curve will leave.
-fn far_signs(level: &Level, x: &Axis, y: &Axis) -> [Mark; 2] {
+fn far_signs(level: &Level, name: &str, x: &Axis, y: &Axis) -> [Mark; 2] {
     // A little way in from an end of an axis that holds 0 if it is logarithmic.
     let inset = |axis: &Axis, is_high: bool, percent: i64| {
         let window = &axis.window;
@@ -136,11 +138,7 @@ fn far_signs(level: &Level, x: &Axis, y: &Axis) -> [Mark; 2] {
     [(0, Side::Right), (level.signs.len() - 1, Side::Left)].map(|(tag, side)| {
         let rises = level.signs[tag] == Sign::Plus;
         let corner = (inset(x, tag > 0, 1), inset(y, rises, 12));
-        let label = math!(
-            "{} {} 0",
-            words::name(level.k),
-            if rises { '>' } else { '<' }
-        );
+        let label = math!("{name} {} 0", if rises { '>' } else { '<' });
         Mark::from(Shape::Note(corner))
             .label(label)
             .side(side)

@@ -27,7 +27,7 @@ fn the_signs_at_the_turns_give_the_roots() {
     let steps = steps("cascade", UMPFENBACH, &[]);
     says(
         titled(&steps, "Where f is level"),
-        "three roots of f′, and it is negative at each",
+        "three roots of its slope f′, and it is negative at each",
     );
     assert_eq!(
         column(titled(&steps, "The roots of f"), 0, 1),

@@ -3,40 +3,32 @@
 use super::Descartes;
 use crate::algebra::Interval;
 use crate::figure::{Ink, Mark, Plot, Scene, Side};
-use crate::lessons::separate::shared::{Graph, Runs, ends, window, words};
+use crate::lessons::separate::shared::{Graph, Names, Runs, window, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::descartes::{self, jacobi};
 use crate::notation::{Tex, math, prose, tex};
 
 impl Descartes {
-    /// The name of what is halved: g if repeated factors were removed.
-    fn halved(&self) -> &str {
-        if self.trace.square_free.degree() < self.f.degree() {
-            "g"
-        } else {
-            "f"
-        }
-    }
-
     pub(super) fn square_free_step(&self) -> Step {
-        let g = &self.trace.square_free;
+        let Names { f, .. } = &self.names;
+        let (g, name) = (&self.trace.square_free, &self.halved);
         let caption = prose!(
-            "Near a repeated root the count never falls to 1, however small the interval. So divide $f$ by what it shares with $f'$: that leaves $g$, of degree {}, with the same roots, each once.",
+            "Near a repeated root the transform always has two or more changes of sign, however small the interval. So divide ${f}$ by the factor it shares with ${f}'$: that leaves ${name}$, of degree {}, with the same roots, each once.",
             g.degree()
         );
         let graph = Graph::of(&self.f);
-        let x = graph.overview(&[], &self.x);
+        let x = graph.overview(&[], &self.names.x);
         let panels = vec![
-            graph.panel("f", &x, Vec::new()),
-            Graph::of(g).panel("g", &x, Vec::new()),
+            graph.panel(&self.names.f, &x, Vec::new()),
+            Graph::of(g).panel(name, &x, Vec::new()),
         ];
         let scene = Scene::new(
             Plot::stacked(x, panels),
-            "The graph of f above that of g, which crosses the axis at each root of f.",
+            prose!("The graph of ${f}$ above that of ${name}$, which crosses the axis at each root of ${f}$.").to_text(),
         );
         Step::new("Each root once", caption, scene).formula(math!(
-            "g = \\frac{{f}}{{\\gcd(f, f')}} {}",
-            words::equals_poly(g, &self.x)
+            "{name} = \\frac{{{f}}}{{\\gcd({f}, {f}')}} {}",
+            words::equals_poly(g, &self.names.x)
         ))
     }
 
@@ -49,50 +41,50 @@ impl Descartes {
             steps[n + 2..]
                 .iter()
                 .find(|step| step.interval.hi == *end)
-                .unwrap_or(left),
+                .expect("a halved interval has a right half"),
         ]
     }
 
     fn close_up(&self, interval: &Interval) -> Scene {
         let g = &self.trace.square_free;
-        let plot = Graph::close_up(g, self.halved(), interval, &self.x);
+        let plot = Graph::close_up(g, &self.halved, interval, &self.names);
         self.transform_scene(&jacobi(g, interval), interval, plot)
     }
 
     pub(super) fn halving_step(&self, n: usize) -> Step {
         let step = &self.trace.steps[n];
         let interval = words::open(&step.interval);
-        let opening = format!(
-            "For ${interval}$ the terms of the transform $J$ {}",
+        let count = format!(
+            "For ${interval}$ the terms of the transform ${}$ {}.",
+            self.j,
             words::change_sign(step.changes)
         );
-        let definition = self.definition(self.halved(), &self.trace.square_free);
+        let definition = self.definition(&self.halved, &self.trace.square_free);
         if step.changes < 2 {
             let title = prose!("{} root in ${interval}$", ["No", "One"][step.changes]);
             let caption = prose!(
-                "{opening}, so the interval holds {}.",
+                "{count} So the interval holds {}.",
                 words::possible(step.changes, "root", "roots")
             );
             return Step::new(title, caption, self.close_up(&step.interval)).formula(definition);
         }
         let (middle, halves) = (step.interval.midpoint(), self.halves(n));
-        let hit = if step.midpoint_is_root {
-            ", which is itself a root"
-        } else {
-            ""
+        let at = words::point(&middle, &step.interval);
+        let halving = match step.midpoint_is_root {
+            true => format!("Halve the interval at ${at}$, which is itself a root."),
+            false => format!("Halve the interval at ${at}$."),
         };
         let counts = match halves.map(|half| half.changes) {
-            [0, 0] => "neither half has a change, so neither holds a root".to_owned(),
+            [0, 0] => "Neither half has a change, so neither holds a root.".to_owned(),
             [left, right] => format!(
-                "the left half has {} and the right half {}",
+                "The left half has {}, and the right half has {}.",
                 tex::count(left, "change", "changes"),
                 tex::count(right, "change", "changes")
             ),
         };
         let caption = prose!(
-            "{opening}, which allows {}. Halve it at ${}${hit}: {counts}.",
+            "{count} That allows {}. {halving} {counts}",
             words::possible(step.changes, "root", "roots"),
-            words::point(&middle, &step.interval),
         );
         let mut marks = vec![Mark::vertical(&middle).dashed().ink(Ink::Purple)];
         let mut rows = Vec::new();
@@ -115,9 +107,12 @@ impl Descartes {
                 .tag(tag),
             );
         }
-        marks.extend(ends(&step.interval));
-        let (g, axis) = (&self.trace.square_free, window(&step.interval, &self.x));
-        let plot = Graph::near(g, &step.interval).plot(self.halved(), axis, marks);
+        marks.extend(self.names.verticals(&step.interval));
+        let (g, axis) = (
+            &self.trace.square_free,
+            window(&step.interval, &self.names.x),
+        );
+        let plot = Graph::near(g, &step.interval).plot(&self.halved, axis, marks);
         let head = ["Half", "Changes", "So"].map(Tex::from).to_vec();
         Step::new(
             prose!("Halving ${interval}$"),

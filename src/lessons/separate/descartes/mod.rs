@@ -11,7 +11,7 @@ use serde::Serialize;
 
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Plot, Scene};
-use crate::lessons::separate::shared::{Graph, Method, Probe, Runs, Summary, board, words};
+use crate::lessons::separate::shared::{Graph, Method, Names, Probe, Runs, Summary, board, words};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::descartes::{self, changes, isolate, jacobi};
 use crate::notation::{Tex, math, prose, tex};
@@ -19,8 +19,8 @@ use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "descartes",
-    title: "Descartes",
-    summary: "The rule of signs, bounds on the roots, and halving",
+    title: "Rule of signs",
+    summary: "Descartes counts the roots by the signs of the coefficients",
     group: Group::Separate,
     takes: &[Kind::Polynomial],
     example: "x^3 - 7x + 7",
@@ -29,9 +29,13 @@ pub const VIEW: View = View {
 };
 
 struct Descartes {
-    x: String,
-    /// The unknown of Jacobi's transform.
-    t: &'static str,
+    names: Names,
+    /// The name of Jacobi's transform.
+    j: String,
+    /// The unknown of the transform.
+    t: String,
+    /// The name of what is halved: that of f, or another if repeated factors were removed.
+    halved: String,
     f: Poly,
     trace: descartes::Descartes,
     probe: Probe,
@@ -80,10 +84,16 @@ impl Lesson for Descartes {
         let halving = |group: Range<usize>| Stage::Halving(shown[group].to_vec());
         stages.extend(groups.into_iter().map(halving));
         stages.push(Stage::Result);
-        let x = request.x();
+        let names = Names::new(request);
         Ok(Descartes {
-            t: if x.trim() == "t" { "u" } else { "t" },
-            x,
+            j: request.spare(&["J", "T"]),
+            t: request.spare(&["t", "u", "\\tau"]),
+            halved: match trace.square_free.degree() < f.degree() {
+                true if names.f.trim() == "f" => request.spare(&["g", "G", "H"]),
+                true => request.spare(&["G", "H"]),
+                false => names.f.clone(),
+            },
+            names,
             probe: Probe::new(request),
             summary: Summary::new(request, &f, Method::Descartes, trace.effort),
             f,
@@ -110,7 +120,9 @@ impl Lesson for Descartes {
                 _ => self.run_step(run),
             }
             .controls(self.runs.control()),
-            Stage::Result => self.summary.step(&self.f, &self.x, &self.trace.roots, &[]),
+            Stage::Result => self
+                .summary
+                .step(&self.f, &self.names, &self.trace.roots, &[]),
         }
     }
 
@@ -141,39 +153,40 @@ impl Descartes {
             words::open(interval),
             tex::count(changes(transform), "change", "changes")
         );
-        let name = format!("J({})", self.t);
-        board::terms(transform, self.t, &name, graph, description.to_text())
+        let name = format!("{}({})", self.j, self.t);
+        board::terms(transform, &self.t, &name, graph, description.to_text())
     }
 
     /// What the transform of `f`, called `name`, is.
     fn definition(&self, name: &str, f: &Poly) -> Tex {
-        let t = self.t;
+        let (j, t, [a, b]) = (&self.j, &self.t, self.names.ends());
         let power = tex::power(&format!("(1 + {t})"), &Rat::int(f.degree() as i64));
-        math!("J({t}) = {power} {name}\\left(\\frac{{a + b{t}}}{{1 + {t}}}\\right)")
+        math!("{j}({t}) = {power} {name}\\left(\\frac{{{a} + {b}{t}}}{{1 + {t}}}\\right)")
     }
 
     fn probe_step(&self) -> Step {
-        let (x, t) = (&self.x, self.t);
+        let Names { x, f, a, b, .. } = &self.names;
+        let (j, t) = (&self.j, &self.t);
         let graph = Graph::of(&self.f);
         let placed = self.probe.place(&graph, x);
         let transform = jacobi(&self.f, &placed.interval);
         let count = changes(&transform);
         let caption = prose!(
-            "Jacobi's transform $J$ has a positive root for each root of $f$ in $(a, b) = {}$. Its terms {}, so $f$ has {} there, the ends not counted. Drag either end.",
+            "Jacobi stretches $({a}, {b}) = {}$ over all positive numbers. That turns ${f}$ into its *transform* ${j}$, with a positive root for each root of ${f}$ in the interval. Its terms {}, so ${f}$ has {} there, the ends not counted. Drag either end.",
             words::open(&placed.interval),
             words::change_sign(count),
             words::possible(count, "root", "roots")
         );
         let plot = graph
-            .plot("f", placed.axis.clone(), Vec::new())
-            .across(placed.marks());
+            .plot(&self.names.f, placed.axis.clone(), Vec::new())
+            .across(placed.marks(&self.names));
         Step::new(
             "The rule on any interval",
             placed.emptiness().unwrap_or(caption),
             self.transform_scene(&transform, &placed.interval, plot),
         )
-        .formula(self.definition("f", &self.f))
-        .formula(math!("J({t}) {}", words::equals_poly(&transform, t)))
-        .controls(placed.controls())
+        .formula(self.definition(f, &self.f))
+        .formula(math!("{j}({t}) {}", words::equals_poly(&transform, t)))
+        .controls(placed.controls(&self.names))
     }
 }

@@ -4,7 +4,7 @@ use super::Descartes;
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Ink, Mark, Scene};
 use crate::lessons::separate::shared::board::SignBoard;
-use crate::lessons::separate::shared::{Graph, board, words};
+use crate::lessons::separate::shared::{Graph, Names, board, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::cauchy::Bound;
 use crate::notation::{Tex, math, prose, tex};
@@ -15,29 +15,33 @@ const MOST_COUNTS: usize = 8;
 impl Descartes {
     /// The rule for f(x) or for f(-x).
     pub(super) fn signs_step(&self, positive: bool) -> Step {
-        let x = &self.x;
+        let Names { x, f, .. } = &self.names;
         let (g, name, count, kind) = match positive {
             true => (
                 self.f.clone(),
-                format!("f({x})"),
+                format!("{f}({x})"),
                 self.trace.positive,
                 "positive",
             ),
             false => (
                 self.f.reflected(),
-                format!("f(-{x})"),
+                format!("{f}(-{x})"),
                 self.trace.negative,
                 "negative",
             ),
         };
         let roots = words::possible(count, &format!("{kind} root"), &format!("{kind} roots"));
         let changes = words::change_sign(count);
+        let repeats = match count > 1 && self.trace.square_free.degree() < self.f.degree() {
+            true => " A repeated root counts as often as it repeats.",
+            false => "",
+        };
         let caption = match positive {
             true => prose!(
-                "Read in order, the terms of $f$ {changes}. Positive roots are as many as these changes, or fewer by an even number, so $f$ has {roots}."
+                "Read in order, the terms of ${f}$ {changes}. Positive roots are as many as these changes, or fewer by an even number, so ${f}$ has {roots}.{repeats}"
             ),
             false => prose!(
-                "Putting $-{x}$ for ${x}$ mirrors the curve and flips the sign of each odd power. Now the terms {changes}, so $f$ has {roots}."
+                "Putting $-{x}$ for ${x}$ mirrors the curve and flips the sign of each odd power. Now the terms {changes}, so ${f}$ has {roots}.{repeats}"
             ),
         };
         let graph = Graph::of(&g);
@@ -58,6 +62,7 @@ impl Descartes {
     }
 
     pub(super) fn counts_step(&self) -> Step {
+        let Names { f, .. } = &self.names;
         let (trace, degree) = (&self.trace, self.f.degree());
         let downwards = |most: usize| (0..=most).rev().step_by(2);
         let counts =
@@ -65,9 +70,13 @@ impl Descartes {
         let counts: Vec<_> = counts
             .map(|(p, n)| [p, n, degree - trace.zero - p - n])
             .collect();
-        let zero = match trace.zero {
-            0 => String::new(),
-            m => format!(", and 0 is {}", words::root(m)),
+        let all = tex::count(degree, "root", "roots");
+        let total = match trace.zero {
+            0 => format!("Degree {degree} means {all} in all."),
+            m => format!(
+                "Degree {degree} means {all} in all, and 0 is {}.",
+                words::root(m)
+            ),
         };
         let sequel = match counts[..] {
             [[_, _, 0]] => "Here the signs leave no choice: every root is real.".to_owned(),
@@ -78,14 +87,11 @@ impl Descartes {
                 )
             }
             _ => format!(
-                "Those that are not real come in imaginary pairs, so the signs leave {}.",
+                "Roots that are not real come in imaginary pairs, so the signs leave {}.",
                 tex::count(counts.len(), "case", "cases")
             ),
         };
-        let caption = prose!(
-            "Degree {degree} means {} in all{zero}. {sequel}",
-            tex::count(degree, "root", "roots")
-        );
+        let caption = prose!("{total} {sequel}");
 
         let heads = ["positive", "negative", "imaginary"];
         let shown = &counts[..counts.len().min(MOST_COUNTS)];
@@ -109,9 +115,15 @@ impl Descartes {
         rows.extend((counts.len() > MOST_COUNTS).then(Row::gap));
         let graph = Graph::of(&self.f);
         let zero = Mark::vertical(&Rat::zero()).dashed().ink(Ink::Muted);
-        let plot = graph.plot("f", graph.overview(&[Rat::zero()], &self.x), vec![zero]);
-        let description = "A table of the possible numbers of positive, negative and imaginary roots, above the graph of f.";
-        let scene = board.scene(plot, description.into());
+        let plot = graph.plot(
+            &self.names.f,
+            graph.overview(&[Rat::zero()], &self.names.x),
+            vec![zero],
+        );
+        let description = prose!(
+            "A table of the possible numbers of positive, negative and imaginary roots, above the graph of ${f}$."
+        );
+        let scene = board.scene(plot, description.to_text());
         let head = heads.map(|head| words::capital(head).into()).to_vec();
         Step::new("The possible counts", caption, scene).table(Table::new(
             "Roots of each kind",
@@ -121,30 +133,27 @@ impl Descartes {
     }
 
     pub(super) fn bounds_step(&self) -> Step {
+        let Names { x, f, .. } = &self.names;
         let bounds = &self.trace.bounds;
         let closed = bounds.closed();
         let [lo, hi] = words::both(&closed);
-        let upper = match &bounds.positive {
-            Some(bound) => {
-                let opposing = match bound.negatives {
-                    1 => "the one term".to_owned(),
-                    count => format!("the {}", tex::count(count, "term", "terms")),
-                };
-                format!(
-                    "Beyond ${hi}$ the leading term of $f$ outweighs {opposing} of the opposite sign, so no root lies there."
-                )
-            }
-            None => "No term of $f$ opposes the leading one, so no root is positive.".to_owned(),
+        let upper = match bounds.positive.as_ref().map(|bound| bound.negatives) {
+            Some(1) => format!(
+                "Beyond ${hi}$ the leading term of ${f}$ outweighs the one term of the opposite sign, so no root is greater than ${hi}$."
+            ),
+            Some(count) => format!(
+                "Beyond ${hi}$ the leading term of ${f}$ outweighs the {} terms of the opposite sign together, so no root is greater than ${hi}$.",
+                tex::cardinal(count)
+            ),
+            None => format!(
+                "No term of ${f}$ has the opposite sign to the leading one, so no root is positive."
+            ),
         };
         let lower = match &bounds.negative {
             Some(_) => format!(
-                "Cauchy's rule for $f(-{})$ shows that none lies below ${lo}$.",
-                self.x
+                "Weighing the terms of ${f}(-{x})$ against its leading term shows that no root is less than ${lo}$."
             ),
-            None => format!(
-                "In $f(-{})$ all terms agree in sign, so none is negative.",
-                self.x
-            ),
+            None => format!("In ${f}(-{x})$ all terms agree in sign, so no root is negative."),
         };
         let sides = [
             ("", &bounds.positive, &closed.hi),
@@ -162,24 +171,25 @@ impl Descartes {
             );
             let opposing = bound.as_ref().map_or(0, |bound| bound.negatives);
             let cells = vec![
-                math!("f({sign}{})", self.x),
+                math!("{f}({sign}{x})"),
                 math!("{opposing}"),
-                bound.as_ref().map(radical).unwrap_or_default(),
+                bound.as_ref().map_or_else(|| "none".into(), radical),
                 value,
             ];
             rows.push(Row::new(cells).tag(tag));
         }
         let graph = Graph::of(&self.f);
-        let axis = graph.overview(&[closed.lo.clone(), closed.hi.clone()], &self.x);
+        let axis = graph.overview(&[closed.lo.clone(), closed.hi.clone()], &self.names.x);
         let description =
-            prose!("The graph of $f$, with all its roots between ${lo}$ and ${hi}$.").to_text();
-        let head = ["For", "$m$", "Largest", "Bound"].map(Tex::from).to_vec();
-        let title =
-            "With $m$ opposing terms $a_k$: the largest $\\sqrt[n - k]{m|a_k / a_n|}$, rounded up";
+            prose!("The graph of ${f}$, with all its roots between ${lo}$ and ${hi}$.").to_text();
+        let head = ["For", "Opposing", "Largest", "Bound"]
+            .map(Tex::from)
+            .to_vec();
+        let title = "Each opposing term gives a bound; the largest is rounded up";
         Step::new(
             "Cauchy's bounds",
             prose!("{upper} {lower}"),
-            Scene::new(graph.plot("f", axis, marks), description),
+            Scene::new(graph.plot(&self.names.f, axis, marks), description),
         )
         .table(Table::new(title, head, rows))
     }

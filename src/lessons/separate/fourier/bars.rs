@@ -34,7 +34,7 @@ impl Fourier {
             .label(label)
         };
         let mut marks = vec![bar(interval.clone(), 1, "width").tag(2)];
-        for (n, (name, end, ink)) in [("a", a, Ink::Red), ("b", b, Ink::Green)]
+        for (n, (name, end, ink)) in [(&self.names.a, a, Ink::Red), (&self.names.b, b, Ink::Green)]
             .into_iter()
             .enumerate()
         {
@@ -60,17 +60,20 @@ impl Fourier {
             curve
                 .over(interval)
                 .bold()
-                .label(Tex::math(words::name(test.k - 1))),
+                .label(Tex::math(self.names.of(test.k - 1))),
         ]);
 
         let limit = frame::padded(interval, 100 * (LONGEST_SUBTANGENT - 1));
         let shown = feet.iter().map(|foot| foot.clamp(&limit.lo, &limit.hi));
-        let x = window(&shown.fold(interval.clone(), Interval::including), &self.x);
+        let x = window(
+            &shown.fold(interval.clone(), Interval::including),
+            &self.names.x,
+        );
         let tallest = g.eval(a).abs().max(g.eval(b).abs()) * if is_above { 1 } else { -1 };
         let y = Interval::new(&base - (&tallest - &base) * Rat::ratio(2, 5), tallest);
         let description = prose!(
             "The arc of ${}$ over ${}$ with the tangents at its ends. Bars compare the two subtangents with the interval.",
-            words::name(test.k - 1),
+            self.names.of(test.k - 1),
             words::open(interval)
         );
         Scene::new(

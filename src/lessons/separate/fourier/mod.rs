@@ -12,7 +12,7 @@ use std::mem::discriminant;
 use serde::Serialize;
 
 use crate::algebra::{Poly, Rat};
-use crate::lessons::separate::shared::{Loss, Method, Runs, Summary, digits_for, words};
+use crate::lessons::separate::shared::{Loss, Method, Names, Runs, Summary, digits_for, words};
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Theorem, View};
 use crate::methods::fourier::{self, LostPair, Outcome, Point, Separation, Verdict, try_separate};
 use crate::notation::{Tex, tex};
@@ -20,8 +20,8 @@ use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "fourier",
-    title: "Fourier",
-    summary: "Rows of signs, indices and the subtangent test",
+    title: "Fourier’s theorem",
+    summary: "The signs of the derivatives tell where the roots can lie",
     group: Group::Separate,
     takes: &[Kind::Polynomial],
     example: "x^5 - 3x^4 - 24x^3 + 95x^2 - 46x - 101",
@@ -30,7 +30,11 @@ pub const VIEW: View = View {
 };
 
 struct Fourier {
-    x: String,
+    names: Names,
+    /// The name of the count of changes of sign.
+    v: String,
+    /// The name of the sum of two subtangents.
+    s: String,
     /// f and every derivative.
     family: Vec<Poly>,
     trace: Separation,
@@ -74,8 +78,10 @@ impl Lesson for Fourier {
         }
         stages.push(Stage::Result);
         Ok(Fourier {
-            x: request.x(),
+            names: Names::new(request),
             summary: Summary::new(request, &f, Method::Fourier, trace.effort),
+            v: request.spare(&["V", "W", "N"]),
+            s: request.spare(&["s", "S", "\\sigma"]),
             family: f.derivatives(),
             trace,
             runs,
@@ -178,7 +184,7 @@ impl Fourier {
             let cells = [
                 words::open(&pair.interval),
                 value.trim_start_matches("= ").to_owned(),
-                words::name(pair.k),
+                self.names.of(pair.k),
                 pairs.to_string(),
             ];
             let row = Row::new(cells.map(Tex::math).to_vec());
@@ -186,6 +192,6 @@ impl Fourier {
         });
         let lost: Vec<_> = lost.collect();
         self.summary
-            .step(self.f(), &self.x, &self.trace.roots, &lost)
+            .step(self.f(), &self.names, &self.trace.roots, &lost)
     }
 }

@@ -6,7 +6,7 @@ use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Side};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::board::SignBoard;
-use crate::lessons::separate::shared::{Graph, cut_mark, ends, turn_in, window, words};
+use crate::lessons::separate::shared::{Graph, cut_mark, turn_in, window, words};
 use crate::methods::fourier::{IndexSeries, Outcome, Point, SignRow, Step};
 use crate::notation::{Tex, math, prose, tex};
 
@@ -21,11 +21,14 @@ fn indicatrix(x: &Rat) -> Mark {
 
 impl Fourier {
     fn heads(&self) -> Vec<String> {
-        (0..self.family.len()).rev().map(words::name).collect()
+        (0..self.family.len())
+            .rev()
+            .map(|k| self.names.of(k))
+            .collect()
     }
 
     fn board(&self) -> SignBoard {
-        SignBoard::new(&self.x, self.heads(), "V")
+        SignBoard::new(&self.names.x, self.heads(), &self.v)
     }
 
     /// `None` stands for points left out.
@@ -54,7 +57,7 @@ impl Fourier {
             }
         }
         let graph = Graph::of(self.f());
-        let mut plot = graph.plot("f", graph.overview(&xs, &self.x), marks);
+        let mut plot = graph.plot(&self.names.f, graph.overview(&xs, &self.names.x), marks);
         // A trial at 10 would squeeze a curve whose waves all lie near 0.
         let reach = plot.x.window.magnitude();
         let is_near = |at: &Landmark| at.x.abs() * 3 < reach;
@@ -64,7 +67,7 @@ impl Fourier {
             plot.x.scale = Scale::SignedLog { unit: 0 };
         }
         let description = format!(
-            "A table of the signs of f and its derivatives at {}, with a bow over each change.",
+            "A table of the signs of the function and its derivatives at {}, with a bow over each change.",
             tex::count(xs.len(), "point", "points")
         );
         board.scene(plot, description)
@@ -88,9 +91,12 @@ impl Fourier {
         ];
         let bands = [(0, Ink::Gold), (1, Ink::Green)]
             .map(|(n, ink)| Mark::band(&sides[n]).ink(ink).tag(2 * n));
-        let axis = window(&near, &self.x);
+        let axis = window(&near, &self.names.x);
         let panel = |k: usize, mark: Mark| self.panel(k, &axis, vec![mark.bold().tag(1)]);
-        let mut panels: Vec<Panel> = orders.iter().map(|&k| panel(k, indicatrix(x))).collect();
+        let mut panels: Vec<Panel> = orders
+            .iter()
+            .map(|&k| panel(k, indicatrix(x).label("pair lost")))
+            .collect();
         if row.multiplicity() > 0 {
             let root = Mark::foot(x, Glyph::Solid).ink(Ink::Red);
             panels.push(panel(
@@ -103,7 +109,7 @@ impl Fourier {
             (0..self.family.len()).find(|&k| row.of(k).is_zero()),
         ) {
             let zero = Mark::foot(x, Glyph::Ring).ink(Ink::Purple);
-            panels.push(panel(k, zero.label(math!("{} = 0", words::name(k)))));
+            panels.push(panel(k, zero.label(math!("{} = 0", self.names.of(k)))));
         }
         let description = prose!(
             "The rows of signs just before, at and just after ${}$, above a curve that meets the axis there.",
@@ -128,20 +134,20 @@ impl Fourier {
         let name = |letter, x| Tex::math(words::point_or(letter, x, interval));
         let mut board = self.board();
         board.signs(
-            name("a", &interval.lo),
+            name(&self.names.a, &interval.lo),
             rows[0].after().signs(),
             rows[0].signs(),
             0,
         );
         board.numbers("index", indices.indices(), lit, 2);
         board.signs(
-            name("b", &interval.hi),
+            name(&self.names.b, &interval.hi),
             rows[1].before().signs(),
             rows[1].signs(),
             1,
         );
 
-        let [left, right] = ends(interval);
+        let [left, right] = self.names.verticals(interval);
         let mut marks = vec![
             Mark::band(interval).ink(Ink::Gold).tag(2),
             left.tag(0),
@@ -153,7 +159,11 @@ impl Fourier {
         // The curve that the indices put in doubt.
         let order = indices.rightmost_one().map_or(0, |k| k.saturating_sub(1));
         let graph = Graph::near(&self.family[order], interval);
-        let plot = graph.plot(&words::name(order), graph.close(interval, &self.x), marks);
+        let plot = graph.plot(
+            &self.names.of(order),
+            graph.close(interval, &self.names.x),
+            marks,
+        );
         let description = prose!(
             "The rows of signs at the ends of ${}$, with the indices between them.",
             words::open(interval)
@@ -162,15 +172,16 @@ impl Fourier {
     }
 
     pub(super) fn interval_scene(&self, interval: &Interval) -> Scene {
-        let description = prose!("The graph of $f$ round ${}$.", words::open(interval));
+        let f = &self.names.f;
+        let description = prose!("The graph of ${f}$ round ${}$.", words::open(interval));
         Scene::new(
-            Graph::close_up(self.f(), "f", interval, &self.x),
+            Graph::close_up(self.f(), f, interval, &self.names),
             description.to_text(),
         )
     }
 
     fn panel(&self, k: usize, x: &Axis, marks: Vec<Mark>) -> Panel {
-        Graph::near(&self.family[k], &x.window).panel(&words::name(k), x, marks)
+        Graph::near(&self.family[k], &x.window).panel(&self.names.of(k), x, marks)
     }
 
     /// The root of the k-th derivative in `interval`, shown by `mark`, under the turn it causes.
@@ -182,7 +193,7 @@ impl Fourier {
             Mark::band(interval).ink(Ink::Gold),
             Mark::vertical(&turn).dashed().ink(root.ink),
         ];
-        let x = window(interval, &self.x);
+        let x = window(interval, &self.names.x);
         let panels = vec![
             self.panel(k - 1, &x, vec![top]),
             self.panel(k, &x, vec![root]),
@@ -198,8 +209,8 @@ impl Fourier {
         };
         let description = prose!(
             "The graph of ${}$ touches the axis, and below it that of ${}$ crosses at the same place.",
-            words::name(k - 1),
-            words::name(k)
+            self.names.of(k - 1),
+            self.names.of(k)
         );
         Scene::new(self.turn_plot(interval, k, &mark), description.to_text())
     }
@@ -217,8 +228,8 @@ impl Fourier {
         board.numbers("less 2", series[1].indices(), columns - k..columns, 2);
         let description = prose!(
             "The indices before and after 2 is taken away, above the graphs of ${}$ and of ${}$, whose root is the indicatrix.",
-            words::name(k - 1),
-            words::name(k)
+            self.names.of(k - 1),
+            self.names.of(k)
         );
         board.scene(
             self.turn_plot(interval, k, &indicatrix),

@@ -37,7 +37,7 @@ fn table_row(at: Tex, row: &SignRow, tag: usize) -> Row {
 
 impl Fourier {
     fn signs_table(&self, title: &str, rows: Vec<Row>) -> Table {
-        let top = words::name(self.f().degree());
+        let top = self.names.of(self.f().degree());
         let between = if self.f().degree() > 1 {
             "\\ldots, "
         } else {
@@ -45,12 +45,17 @@ impl Fourier {
         };
         Table::new(
             title,
-            vec![Tex::math(&self.x), math!("{top}, {between}f"), math!("V")],
+            vec![
+                Tex::math(&self.names.x),
+                math!("{top}, {between}{}", self.names.f),
+                Tex::math(&self.v),
+            ],
             rows,
         )
     }
 
     pub(super) fn table_step(&self) -> Step {
+        let (f, v) = (&self.names.f, &self.v);
         let points = &self.trace.trial_points;
         let repeats = |n: usize| {
             let inner = n > 0 && n + 1 < points.len() && !points[n].x.is_zero();
@@ -65,15 +70,15 @@ impl Fourier {
         let [first, last] = words::both(&span);
         let fall = if span.is_point() {
             format!(
-                "Here $V$ falls from {degree} to 0 at ${first}$ itself, so no other point is needed."
+                "Here ${v}$ falls from {degree} to 0 at ${first}$ itself, so no other point is needed."
             )
         } else {
             format!(
-                "From ${first}$ to ${last}$, $V$ falls from {degree} to 0: by 1 at each real root and by 2 for each imaginary pair."
+                "From ${first}$ to ${last}$, ${v}$ falls from {degree} to 0: by 1 at each real root and by 2 for each imaginary pair."
             )
         };
         let caption = prose!(
-            "At 0 and at powers of ten, write down the signs of $f$ and its derivatives, and let $V$ count the changes of sign in each row. {fall}"
+            "At 0 and at powers of ten, write down the signs of ${f}$ and its derivatives, and let ${v}$ count the changes of sign in each row. {fall}"
         );
         let rows = shown.iter().enumerate().map(|(tag, point)| match point {
             Some(Point { x, row }) => table_row(Tex::math(tex::number(x)), row, tag),
@@ -81,37 +86,39 @@ impl Fourier {
         });
         Step::new("The table of signs", caption, self.table_scene(&shown))
             .formula(math!(
-                "f({}) {}",
-                self.x,
-                words::equals_poly(self.f(), &self.x)
+                "{f}({}) {}",
+                self.names.x,
+                words::equals_poly(self.f(), &self.names.x)
             ))
             .table(self.signs_table("Trial points", rows.collect()))
     }
 
     pub(super) fn double_sign_step(&self, point: &Point, is_first: bool) -> Step {
+        let v = &self.v;
         let Point { x, row } = point;
         let c = tex::number(x);
         let (before, after) = (row.before(), row.after());
         let (multiplicity, pairs) = (row.multiplicity(), row.losses().len());
-        let fall = format!(
-            "So $V$ falls from {} to {}",
-            before.changes(),
-            after.changes()
-        );
+        let (from, to) = (before.changes(), after.changes());
         let (root, lost) = (
             words::root(multiplicity),
             tex::count(pairs, "imaginary pair", "imaginary pairs"),
         );
         let finding = match (multiplicity, pairs) {
             (0, 0) => format!(
-                "Here $V = {}$ either way: nothing is lost.",
+                "Here ${v} = {}$ either way: nothing is lost.",
                 after.changes()
             ),
-            (0, _) => format!("{fall} with no root, which shows {lost}."),
-            (_, 0) => format!("{fall}: ${} = {c}$ is {root}.", self.x),
+            (0, _) => {
+                format!("So ${v}$ falls from {from} to {to} with no root, which shows {lost}.")
+            }
+            (_, 0) => format!(
+                "So ${v}$ falls from {from} to {to}: ${} = {c}$ is {root}.",
+                self.names.x
+            ),
             _ => format!(
-                "{fall}: ${} = {c}$ is {root}, and the rest of the fall shows {lost}.",
-                self.x
+                "So ${v}$ falls from {from} to {to}: ${} = {c}$ is {root}, and the rest of the fall shows {lost}.",
+                self.names.x
             ),
         };
         let caption = if is_first {
@@ -145,18 +152,18 @@ impl Fourier {
         let [a, b] = words::both(&step.interval);
         let fall = if is_first {
             format!(
-                "Each *index* counts the changes lost over ${interval}$, from the left of the row up to its own column. The last is {index}"
+                "Each *index* counts the changes lost over ${interval}$, from the left of the row up to its own column. The last is {index}."
             )
         } else {
             let (from, to) = (rows[0].changes(), rows[1].before().changes());
-            format!("Over ${interval}$ the last index is ${from} - {to} = {index}$")
+            format!("Over ${interval}$ the last index is ${from} - {to} = {index}$.")
         };
         let caption = match index {
             1 => prose!(
-                "{fall}. An imaginary pair would cost 2, so there is exactly one real root here."
+                "{fall} An imaginary pair would cost 2, so there is exactly one real root here."
             ),
             _ => prose!(
-                "{fall}, which allows {}. {}",
+                "{fall} That allows {}. {}",
                 words::possible(index, "real root", "real roots"),
                 self.prospect(step, &step.indices)
             ),
@@ -182,36 +189,40 @@ impl Fourier {
 
     /// What follows from `indices`, whose last is 2 or more.
     pub(super) fn prospect(&self, step: &fourier::Step, indices: &IndexSeries) -> String {
-        let k = indices.rightmost_one().unwrap_or(1);
-        let (g, bend) = (words::name(k - 1), words::name(k + 1));
+        let k = indices
+            .rightmost_one()
+            .expect("indices rise from 0 by steps of 1");
+        let (g, bend) = (self.names.of(k - 1), self.names.of(k + 1));
         match indices.of(k + 1) {
             0 => format!(
                 "The curve ${g}$ bends one way and turns once (the indices run $0, 1, 2$): does it reach the axis?"
             ),
             index => format!(
-                "The signs do not rule out that ${g}$ changes its bend here (the index of ${bend}$ is {index}, not 0), so {}",
+                "The signs do not rule out that ${g}$ changes its bend here (the index of ${bend}$ is {index}, not 0). {}",
                 self.cutting(step)
             ),
         }
     }
 
-    /// "cut at 2. The parts …".
+    /// The sentences that say where the interval is cut, and what that leaves.
     pub(super) fn cutting(&self, step: &fourier::Step) -> String {
         let Outcome::Cut(Point { x, row }) = &step.outcome else {
-            return String::new();
+            unreachable!("an interval that is left open is cut");
         };
         let left = IndexSeries::between(&SignRow::at(self.f(), &step.interval.lo), row).of(0);
         let right = IndexSeries::between(row, &SignRow::at(self.f(), &step.interval.hi)).of(0);
         let parts = match step.tests.iter().any(|test| test.reduced.is_some()) {
-            true => "Counted afresh, with that pair put back, the parts",
-            false => "The parts",
+            true => format!(
+                "Counted afresh, with that pair put back, the parts have the indices {left} and {right}."
+            ),
+            false => format!("The parts have the indices {left} and {right}."),
         };
         let at_cut = match step.indices.of(0) - left - right {
             0 => String::new(),
-            lost => format!(", and $V$ falls by {lost} at the cut itself"),
+            lost => format!(" At the cut itself ${}$ falls by {lost}.", self.v),
         };
         format!(
-            "cut at ${}$. {parts} have the indices {left} and {right}{at_cut}.",
+            "So cut at ${}$. {parts}{at_cut}",
             words::point(x, &step.interval)
         )
     }

@@ -4,25 +4,24 @@ use std::cmp::Ordering;
 
 use super::Fourier;
 use super::signs::spaced;
-use crate::algebra::Rat;
-use crate::lessons::separate::shared::words;
+use crate::algebra::{Interval, Rat};
+use crate::lessons::separate::shared::{Names, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::fourier::{self, LostPair, Verdict};
 use crate::notation::{Tex, math, prose, tex};
 
 impl Fourier {
     pub(super) fn subtangents_step(&self, step: &fourier::Step, t: usize, is_first: bool) -> Step {
+        let (s, [a, b]) = (&self.s, self.names.ends());
         let test = &step.tests[t];
-        let (g, slope) = (words::name(test.k - 1), words::name(test.k));
+        let (g, slope) = (self.names.of(test.k - 1), self.names.of(test.k));
         let (sum, width) = (
             &test.subtangents[0] + &test.subtangents[1],
             step.interval.width(),
         );
-        let subject = match is_first {
-            true => format!(
-                "A *subtangent* is how far a tangent runs to reach the axis. Those of ${g}$ at the two ends"
-            ),
-            false => format!("The subtangents of ${g}$"),
+        let meaning = match is_first {
+            true => "A *subtangent* is how far along the axis a tangent runs before it meets it. ",
+            false => "",
         };
         let relation = match sum.cmp(&width) {
             Ordering::Less => "less than",
@@ -36,15 +35,15 @@ impl Fourier {
                     "So the tangents meet {meeting} the axis, and the arc behind them cannot reach it."
                 )
             }
-            Verdict::Undecided => format!("That proves nothing, so {}", self.cutting(step)),
+            Verdict::Undecided => format!("That proves nothing. {}", self.cutting(step)),
             Verdict::PairByGcd | Verdict::MultipleRoot => {
                 "That proves nothing, so check whether the arc just touches the axis.".into()
             }
         };
         let caption = prose!(
-            "{subject} add up to $s {}$, {relation} the width ${}$. {finding}",
+            "{meaning}The subtangents of ${g}$ at the two ends add up to ${s} {}$, {relation} the width ${}$. {finding}",
             words::compared(&sum, &width),
-            tex::brief(&width)
+            words::point(&width, &Interval::new(sum.clone(), width.clone()))
         );
         let quotient = |end: &str| math!("|{g}({end}) / {slope}({end})|");
         let row = |name: Tex, value: &Rat| {
@@ -55,10 +54,10 @@ impl Fourier {
             Row::new(vec![name, Tex::math(shown)])
         };
         let mut rows = vec![
-            row(quotient("a"), &test.subtangents[0]).tag(0),
-            row(quotient("b"), &test.subtangents[1]).tag(1),
-            row("their sum $s$".into(), &sum).current(true),
-            row(math!("b - a"), &width).tag(2),
+            row(quotient(a), &test.subtangents[0]).tag(0),
+            row(quotient(b), &test.subtangents[1]).tag(1),
+            row(prose!("their sum ${s}$"), &sum).current(true),
+            row(math!("{b} - {a}"), &width).tag(2),
         ];
         if test.verdict == Verdict::Undecided {
             let touch = prose!("$\\gcd({g}, {slope})$ has no root here");
@@ -70,7 +69,9 @@ impl Fourier {
             caption,
             self.subtangents_scene(step, test),
         )
-        .formula(math!("s = |{g}(a) / {slope}(a)| + |{g}(b) / {slope}(b)|"))
+        .formula(math!(
+            "{s} = |{g}({a}) / {slope}({a})| + |{g}({b}) / {slope}({b})|"
+        ))
         .table(Table::new(
             title,
             vec!["Length".into(), "Value".into()],
@@ -79,18 +80,19 @@ impl Fourier {
     }
 
     pub(super) fn gcd_step(&self, step: &fourier::Step, t: usize) -> Step {
+        let Names { f, .. } = &self.names;
         let test = &step.tests[t];
-        let (g, slope) = (words::name(test.k - 1), words::name(test.k));
+        let (g, slope) = (self.names.of(test.k - 1), self.names.of(test.k));
         let finding = match (test.verdict, test.k) {
             (Verdict::MultipleRoot, 1) => "That is a double root.".to_owned(),
             (Verdict::MultipleRoot, k) => {
                 format!(
-                    "Every curve down to $f$ vanishes there too, so $f$ has {}.",
+                    "Every curve down to ${f}$ vanishes there too, so ${f}$ has {}.",
                     words::root(k + 1)
                 )
             }
             _ => format!(
-                "But the curves from ${g}$ to $f$ do not all vanish there, so $f$ loses a pair."
+                "But the curves from ${g}$ to ${f}$ do not all vanish there, so ${f}$ loses a pair."
             ),
         };
         let caption = prose!(
@@ -101,23 +103,24 @@ impl Fourier {
         let scene = self.common_root_scene(&step.interval, test.k);
         Step::new("The common divisor", caption, scene).formula(math!(
             "\\gcd({g}, {slope}) {}",
-            words::equals_poly(&common, &self.x)
+            words::equals_poly(&common, &self.names.x)
         ))
     }
 
     pub(super) fn subtraction_step(&self, step: &fourier::Step, t: usize) -> Step {
+        let Names { f, .. } = &self.names;
         let test = &step.tests[t];
         let before = step.tests[..t]
             .last()
             .and_then(|earlier| earlier.reduced.as_ref());
         let before = before.unwrap_or(&step.indices);
-        let after = test.reduced.as_ref().unwrap_or(before);
-        let (g, slope) = (words::name(test.k - 1), words::name(test.k));
+        let after = test.reduced.as_ref().expect("the test found a pair");
+        let (g, slope) = (self.names.of(test.k - 1), self.names.of(test.k));
         let (interval, k) = (step.interval.clone(), test.k);
-        let (x, (_, value)) = (&self.x, self.indicatrix(&LostPair { interval, k }));
+        let (x, (_, value)) = (&self.names.x, self.indicatrix(&LostPair { interval, k }));
         let which = match test.k {
-            1 => "the index of $f$".to_owned(),
-            _ => format!("each index from ${g}$ to $f$"),
+            1 => format!("Take 2 from the index of ${f}$."),
+            _ => format!("Take 2 from each index from ${g}$ to ${f}$."),
         };
         let interval = words::open(&step.interval);
         let sequel = match after.of(0) {
@@ -126,7 +129,7 @@ impl Fourier {
             left => format!("That leaves {left}. {}", self.prospect(step, after)),
         };
         let caption = prose!(
-            "A pair is lost where ${slope} = 0$, at ${x} {value}$, which is called its *indicatrix*. Take 2 from {which}. {sequel}"
+            "Two changes of sign are lost without a root where ${slope} = 0$, at ${x} {value}$. That point is the *indicatrix* of an imaginary pair. {which} {sequel}"
         );
         let rows = vec![
             Row::new(vec!["before".into(), Tex::math(spaced(before))]).tag(1),

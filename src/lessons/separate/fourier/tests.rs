@@ -68,7 +68,7 @@ fn a_cut_accounts_for_the_whole_index() {
     let test = at_a_root
         .iter()
         .find(|step| step.caption.to_text().contains("cut at 2"));
-    says(test.unwrap(), "0 and 2, and V falls by 1 at the cut itself");
+    says(test.unwrap(), "0 and 2. At the cut itself V falls by 1");
     let after_a_pair = steps("fourier", "81x^4-108x^3+54x^2-21x+3", &[]);
     says(
         &after_a_pair[5],
@@ -86,7 +86,7 @@ fn captions_give_the_meaning_and_name_the_point() {
     let steps_of = |equation| steps("fourier", equation, &[]);
     says(
         titled(&steps_of("x^5-4x^3+x^2+x+2"), "The indices on (1, 10)"),
-        "f changes its bend here (the index of f″ is 1, not 0), so cut at 2",
+        "f changes its bend here (the index of f″ is 1, not 0). So cut at 2",
     );
     says(&steps_of("(x-1)^2(x^2-2)")[1], "x = 1 is a double root");
 }

@@ -1,52 +1,74 @@
-//! The doubtful arc, framed.
+//! An arc of a curve, framed.
 
 use crate::algebra::{Interval, Poly, Rat};
-use crate::figure::{Axis, Glyph, Ink, Mark, Plot, frame};
-use crate::lessons::separate::shared::{turn_in, words};
+use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, frame};
+use crate::lessons::separate::shared::{Names, words};
 use crate::notation::{Tex, math};
 
-/// The doubtful arc over one interval.
+/// The arc of f, or of one of its derivatives, over one interval.
 pub struct Arc<'a> {
     pub g: &'a Poly,
-    name: String,
-    x: &'a str,
+    /// Which derivative of f the curve is.
+    order: usize,
+    pub names: &'a Names,
     pub interval: &'a Interval,
-    pub turn: Rat,
+    /// Where it turns.
+    pub turns: Vec<Rat>,
     /// The heights it takes.
     pub heights: Interval,
 }
 
 impl<'a> Arc<'a> {
-    pub fn new(g: &'a Poly, name: String, x: &'a str, interval: &'a Interval) -> Arc<'a> {
-        let turn = turn_in(&g.derivative(), interval);
-        let heights =
-            Interval::new(g.eval(&interval.lo), g.eval(&interval.hi)).including(&g.eval(&turn));
-        Arc {
+    pub fn new(
+        g: &'a Poly,
+        order: usize,
+        names: &'a Names,
+        interval: &'a Interval,
+        turns: Vec<Rat>,
+    ) -> Arc<'a> {
+        let mut arc = Arc {
             g,
-            name,
-            x,
+            order,
+            names,
             interval,
-            turn,
-            heights,
-        }
+            turns,
+            heights: Interval::default(),
+        };
+        let ends = Interval::new(arc.height(&interval.lo), arc.height(&interval.hi));
+        arc.heights = arc
+            .turns
+            .iter()
+            .fold(ends, |all, x| all.including(&arc.height(x)));
+        arc
     }
 
-    /// The arc in bold on its curve, after `marks`. Its ends take the tags 0 and 1 if `tagged`.
+    pub fn height(&self, x: &Rat) -> Rat {
+        self.g.eval(x)
+    }
+
+    /// The arc in bold on its curve.
+    pub fn curve(&self) -> [Mark; 2] {
+        let curve = Mark::curve(self.g).through(self.turns.clone());
+        let arc = curve.clone().over(self.interval).bold();
+        [
+            curve.thin(),
+            arc.label(Tex::math(self.names.of(self.order))),
+        ]
+    }
+
+    /// The arc and its named ends, then `marks`. The ends take the tags 0 and 1 if `tagged`.
     pub fn marks(&self, mut marks: Vec<Mark>, tagged: bool) -> Vec<Mark> {
-        let curve = Mark::curve(self.g).through([self.turn.clone()]);
-        let mut all = vec![
-            curve.clone().thin(),
-            curve
-                .over(self.interval)
-                .bold()
-                .label(Tex::math(&self.name)),
-        ];
-        for (n, (name, end)) in [("a", &self.interval.lo), ("b", &self.interval.hi)]
+        let mut all = self.curve().to_vec();
+        for (n, end) in [&self.interval.lo, &self.interval.hi]
             .into_iter()
             .enumerate()
         {
-            let height = self.g.eval(end);
-            let label = math!("{name} = {}", words::point(end, self.interval));
+            let height = self.height(end);
+            let label = math!(
+                "{} = {}",
+                self.names.ends()[n],
+                words::point(end, self.interval)
+            );
             let own = [
                 Mark::ordinate(end, &height),
                 Mark::dot(end, &height, Glyph::Ring).label(label),
@@ -57,8 +79,23 @@ impl<'a> Arc<'a> {
         all
     }
 
+    /// The second derivative after `marks`, at a height that shows these `bends` too.
+    pub fn bend_panel(&self, mut marks: Vec<Mark>, bends: &[Rat]) -> Panel {
+        let bend = self.g.derivative().derivative();
+        let curve = Mark::curve(&bend).ink(Ink::Plain);
+        let name = Tex::math(self.names.of(self.order + 2));
+        marks.extend([
+            curve.clone().thin(),
+            curve.over(self.interval).bold().label(name),
+        ]);
+        let heights = bends
+            .iter()
+            .fold(frame::whole(&bend, self.interval), Interval::including);
+        Panel::new(Axis::new(frame::padded(&heights, 10)), marks)
+    }
+
     pub fn x_axis(&self, percent: i64) -> Axis {
-        Axis::new(frame::padded(self.interval, percent)).named(Tex::math(self.x))
+        Axis::new(frame::padded(self.interval, percent)).named(Tex::math(&self.names.x))
     }
 
     /// The arc is so far from the axis that a picture of both shows little of the arc.
@@ -82,7 +119,7 @@ impl<'a> Arc<'a> {
         let x = self.x_axis(if self.is_far() { 130 } else { 20 });
         let mut heights = heights.to_vec();
         if self.is_far() {
-            heights.push(self.g.eval(&self.turn) * 2);
+            heights.extend(self.turns.iter().map(|turn| self.height(turn) * 2));
         }
         let band = Mark::band(self.interval).ink(Ink::Gold);
         Plot::new(x, self.y_axis(&heights, true), [vec![band], marks].concat())

@@ -1,13 +1,12 @@
 //! The step that narrows an interval on which no parabolas can be drawn yet.
 
-use super::Parabolas;
+use super::doubtful::Doubtful;
 use crate::lessons::Step;
-use crate::lessons::landmarks::places;
 use crate::lessons::separate::shared::{Graph, words};
 use crate::methods::parabolas::{Outcome, Round};
 use crate::notation::{prose, tex};
 
-impl Parabolas {
+impl Doubtful {
     /// The bend is 0 somewhere, or its bounds are too rough.
     pub(super) fn flat_step(&self, round: &Round, next: &str) -> Step {
         let (name, interval) = (self.name(2), &round.interval);
@@ -15,24 +14,24 @@ impl Parabolas {
             self.decision.curve.derivative().derivative(),
             words::open(interval),
         );
-        let mut zeros = places(&Graph::near(&bend, interval).roots);
-        zeros.retain(|zero| interval.contains(zero));
-        let need = "The parabolas need an arc that bends throughout";
+        let ends = [interval.lo.clone(), interval.hi.clone()].into_iter();
+        let mut zeros: Vec<_> = ends.filter(|end| bend.sign_at(end).is_zero()).collect();
+        if !matches!(round.outcome, Outcome::MovedEnd(_)) {
+            zeros.extend(Graph::near(&bend, interval).roots_in(interval));
+        }
+        let need = "We shall trap the arc between parabolas, and for that it must bend throughout.";
         let mut bounds = Vec::new();
         let caption = match &round.outcome {
             Outcome::MovedEnd(c) => {
-                let ends = [interval.lo.clone(), interval.hi.clone()];
-                zeros = ends
-                    .into_iter()
-                    .filter(|end| bend.sign_at(end).is_zero())
-                    .collect();
                 prose!(
-                    "{need}, but ${name} = 0$ at one end of ${open}$. Move that end in to ${}$; the turn is still inside.",
+                    "{need} But its second derivative ${name}$ is 0 at one end of ${open}$. Move that end in to ${}$; the turn is still inside.",
                     words::point(c, interval)
                 )
             }
             _ if !zeros.is_empty() => {
-                prose!("{need}, but ${name} = 0$ at a point of ${open}$. {next}")
+                prose!(
+                    "{need} But its second derivative ${name}$ is 0 at a point of ${open}$. {next}"
+                )
             }
             _ => {
                 let range = bend.range(interval);
@@ -42,7 +41,7 @@ impl Parabolas {
                     range.hi.ceil_to(places).value(),
                 ];
                 prose!(
-                    "The bend ${name}$ is never 0 on ${open}$, but the parabolas need bounds on it that exclude 0. Its end values may not be its extremes, and a quick estimate gives only ${} \\le {name} \\le {}$. {next}",
+                    "We shall trap the arc between parabolas, and for that we need bounds on its second derivative that exclude 0. In fact ${name}$ is never 0 on ${open}$, but a quick estimate gives only ${} \\le {name} \\le {}$. {next}",
                     tex::number(&bounds[0]),
                     tex::number(&bounds[1])
                 )

@@ -1,171 +1,116 @@
-//! Real pair or imaginary? Fourier's four parabolas round a doubtful arc, or his test by f + f′.
+//! Fourier's four parabolas: round an arc in doubt, or round any arc that the user chooses.
 
 mod arc;
+mod doubtful;
+mod flank;
 mod flat;
+mod free;
 mod scene;
+mod sites;
 mod steps;
 #[cfg(test)]
 mod tests;
 mod verdict;
 
-use std::ops::Range;
-
 use serde::Serialize;
 
+use self::doubtful::Doubtful;
+use self::free::Free;
 use crate::figure::Action;
-use crate::lessons::separate::shared::{Runs, words};
-use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
+use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::fourier::try_separate;
-use crate::methods::parabolas::{Criterion, Decision, Doubt, Outcome, Test, decide, doubts};
-use crate::notation::prose;
+use crate::methods::parabolas::{Decision, Trap, doubts};
 use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "parabolas",
     title: "Parabolas",
-    summary: "Four parabolas tell a real pair from an imaginary one",
+    summary: "Four parabolas trap an arc, and tell whether it meets the axis",
     group: Group::Separate,
     takes: &[Kind::Polynomial],
     example: "x^3 - 7x + 7",
-    keys: &["doubt", "test", "runs"],
+    keys: &["doubt", "test", "runs", "arc", "from", "to"],
     open: View::opener::<Parabolas>,
 };
 
-const TESTS: [&str; 2] = ["parabolas", "sum"];
-
-struct Parabolas {
-    x: String,
-    doubts: Vec<Doubt>,
-    chosen: usize,
-    criterion: Criterion,
-    decision: Decision,
-    /// The curve touches the axis at a multiple root of f itself.
-    is_multiple_root: bool,
-    runs: Runs,
-    stages: Vec<Stage>,
+enum Parabolas {
+    Doubtful(Box<Doubtful>),
+    Free(Box<Free>),
 }
 
-/// Each number is that of a round.
-enum Stage {
-    Doubt,
-    /// The bounds on the second derivative.
-    Bends(usize),
-    /// The two parabolas from the left end.
-    FirstTwo(usize),
-    Test(usize),
-    Run(Range<usize>),
-    Verdict,
+/// The letters of this view, each named after its usual one.
+struct Symbols {
+    /// One bound on the second derivative: the gentler, or on a free arc the lower.
+    k: String,
+    /// The other bound.
+    big_k: String,
+    /// A parabola.
+    p: String,
+    /// The sum of a curve and its slope.
+    phi: String,
+}
+
+impl Symbols {
+    fn new(request: &Request) -> Symbols {
+        Symbols {
+            k: request.spare(&["k", "m", "\\mu"]),
+            big_k: request.spare(&["K", "M", "\\Lambda"]),
+            p: request.spare(&["P", "Q", "\\Pi"]),
+            phi: request.spare(&["\\varphi", "\\psi", "\\chi"]),
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Trace<'a> {
+    Doubtful(&'a Decision),
+    Free(Option<&'a Trap>),
 }
 
 impl Lesson for Parabolas {
     fn new(request: &Request) -> Result<Parabolas, Refusal> {
         let f = request.polynomial()?;
-        let doubts = doubts(&f, &try_separate(&f)?);
-        if doubts.is_empty() {
-            let reason = "The parabolas settle whether two roots in one interval are real or imaginary. \
-                          Here the signs of the derivatives already account for every root, and leave no such doubt.";
-            return Err(Refusal::new(reason).offer("See the signs", Action::set("view", "fourier")));
+        if f.degree() < 2 {
+            let reason =
+                "The parabolas enclose an arc that bends, and this graph is a straight line.";
+            return Err(Refusal::new(reason).offer("See the line", Action::set("view", "curves")));
         }
-        let chosen = request
-            .count("doubt", 1..=doubts.len())
-            .map_or(0, |n| n - 1);
-        let criterion = match request.choice("test", &TESTS) {
-            Some(1) => Criterion::Sum,
-            _ => Criterion::Parabolas,
-        };
-        let decision = decide(&f, &doubts[chosen], criterion);
-        let rounds = &decision.rounds;
-        let first = rounds
-            .iter()
-            .position(|r| matches!(r.test, Test::Parabolas(_)));
-        // The round that introduces the parabolas is never folded away.
-        let (runs, groups) = Runs::group(request, rounds.len(), &|n| {
-            Some(n + 1) != first && matches!(rounds[n].outcome, Outcome::Split(_))
-        });
-        let mut stages = vec![Stage::Doubt];
-        for group in groups {
-            let n = group.start;
-            if Some(n) == first {
-                stages.push(Stage::Bends(n));
-                stages.extend((decision.curve.degree() > 2).then_some(Stage::FirstTwo(n)));
-            }
-            stages.push(if group.len() > 1 {
-                Stage::Run(group)
-            } else {
-                Stage::Test(n)
-            });
-        }
-        stages.push(Stage::Verdict);
-        Ok(Parabolas {
-            x: request.x(),
-            is_multiple_root: decision.touches_at_root_of(&f),
-            doubts,
-            chosen,
-            criterion,
-            decision,
-            runs,
-            stages,
+        // A separation that takes too long finds no doubt, but any arc can still be enclosed.
+        let doubts = try_separate(&f).map_or_else(|_| Vec::new(), |trace| doubts(&f, &trace));
+        let is_asked = request.option("arc", |_| Some(())).is_some();
+        Ok(if doubts.is_empty() || is_asked {
+            Parabolas::Free(Box::new(Free::new(request, f, !doubts.is_empty())))
+        } else {
+            Parabolas::Doubtful(Box::new(Doubtful::new(request, &f, doubts)))
         })
     }
 
     fn steps(&self) -> usize {
-        self.stages.len()
+        match self {
+            Parabolas::Doubtful(lesson) => lesson.steps(),
+            Parabolas::Free(_) => Free::STEPS,
+        }
     }
 
     fn step(&self, index: usize) -> Step {
-        let step = match &self.stages[index] {
-            Stage::Doubt => self.doubt_step(),
-            Stage::Bends(n) => self.bends_step(*n),
-            Stage::FirstTwo(n) => self.first_two_step(*n),
-            Stage::Test(n) => self.test_step(*n),
-            Stage::Run(rounds) => self.run_step(rounds),
-            Stage::Verdict => self.verdict_step(),
-        };
-        let doubts = (1..).zip(&self.doubts).map(|(n, doubt)| {
-            let place = words::place(&doubt.interval);
-            (n, prose!("${}$ {place}", words::name(doubt.order)))
-        });
-        let doubt =
-            (self.doubts.len() > 1).then(|| Control::choice("doubt", "Doubt", doubts, self.chosen));
-        let tests = TESTS.into_iter().zip(["Parabolas", "$f + f'$"]);
-        let test = Control::choice(
-            "test",
-            "Test",
-            tests,
-            usize::from(self.criterion == Criterion::Sum),
-        );
-        step.controls(doubt)
-            .controls([test])
-            .controls(self.runs.control())
+        match self {
+            Parabolas::Doubtful(lesson) => lesson.step(index),
+            Parabolas::Free(lesson) => lesson.step(index),
+        }
     }
 
     fn theorem(&self) -> Theorem {
-        let (statement, articles) = match self.criterion {
-            Criterion::Parabolas => (
-                "Let $f$ and $f''$ be positive at both ends of an interval in which $f$ turns once, and let $f''$ stay \
-                 between $k > 0$ and $K$. From an end $c$, draw the two parabolas with the height and slope of $f$ and with \
-                 second derivatives $k$ and $K$. By Taylor's theorem the arc lies between them. So if \
-                 $f'(c)^2 > 2Kf(c)$ the upper one crosses the axis and $f$ has two real roots; if $f'(c)^2 < 2kf(c)$ \
-                 the lower one misses the axis and the two are imaginary. Below the axis all is mirrored, and a derivative is tested in the same way.",
-                "XLI–XLVI",
-            ),
-            Criterion::Sum => (
-                "Let $f$ bend one way on an interval, turn once, and start and end on the same side of the axis. At the \
-                 turn $f' = 0$, so $\\varphi = f + f'$ equals $f$ there; at the right end $\\varphi$ has the sign of $f$. \
-                 If $\\varphi$ has no root in the interval, $f$ therefore turns before it reaches the axis, and the two \
-                 roots in doubt are imaginary.",
-                "XXXVIII–XL",
-            ),
-        };
-        Theorem {
-            statement: statement.into(),
-            source: prose!(
-                "Fourier, *Analyse des équations déterminées* (1831), Book II, articles {articles}"
-            ),
+        match self {
+            Parabolas::Doubtful(lesson) => lesson.theorem(),
+            Parabolas::Free(_) => Free::theorem(),
         }
     }
 
     fn trace(&self) -> impl Serialize {
-        &self.decision
+        match self {
+            Parabolas::Doubtful(lesson) => Trace::Doubtful(lesson.trace()),
+            Parabolas::Free(lesson) => Trace::Free(lesson.trace()),
+        }
     }
 }

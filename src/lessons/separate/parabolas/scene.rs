@@ -1,16 +1,13 @@
-//! The figures of the `parabolas` view.
+//! The figures of the lesson on an arc in doubt.
 
-use super::Parabolas;
 use super::arc::Arc;
+use super::doubtful::Doubtful;
+use super::flank::{self, Flank};
 use crate::algebra::{Interval, Rat};
-use crate::figure::{Axis, Dash, Glyph, Ink, Mark, Panel, Plot, Scene, Shape, Side, frame};
-use crate::lessons::landmarks::places;
-use crate::lessons::separate::shared::{Graph, cut_mark, lost_pairs, words};
+use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scene, Shape, frame};
+use crate::lessons::separate::shared::{Graph, cut_mark, lost_pairs, turn_in, words};
 use crate::methods::parabolas::{Bend, Enclosure, Outcome, Parabola, Round, SumTest, Verdict};
 use crate::notation::{Tex, prose, tex};
-
-/// Straight pieces in each edge of the tinted region.
-const SIDES: i64 = 40;
 
 pub fn bend_name(bend: Bend) -> &'static str {
     match bend {
@@ -19,8 +16,10 @@ pub fn bend_name(bend: Bend) -> &'static str {
     }
 }
 
-pub fn end_name(parabola: &Parabola, interval: &Interval) -> &'static str {
-    if parabola.at == interval.lo { "a" } else { "b" }
+/// `= …` for one of the two bounds on the second derivative, with the digits that tell them apart.
+pub fn enclosure_bound(enclosure: &Enclosure, bound: &Rat) -> String {
+    let both = Interval::new(enclosure.small.clone(), enclosure.big.clone());
+    format!("= {}", words::point(bound, &both))
 }
 
 fn ink(bend: Bend) -> Ink {
@@ -30,63 +29,25 @@ fn ink(bend: Bend) -> Ink {
     }
 }
 
-/// Firm over the interval, where it bounds the arc, and faint beyond. Near its own end it cannot
-/// be told from the arc, so its name stands as far from there as the heights `y` allow.
-fn parabola_marks(n: usize, parabola: &Parabola, arc: &Arc, y: &Interval) -> [Mark; 3] {
-    let end = end_name(parabola, arc.interval);
-    let (p, ink) = (&parabola.polynomial, ink(parabola.bend));
-    let curve = Mark::curve(p).ink(ink).tag(n);
-    let dash = if end == "a" {
-        Dash::Solid
-    } else {
-        Dash::Dashed
-    };
-    let room = Interval::new(y.at(&Rat::ratio(1, 8)), y.at(&Rat::ratio(7, 8)));
-    let percents = (0..=17)
-        .rev()
-        .map(|k| if end == "a" { 5 * k } else { 100 - 5 * k });
-    let mut xs = percents.map(|percent| arc.interval.at(&Rat::ratio(percent, 100)));
-    let x = xs
-        .find(|x| room.contains(&p.eval(x)))
-        .unwrap_or_else(|| parabola.at.clone());
-    let side = if p.eval(&x) > arc.g.eval(&x) {
-        Side::Above
-    } else {
-        Side::Below
-    };
-    let name = Mark::from(Shape::Note((x.clone(), p.eval(&x))))
-        .ink(ink)
-        .side(side);
-    [
-        curve.clone().over(arc.interval).dash(dash),
-        curve.thin().dash(Dash::Dotted),
-        name.label(prose!("{}, from ${end}$", bend_name(parabola.bend)))
-            .tag(n),
-    ]
-}
-
-/// The region that all the parabolas leave for the arc.
-fn trap(parabolas: &[Parabola], arc: &Arc) -> Mark {
-    let edge = |bend: Bend| {
-        (0..=SIDES).map(move |k| {
-            let x = arc.interval.at(&Rat::ratio(k, SIDES));
-            let height = arc.g.eval(&x);
-            let own = parabolas.iter().filter(|p| p.bend == bend);
-            let nearest = own
-                .map(|p| p.polynomial.eval(&x))
-                .min_by_key(|y| (y - &height).abs());
-            (x, nearest.unwrap_or(height))
-        })
-    };
-    let corners = edge(Bend::Small).chain(edge(Bend::Big).rev());
-    Mark::from(Shape::Area(corners.collect()))
-        .ink(Ink::Gold)
-        .bold()
-}
-
-impl Parabolas {
+impl Doubtful {
     fn arc<'a>(&'a self, interval: &'a Interval) -> Arc<'a> {
-        Arc::new(&self.decision.curve, self.name(0), &self.x, interval)
+        let (g, order) = (&self.decision.curve, self.decision.doubt.order);
+        let turn = turn_in(&g.derivative(), interval);
+        Arc::new(g, order, &self.names, interval, vec![turn])
+    }
+
+    pub(super) fn flank<'a>(&self, parabola: &'a Parabola, interval: &Interval) -> Flank<'a> {
+        Flank {
+            polynomial: &parabola.polynomial,
+            from_left: parabola.at == interval.lo,
+            is_upper: self.is_above() == (parabola.bend == Bend::Big),
+            ink: ink(parabola.bend),
+            kind: bend_name(parabola.bend),
+        }
+    }
+
+    pub(super) fn end_name(&self, parabola: &Parabola, interval: &Interval) -> &str {
+        self.names.ends()[usize::from(parabola.at != interval.lo)]
     }
 
     fn description(&self, interval: &Interval, rest: &str) -> String {
@@ -105,32 +66,26 @@ impl Parabolas {
     }
 
     /// The arc above its second derivative, which gets `marks` and shows these `bends`.
-    fn over_bend(&self, interval: &Interval, mut marks: Vec<Mark>, bends: &[Rat]) -> Plot {
+    fn over_bend(&self, interval: &Interval, marks: Vec<Mark>, bends: &[Rat]) -> Plot {
         let arc = self.arc(interval);
-        let x = arc.x_axis(20);
-        let bend = arc.g.derivative().derivative();
-        let curve = Mark::curve(&bend).ink(Ink::Plain);
-        marks.extend([
-            curve.clone().thin(),
-            curve.over(interval).bold().label(Tex::math(self.name(2))),
-        ]);
-        let heights = bends
-            .iter()
-            .fold(frame::whole(&bend, interval), Interval::including);
         let panels = vec![
             Panel::new(arc.y_axis(&[], !arc.is_far()), arc.marks(Vec::new(), false)),
-            Panel::new(Axis::new(frame::padded(&heights, 10)), marks),
+            arc.bend_panel(marks, bends),
         ];
-        Plot::stacked(x, panels).across([Mark::band(interval).ink(Ink::Gold)])
+        Plot::stacked(arc.x_axis(20), panels).across([Mark::band(interval).ink(Ink::Gold)])
     }
 
     pub(super) fn bends_scene(&self, round: &Round, enclosure: &Enclosure) -> Scene {
         let bends = [
-            ("k", Bend::Small, &enclosure.small),
-            ("K", Bend::Big, &enclosure.big),
+            (&self.symbols.k, Bend::Small, &enclosure.small),
+            (&self.symbols.big_k, Bend::Big, &enclosure.big),
         ];
         let levels = bends.map(|(name, bend, value)| {
-            let label = prose!("{}: ${name} {}$", bend_name(bend), tex::equals(value));
+            let label = prose!(
+                "{}: ${name} {}$",
+                bend_name(bend),
+                enclosure_bound(enclosure, value)
+            );
             Mark::from(Shape::Horizontal(value.clone()))
                 .dashed()
                 .ink(ink(bend))
@@ -176,30 +131,11 @@ impl Parabolas {
     ) -> Scene {
         let interval = &round.interval;
         let arc = self.arc(interval);
-        let heights = parabolas.iter().flat_map(|parabola| {
-            let lowest = (&parabola.vertex).clamp(&interval.lo, &interval.hi);
-            [&interval.lo, lowest, &interval.hi].map(|x| parabola.polynomial.eval(x))
-        });
-        let heights: Vec<Rat> = heights.collect();
+        let flanks: Vec<_> = parabolas.iter().map(|p| self.flank(p, interval)).collect();
+        let heights = flank::heights(&flanks, &arc);
         let y = arc.y_axis(&heights, !arc.is_far());
-        let mut marks = vec![trap(parabolas, &arc)];
-        marks.extend(cut.map(|c| cut_mark(c, interval)));
-        let hug = |parabola: &Parabola| {
-            let gap = |x| (parabola.polynomial.eval(x) - arc.g.eval(x)).abs();
-            (gap(&interval.lo) + gap(&interval.hi)) * 150 < y.window.width()
-        };
-        let look_alike = parabolas.iter().all(hug);
-        for (n, parabola) in parabolas.iter().enumerate() {
-            let [firm, faint, name] = parabola_marks(n, parabola, &arc, &y.window);
-            if !look_alike {
-                marks.extend([firm, faint, name]);
-                continue;
-            }
-            // Thin and broken, so that the arc shows through.
-            marks.push(firm.thin().dashed());
-            marks
-                .extend((n == 0).then(|| name.ink(Ink::Red).label("the parabolas lie on the arc")));
-        }
+        let mut marks = Vec::from_iter(cut.map(|c| cut_mark(c, interval)));
+        marks.extend(flank::marks(&flanks, &arc, &y));
         let rest = format!(
             " between {}",
             tex::count(parabolas.len(), "parabola", "parabolas")
@@ -224,10 +160,12 @@ impl Parabolas {
         let interval = &round.interval;
         let arc = self.arc(interval);
         let sum = Mark::curve(&test.sum).ink(Ink::Red).dashed();
-        let turn = Mark::dot(&arc.turn, &arc.g.eval(&arc.turn), Glyph::Solid).ink(Ink::Red);
+        let turn = Mark::dot(&arc.turns[0], &arc.height(&arc.turns[0]), Glyph::Solid).ink(Ink::Red);
         let mut marks = vec![
             sum.clone().thin(),
-            sum.over(interval).bold().label("$\\varphi$"),
+            sum.over(interval)
+                .bold()
+                .label(Tex::math(&self.symbols.phi)),
             turn.label("the turn"),
         ];
         if let Outcome::Split(c) = &round.outcome {
@@ -250,9 +188,8 @@ impl Parabolas {
     pub(super) fn verdict_scene(&self, round: &Round, proof: Option<(usize, &Parabola)>) -> Scene {
         let interval = &round.interval;
         let arc = self.arc(interval);
-        let extreme = arc.g.eval(&arc.turn);
-        let roots = places(&Graph::near(arc.g, interval).roots).into_iter();
-        let roots: Vec<Rat> = roots.filter(|x| interval.contains(x)).collect();
+        let extreme = arc.height(&arc.turns[0]);
+        let roots = Graph::near(arc.g, interval).roots_in(interval);
         let mut marks: Vec<Mark> = roots
             .iter()
             .map(|x| Mark::foot(x, Glyph::Solid).bold().ink(Ink::Blue))
@@ -271,17 +208,17 @@ impl Parabolas {
             Verdict::Double => ", which touches the axis",
             Verdict::Imaginary => {
                 marks.extend([
-                    lost_pairs(&arc.turn, &Rat::zero(), 1),
-                    Mark::ordinate(&arc.turn, &extreme).ink(Ink::Purple),
+                    lost_pairs(&arc.turns[0], &Rat::zero(), 1),
+                    Mark::ordinate(&arc.turns[0], &extreme).ink(Ink::Purple),
                 ]);
                 ", which misses the axis"
             }
         };
         // The gap, or the overlap, between the deciding curve and the axis.
-        let (mut centre, mut gap) = (arc.turn.clone(), extreme.clone());
+        let (mut centre, mut gap) = (arc.turns[0].clone(), extreme.clone());
         if let Some((n, parabola)) = proof {
             let y = arc.y_axis(&[], true).window;
-            marks.extend(parabola_marks(n, parabola, &arc, &y));
+            marks.extend(self.flank(parabola, interval).marks(n, &arc, &y));
             (centre, gap) = (
                 parabola.vertex.clone(),
                 parabola.polynomial.eval(&parabola.vertex),
@@ -297,7 +234,7 @@ impl Parabolas {
         let depth = gap.abs().max(extreme.abs());
         let shrink = ((depth.log2() - arc.heights.width().log2()) / 2.0).round() as i64;
         let near = Interval::around(
-            &arc.turn,
+            &arc.turns[0],
             &(interval.width() * Rat::int(2).pow(shrink.min(-1))),
         );
         let near = roots

@@ -1,9 +1,10 @@
-//! The words of the `parabolas` view.
+//! The words of the lesson on an arc in doubt.
 
 use std::ops::Range;
 
-use super::Parabolas;
-use super::scene::{bend_name, end_name};
+use super::Symbols;
+use super::doubtful::Doubtful;
+use super::scene::{bend_name, enclosure_bound};
 use crate::lessons::separate::shared::{Runs, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::parabolas::{
@@ -11,10 +12,10 @@ use crate::methods::parabolas::{
 };
 use crate::notation::{Tex, math, prose, tex};
 
-impl Parabolas {
+impl Doubtful {
     /// The name of the curve in doubt, or of one of its derivatives.
     pub(super) fn name(&self, order: usize) -> String {
-        words::name(self.decision.doubt.order + order)
+        self.names.of(self.decision.doubt.order + order)
     }
 
     pub(super) fn is_above(&self) -> bool {
@@ -35,6 +36,7 @@ impl Parabolas {
     }
 
     pub(super) fn doubt_step(&self) -> Step {
+        let f = &self.names.f;
         let (g, interval) = (self.name(0), &self.decision.doubt.interval);
         let side = if self.is_above() { "above" } else { "below" };
         let question = match self.decision.doubt.order {
@@ -42,7 +44,7 @@ impl Parabolas {
                 "Does it reach the axis, with two real roots, or is that pair imaginary?".to_owned()
             }
             _ => format!(
-                "If it falls short of the axis, ${g}$ loses two roots here, and so does $f$."
+                "If it falls short of the axis, two roots of ${g}$ are imaginary, and so are two of ${f}$."
             ),
         };
         let caption = prose!(
@@ -60,7 +62,7 @@ impl Parabolas {
                 let end = Tex::math(words::point(end, interval));
                 Row::new([end].into_iter().chain(values).collect()).tag(n)
             });
-        let head = [self.x.clone(), g.clone(), self.name(1), self.name(2)];
+        let head = [self.names.x.clone(), g.clone(), self.name(1), self.name(2)];
         Step::new(
             "Two roots in doubt",
             caption,
@@ -68,8 +70,8 @@ impl Parabolas {
         )
         .formula(math!(
             "{g}({}) {}",
-            self.x,
-            words::equals_poly(&self.decision.curve, &self.x)
+            self.names.x,
+            words::equals_poly(&self.decision.curve, &self.names.x)
         ))
         .table(Table::new(
             "At the ends",
@@ -84,14 +86,16 @@ impl Parabolas {
             return self.test_step(n);
         };
         let (bend, interval) = (self.name(2), words::open(&round.interval));
-        let (k, big_k) = (tex::equals(&enclosure.small), tex::equals(&enclosure.big));
-        let caption = if enclosure.small == enclosure.big {
+        let Symbols { k, big_k, .. } = &self.symbols;
+        let [gentle, sharp] =
+            [&enclosure.small, &enclosure.big].map(|bound| enclosure_bound(enclosure, bound));
+        let caption = if self.decision.curve.degree() == 2 {
             prose!(
-                "A parabola is a curve of constant second derivative. This curve is one already, with ${bend} {k}$, so all four parabolas will be the curve itself."
+                "A parabola is a curve of constant second derivative. This curve is one already, with ${bend} {gentle}$. Fourier traps an arc between four parabolas; here each is the curve itself."
             )
         } else {
             prose!(
-                "On ${interval}$ the bend ${bend}$ stays between a gentle $k {k}$ and a sharp $K {big_k}$. A parabola has a constant bend, so we compare the arc with parabolas that bend by $k$ and by $K$."
+                "On ${interval}$ the second derivative ${bend}$, or *bend*, stays between a gentle ${k} {gentle}$ and a sharp ${big_k} {sharp}$. A parabola has a constant bend, so we compare the arc with parabolas that bend by ${k}$ and by ${big_k}$."
             )
         };
         Step::new(
@@ -108,7 +112,8 @@ impl Parabolas {
         };
         let two = &enclosure.parabolas[..2];
         let caption = prose!(
-            "Two parabolas leave the arc at $a = {}$ with its own height and slope. The sharp one stays {} the arc and the gentle one {} it, so the arc is trapped between them.",
+            "Two parabolas leave the arc at ${} = {}$ with its own height and slope. The sharp one stays {} the arc and the gentle one {} it, so the arc is trapped between them.",
+            self.names.a,
             words::point(&round.interval.lo, &round.interval),
             self.side(Bend::Big),
             self.side(Bend::Small)
@@ -119,11 +124,12 @@ impl Parabolas {
             self.parabolas_scene(round, two, None),
         );
         two.iter().fold(step, |step, parabola| {
-            let polynomial = words::equals_poly(&parabola.polynomial, &self.x);
+            let polynomial = self.flank(parabola, &round.interval).equals(&self.names.x);
             step.formula(math!(
-                "\\text{{{}:}}\\; P({}) {polynomial}",
+                "\\text{{{}:}}\\; {}({}) {polynomial}",
                 bend_name(parabola.bend),
-                self.x
+                self.symbols.p,
+                self.names.x
             ))
         })
     }
@@ -169,15 +175,21 @@ impl Parabolas {
         let interval = words::open(&round.interval);
         let proof = enclosure.parabolas.iter().find(|p| p.proves().is_some());
         let opening = match earlier.iter().any(|r| matches!(r.test, Test::Parabolas(_))) {
-            _ if enclosure.small == enclosure.big => "All four parabolas are the curve itself, so its discriminant is theirs.".into(),
+            _ if self.decision.curve.degree() == 2 => "A parabola crosses the axis if its discriminant is positive, and misses the axis if it is negative.".into(),
             true => format!("On ${interval}$ the four parabolas lie closer to the arc."),
-            false => "Two more leave the right end, $b$. A sharp one that crosses the axis, or a gentle one that misses it, settles the doubt.".into(),
+            false => format!("Two more leave the right end, ${}$. A sharp one that crosses the axis, or a gentle one that misses it, settles the doubt; the sign of its discriminant tells which it does.", self.names.b),
         };
+        let is_itself = self.decision.curve.degree() == 2;
         let caption = match proof {
+            Some(parabola) if is_itself && parabola.bend == Bend::Big => {
+                prose!("{opening} Here it is positive.")
+            }
+            Some(_) if is_itself => prose!("{opening} Here it is negative."),
+            None if is_itself => prose!("{opening} Here it is 0. {next}"),
             Some(parabola) => prose!(
                 "{opening} The {} one from ${}$ {} the axis.",
                 bend_name(parabola.bend),
-                end_name(parabola, &round.interval),
+                self.end_name(parabola, &round.interval),
                 if parabola.bend == Bend::Big {
                     "crosses"
                 } else {
@@ -207,7 +219,7 @@ impl Parabolas {
                 prose!(
                     "{}, from ${}$",
                     bend_name(parabola.bend),
-                    end_name(parabola, &round.interval)
+                    self.end_name(parabola, &round.interval)
                 ),
                 Tex::math(tex::brief(&parabola.discriminant)),
                 prose!("{axis}{}", if proves { " $\\checkmark$" } else { "" }),
@@ -218,9 +230,11 @@ impl Parabolas {
             .map(Tex::from)
             .to_vec();
         let title = prose!(
-            "With $k {}$ and $K {}$",
-            tex::equals(&enclosure.small),
-            tex::equals(&enclosure.big)
+            "With ${} {}$ and ${} {}$",
+            self.symbols.k,
+            enclosure_bound(enclosure, &enclosure.small),
+            self.symbols.big_k,
+            enclosure_bound(enclosure, &enclosure.big)
         );
         Table::new(
             title,
@@ -230,23 +244,22 @@ impl Parabolas {
     }
 
     fn sum_step(&self, round: &Round, test: &SumTest, next: &str) -> Step {
+        let phi = &self.symbols.phi;
         let (g, slope, interval) = (self.name(0), self.name(1), words::open(&round.interval));
         let finding = match test.rootless {
             Some(Rootless::ByIndex) => format!(
-                "On ${interval}$ the signs of $\\varphi$ and its derivatives lose no change, so $\\varphi$ has no root there."
+                "On ${interval}$ the row of ${phi}$ and its derivatives has as many changes of sign at one end as at the other, so ${phi}$ has no root there."
             ),
             Some(Rootless::ByRange) => {
-                format!(
-                    "On ${interval}$ a bound on the values of $\\varphi$ keeps it off the axis."
-                )
+                format!("On ${interval}$ a bound on the values of ${phi}$ keeps it off the axis.")
             }
             None => format!(
-                "On ${interval}$ the signs of $\\varphi$ and its derivatives lose {}, which proves nothing. {next}",
+                "On ${interval}$ the row of ${phi}$ and its derivatives loses {} of sign, which proves nothing. {next}",
                 tex::count(test.indices.of(0), "change", "changes")
             ),
         };
         let caption = prose!(
-            "The curve $\\varphi = {g} + {slope}$ passes through the turning point of ${g}$. {finding}"
+            "The curve ${phi} = {g} + {slope}$ passes through the turning point of ${g}$, since ${slope} = 0$ there. {finding}"
         );
         let rows = test
             .rows
@@ -264,8 +277,8 @@ impl Parabolas {
             .tag(n)
         });
         let head = vec![
-            Tex::math(&self.x),
-            "$\\ldots, \\varphi', \\varphi$".into(),
+            Tex::math(&self.names.x),
+            math!("\\ldots, {phi}', {phi}"),
             "Changes".into(),
         ];
         Step::new(
@@ -274,9 +287,9 @@ impl Parabolas {
             self.sum_scene(round, test),
         )
         .formula(math!(
-            "\\varphi({}) {}",
-            self.x,
-            words::equals_poly(&test.sum, &self.x)
+            "{phi}({}) {}",
+            self.names.x,
+            words::equals_poly(&test.sum, &self.names.x)
         ))
         .table(Table::new(
             "Signs just inside the ends",

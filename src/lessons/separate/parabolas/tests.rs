@@ -1,4 +1,5 @@
 use super::VIEW;
+use crate::figure::{Mark, Shape};
 use crate::lessons::separate::shared::tests::{column, says, steps, titled, titles};
 use crate::lessons::{Request, Settings};
 
@@ -58,10 +59,70 @@ fn a_doubt_about_a_derivative_can_be_chosen() {
 }
 
 #[test]
-fn an_equation_without_doubt_is_refused() {
-    let request = Request::new(&Settings::new("x^2-2")).unwrap();
+fn only_a_straight_line_is_refused() {
+    let request = Request::new(&Settings::new("2x-1")).unwrap();
     let refusal = (VIEW.open)(&request).err().unwrap();
-    assert!(refusal.reason.to_text().contains("no such doubt"));
+    assert!(refusal.reason.to_text().contains("straight line"));
+}
+
+#[test]
+fn without_a_doubt_every_step_encloses_an_arc_that_can_be_moved() {
+    for equation in [
+        "x^3-x",
+        "x^2-3x+2",
+        "x^4+1",
+        "x^2",
+        "x^3",
+        "x^60-2",
+        "(x-1)(x-1-1e-12)(x+3)",
+    ] {
+        for step in steps("parabolas", equation, &[]) {
+            let plot = &step.scene.plots[0];
+            let is_handle = |mark: &&Mark| matches!(mark.shape, Shape::Handle { .. });
+            assert_eq!(
+                plot.across.iter().filter(is_handle).count(),
+                2,
+                "{equation}"
+            );
+            let is_arc = |mark: &&Mark| matches!(mark.shape, Shape::Curve { over: Some(_), .. });
+            assert!(
+                plot.panels[0].marks.iter().filter(is_arc).count() >= 3,
+                "{equation}"
+            );
+        }
+    }
+}
+
+#[test]
+fn the_last_step_says_what_the_parabolas_prove() {
+    let proves = |equation, from, to, claim| {
+        let options = [("arc", "1"), ("from", from), ("to", to)];
+        says(&steps("parabolas", equation, &options)[2], claim);
+    };
+    proves(
+        "x^2-3x+2",
+        "0",
+        "3",
+        "crosses at 1 exactly. It crosses at 2 exactly",
+    );
+    proves("x^2-3x+2", "0", "3", "at the height −0.25");
+    proves("x^4+1", "-0.5", "0.5", "no root there");
+    proves("x^4+1", "-2", "2", "undecided");
+    proves("x^3-x", "0.5", "1", "The end b is itself a root");
+    proves("(3x-1)^2", "0", "1", "at 1/3, a double root");
+    proves("x^3-7x+7", "1", "1", "no arc to enclose");
+}
+
+#[test]
+fn a_formula_is_never_rounded_into_one_with_other_roots() {
+    let first = |equation| steps("parabolas", equation, &[])[0].formulas[0].to_text();
+    assert_eq!(
+        first("(x-1)^2+1e-24"),
+        "f(x) = x² − 2x + 1.000000000000000000000001"
+    );
+    assert!(first("(x-1)^2+1e-200").starts_with("f(x) = x² − 2x + 1.00…"));
+    let free = steps("parabolas", "(x-1)^2+1e-200", &[("arc", "1")]);
+    assert!(free[0].formulas[0].to_text().ends_with("(x − 1)² + 10⁻²⁰⁰"));
 }
 
 #[test]
@@ -74,6 +135,6 @@ fn a_cut_for_want_of_a_bend_gives_its_true_reason() {
     let flat = steps("parabolas", "(3x-1)^4+1", &[]);
     says(
         &flat[1],
-        "f″ = 0 at a point of (0, 1). That point is the very turn",
+        "f″ is 0 at a point of (0, 1). That point is the very turn",
     );
 }

@@ -1,15 +1,15 @@
-//! The last step of the `parabolas` view.
+//! The last step of the lesson on an arc in doubt.
 
-use super::Parabolas;
-use super::scene::end_name;
+use super::doubtful::Doubtful;
 use crate::algebra::Rat;
 use crate::lessons::Step;
 use crate::lessons::separate::shared::words;
 use crate::methods::parabolas::{Bend, Outcome, Test, Verdict};
 use crate::notation::{math, prose, tex};
 
-impl Parabolas {
+impl Doubtful {
     pub(super) fn verdict_step(&self) -> Step {
+        let (f, phi) = (&self.names.f, &self.symbols.phi);
         let decision = &self.decision;
         let round = &decision.rounds[decision.rounds.len() - 1];
         let (g, slope) = (self.name(0), self.name(1));
@@ -23,7 +23,11 @@ impl Parabolas {
             _ => None,
         };
         let reason = match (&round.outcome, &decision.verdict) {
-            (Outcome::Proved, Verdict::Real { .. }) => format!(
+            (Outcome::Proved, verdict) if proof.is_some() && decision.curve.degree() == 2 => match verdict {
+Verdict::Real { .. } => "The arc is a parabola with a positive discriminant, so it crosses the axis.".into(),
+_ => "The arc is a parabola with a negative discriminant, so it never reaches the axis.".into(),
+},
+(Outcome::Proved, Verdict::Real { .. }) => format!(
                 "A parabola {} the arc gets across the axis, so the arc does too.",
                 self.side(Bend::Big)
             ),
@@ -32,7 +36,7 @@ impl Parabolas {
                 self.side(Bend::Small)
             ),
             (Outcome::Proved, _) => format!(
-                "As $\\varphi$ keeps to one side of the axis, so does the turning point of ${g}$, and the whole arc with it."
+                "As ${phi}$ keeps to one side of the axis, so does the turning point of ${g}$, and the whole arc with it."
             ),
             (Outcome::CommonRoot, _) => format!(
                 "The greatest common divisor of ${g}$ and ${slope}$ has a root here: the arc touches the axis as it turns."
@@ -66,7 +70,7 @@ impl Parabolas {
                 let conclusion = match about_f {
                     true => format!("There are two real roots, {roots}."),
                     false => format!(
-                        "So ${g}$ has two real roots, {roots}; no pair is lost at this turn."
+                        "So ${g}$ has two real roots, {roots}; this turn shows no imaginary pair."
                     ),
                 };
                 ("Two real roots", conclusion)
@@ -78,13 +82,13 @@ impl Parabolas {
             Verdict::Double if self.is_multiple_root => (
                 "A multiple root",
                 format!(
-                    "Every curve from ${g}$ to $f$ vanishes there, so that is a multiple root of $f$."
+                    "Every curve from ${g}$ to ${f}$ vanishes there, so that is a multiple root of ${f}$."
                 ),
             ),
             Verdict::Double => (
                 "An imaginary pair",
                 format!(
-                    "But the curves from ${g}$ to $f$ do not all vanish there, so $f$ loses a pair."
+                    "But the curves from ${g}$ to ${f}$ do not all vanish there, so ${f}$ has an imaginary pair."
                 ),
             ),
             Verdict::Imaginary if about_f => {
@@ -92,7 +96,9 @@ impl Parabolas {
             }
             Verdict::Imaginary => (
                 "An imaginary pair",
-                format!("So ${g}$ loses two roots here, and $f$ has an imaginary pair."),
+                format!(
+                    "So two roots of ${g}$ are imaginary, and ${f}$ has an imaginary pair too."
+                ),
             ),
         };
         let caption = prose!("{reason} {conclusion}");
@@ -101,8 +107,12 @@ impl Parabolas {
         };
         let parabola = &enclosure.parabolas[n];
         let (c, k) = (
-            end_name(parabola, &round.interval),
-            if parabola.bend == Bend::Big { "K" } else { "k" },
+            self.end_name(parabola, &round.interval),
+            if parabola.bend == Bend::Big {
+                &self.symbols.big_k
+            } else {
+                &self.symbols.k
+            },
         );
         let relation = if parabola.bend == Bend::Big { ">" } else { "<" };
         Step::new(

@@ -196,8 +196,6 @@ pub fn terms(f: &Poly, x: &str, name: &str, graph: Plot, description: String) ->
         .iter()
         .map(|(k, c)| words::term_size(c, *k, x))
         .collect();
-    let is_exact = sizes.iter().all(|(_, is_exact)| *is_exact);
-    let relation = if is_exact { "=" } else { "\\approx" };
 
     let (mut marks, mut width) = (Vec::new(), 0);
     // Writes the next piece of the line, and gives its middle.
@@ -208,12 +206,12 @@ pub fn terms(f: &Poly, x: &str, name: &str, graph: Plot, description: String) ->
         marks.push(text(start..width, 0, 7, formula).ink(ink));
         (start + width) / 2
     };
-    write(&format!("{name} {relation}"), Ink::Blue);
+    write(&format!("{name} ="), Ink::Blue);
     if terms.is_empty() {
         write("0", Ink::Plain);
     }
     let mut middles = Vec::new();
-    for (sign, (size, _)) in signs.iter().zip(&sizes) {
+    for (sign, size) in signs.iter().zip(&sizes) {
         middles.push(write(&tex::sign(*sign), Ink::Red));
         write(size, Ink::Plain);
     }

@@ -1,10 +1,10 @@
 //! A curve framed so that its signs can be read.
 
-use super::words;
+use super::{Names, words};
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Side, frame};
 use crate::lessons::landmarks::{Landmark, extent, places};
-use crate::notation::{Tex, math, prose, tex};
+use crate::notation::{Tex, prose, tex};
 
 /// Roots closer than the window's width over this look like one.
 const RESOLUTION: i64 = 50;
@@ -32,28 +32,28 @@ pub fn digits_for(interval: &Interval) -> usize {
     depth.max(2) as usize + 4
 }
 
-/// The one root of `f` in `interval`, for marking.
+/// The one root of `f` in `interval`, for marking. The ends count only if they are one point.
 pub fn landmark_in(f: &Poly, interval: &Interval) -> Option<Landmark> {
-    let middle = interval.midpoint();
-    let roots = Landmark::roots_to(f, digits_for(interval)).into_iter();
-    roots.min_by(|a, b| (&a.x - &middle).abs().cmp(&(&b.x - &middle).abs()))
+    let mut roots = Landmark::roots_to(f, digits_for(interval)).into_iter();
+    roots.find(|root| lies_in(root, interval))
 }
 
-/// A vertical at each end of an interval, with its name and value.
-pub fn ends(interval: &Interval) -> [Mark; 2] {
-    [
-        ("a", &interval.lo, Side::Left),
-        ("b", &interval.hi, Side::Right),
-    ]
-    .map(|(name, x, side)| {
-        let label = math!("{name} = {}", words::point(x, interval));
-        Mark::vertical(x).label(label).side(side)
-    })
+/// Whether a root is strictly inside `interval`, or is the point that `interval` is.
+fn lies_in(root: &Landmark, interval: &Interval) -> bool {
+    let side = |end: &Rat| match root.interval() {
+        own if own.contains(end) => root.sign_of(&Poly::with_root(end)),
+        own => (&own.lo - end).sign(),
+    };
+    match (side(&interval.lo), side(&interval.hi)) {
+        (Sign::Zero, Sign::Zero) => true,
+        (left, right) => left.opposes(right),
+    }
 }
 
 /// Where a curve turns in `interval`, given its slope, which has one root there.
 pub fn turn_in(slope: &Poly, interval: &Interval) -> Rat {
-    landmark_in(slope, interval).map_or_else(|| interval.midpoint(), |turn| turn.x)
+    let turn = landmark_in(slope, interval);
+    turn.expect("the slope has a root in the interval").x
 }
 
 /// A piece of the x axis, hardly seen until a row of a table lights it.
@@ -107,6 +107,12 @@ impl Graph {
             turns: Landmark::roots_to(&f.derivative(), digits),
             roots,
         }
+    }
+
+    /// Where to draw the roots that lie strictly inside `interval`.
+    pub fn roots_in(&self, interval: &Interval) -> Vec<Rat> {
+        let inside = self.roots.iter().filter(|root| lies_in(root, interval));
+        inside.map(|root| root.x.clone()).collect()
     }
 
     /// An x axis that holds every root and turning point, and these points too. It is
@@ -224,11 +230,11 @@ impl Graph {
     }
 
     /// The graph of `f` round a tinted interval with its ends marked.
-    pub fn close_up(f: &Poly, name: &str, interval: &Interval, x: &str) -> Plot {
+    pub fn close_up(f: &Poly, name: &str, interval: &Interval, names: &Names) -> Plot {
         let marks = [Mark::band(interval).ink(Ink::Gold)]
             .into_iter()
-            .chain(ends(interval));
+            .chain(names.verticals(interval));
         let graph = Graph::near(f, interval);
-        graph.plot(name, graph.close(interval, x), marks.collect())
+        graph.plot(name, graph.close(interval, &names.x), marks.collect())
     }
 }

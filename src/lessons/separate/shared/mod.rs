@@ -2,6 +2,7 @@
 
 pub mod board;
 mod graph;
+mod names;
 mod probe;
 mod runs;
 mod summary;
@@ -10,9 +11,10 @@ pub mod tests;
 pub mod words;
 
 pub use graph::{
-    Graph, MOST_NAMED, cut_mark, digits_for, ends, landmark_in, lost_pairs, sign_dot, stretch,
-    turn_in, window,
+    Graph, MOST_NAMED, cut_mark, digits_for, landmark_in, lost_pairs, sign_dot, stretch, turn_in,
+    window,
 };
+pub use names::Names;
 pub use probe::{Placed, Probe};
 pub use runs::Runs;
 pub use summary::{Loss, Method, Summary};

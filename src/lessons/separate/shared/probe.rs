@@ -1,8 +1,8 @@
 //! An interval that the user drags or types.
 
-use super::Graph;
+use super::{Graph, Names, window};
 use crate::algebra::{Interval, Rat};
-use crate::figure::{Axis, Ink, Mark, Scale};
+use crate::figure::{Axis, Ink, Mark, Scale, frame};
 use crate::lessons::{Control, Request};
 use crate::methods::fourier::cut;
 use crate::notation::{Tex, math, prose};
@@ -28,6 +28,23 @@ impl Probe {
         Probe {
             from: request.number("from"),
             to: request.number("to"),
+        }
+    }
+
+    /// With the ends of `suggested` for any that the user has not set, and room to move them.
+    pub fn near(&self, suggested: &Interval, x: &str) -> Placed {
+        let from = self.from.as_ref().unwrap_or(&suggested.lo).clone();
+        let to = self.to.as_ref().unwrap_or(&suggested.hi).clone();
+        let interval = Interval::new(from.clone(), to.clone());
+        let mut axis = Axis::new(frame::padded(suggested, 45)).named(Tex::math(x));
+        if !axis.window.contains(&from) || !axis.window.contains(&to) {
+            axis = window(&interval, x);
+        }
+        Placed {
+            from,
+            to,
+            interval,
+            axis,
         }
     }
 
@@ -67,30 +84,34 @@ impl Placed {
         self.interval.is_point().then_some(caption)
     }
 
-    /// The name of each end, `a` for the left one, with its key and value.
-    fn ends(&self) -> [(&str, &str, &Rat); 2] {
-        let [first, second] = if self.from <= self.to {
-            ["a", "b"]
-        } else {
-            ["b", "a"]
-        };
-        [(first, "from", &self.from), (second, "to", &self.to)]
+    /// Each end with its key: 0 for the left end and 1 for the right.
+    fn ends(&self) -> [(usize, &str, &Rat); 2] {
+        let first = usize::from(self.from > self.to);
+        [(first, "from", &self.from), (1 - first, "to", &self.to)]
+    }
+
+    /// A grip on each end.
+    pub fn handles(&self, names: &Names) -> [Mark; 2] {
+        self.ends().map(|(end, key, x)| {
+            let label = math!(
+                "{} = {}",
+                names.ends()[end],
+                super::words::point(x, &self.interval)
+            );
+            Mark::handle(x, key).label(label)
+        })
     }
 
     /// The band and its two handles, tagged 0 at the left and 1 at the right.
-    pub fn marks(&self) -> Vec<Mark> {
-        let handles = self.ends().map(|(name, key, x)| {
-            let label = math!("{name} = {}", super::words::point(x, &self.interval));
-            Mark::handle(x, key)
-                .label(label)
-                .tag(usize::from(name == "b"))
-        });
+    pub fn marks(&self, names: &Names) -> Vec<Mark> {
+        let handles = self.handles(names).into_iter().zip(self.ends());
+        let handles = handles.map(|(handle, (end, ..))| handle.tag(end));
         let band = Mark::band(&self.interval).ink(Ink::Gold);
         [band].into_iter().chain(handles).collect()
     }
 
-    pub fn controls(&self) -> [Control; 2] {
+    pub fn controls(&self, names: &Names) -> [Control; 2] {
         self.ends()
-            .map(|(name, key, x)| Control::number(key, math!("{name}"), x))
+            .map(|(end, key, x)| Control::number(key, Tex::math(names.ends()[end]), x))
     }
 }

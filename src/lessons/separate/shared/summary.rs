@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{Graph, lost_pairs, stretch, words};
+use super::{Graph, Names, lost_pairs, stretch, words};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, frame};
 use crate::lessons::landmarks::{is_named, places};
@@ -80,8 +80,13 @@ impl Summary {
     }
 
     /// `lost` are the places of the indicatrices, if the method finds them.
-    pub fn step(&self, f: &Poly, x: &str, roots: &[IsolatedRoot], lost: &[Loss]) -> Step {
-        let mut step = Step::new("The result", caption(f, roots), scene(f, x, roots, lost));
+    pub fn step(&self, f: &Poly, names: &Names, roots: &[IsolatedRoot], lost: &[Loss]) -> Step {
+        let x = &names.x;
+        let mut step = Step::new(
+            "The result",
+            caption(f, roots),
+            scene(f, names, roots, lost),
+        );
         if !roots.is_empty() {
             let rows = roots.iter().enumerate().map(|(n, root)| {
                 let cells = vec![
@@ -193,7 +198,8 @@ fn caption(f: &Poly, roots: &[IsolatedRoot]) -> Tex {
     }
 }
 
-fn scene(f: &Poly, x: &str, roots: &[IsolatedRoot], lost: &[Loss]) -> Scene {
+fn scene(f: &Poly, names: &Names, roots: &[IsolatedRoot], lost: &[Loss]) -> Scene {
+    let x = &names.x;
     let graph = Graph::of(f);
     let xs = places(&graph.roots);
     // Only the outermost losses, which widen the picture without making its scale logarithmic.
@@ -232,14 +238,15 @@ fn scene(f: &Poly, x: &str, roots: &[IsolatedRoot], lost: &[Loss]) -> Scene {
                 .filter(|_| n == 0 || lost.len() <= MOST_LISTED);
             marks.push(Mark { label, ..diamond }.tag(roots.len() + n));
         }
-        marks.push(graph.curve().bold().label("$f$"));
+        marks.push(graph.curve().bold().label(Tex::math(&names.f)));
         Plot::new(axis.clone(), graph.y_axis(&axis), marks)
     };
-    let description = format!(
-        "The graph of f with {}, each marked in its own interval.",
+    let description = prose!(
+        "The graph of ${}$ with {}, each marked in its own interval.",
+        names.f,
         tex::count(roots.len(), "real root", "real roots")
     );
-    let scene = Scene::new(plot(axis, close.as_ref()).share(3), description);
+    let scene = Scene::new(plot(axis, close.as_ref()).share(3), description.to_text());
     match close {
         Some(close) => scene.beside(plot(close, None).titled("Close up")),
         None => scene,

@@ -154,3 +154,38 @@ fn long_numbers_are_cut_off_where_the_ends_differ() {
         "= x^{40} + 40x^{39} + 780x^{38} + \\cdots"
     );
 }
+
+#[test]
+fn no_lesson_takes_a_letter_of_the_equation_for_its_own() {
+    let words = |step: &Step| {
+        let heads = step.tables.iter().flat_map(|table| &table.head);
+        let texts = [&step.title, &step.caption]
+            .into_iter()
+            .chain(&step.formulas)
+            .chain(heads);
+        texts.map(ToString::to_string).collect::<Vec<_>>().join(" ")
+    };
+    // The letters are given the value 1, so none of them should appear in a formula again.
+    let taken = "abcfgkqrstvJKPV";
+    for letters in taken.as_bytes().chunks(5) {
+        let product = std::str::from_utf8(letters)
+            .unwrap()
+            .chars()
+            .map(|c| format!("*{c}"));
+        let equation = format!("(x^3-7x+7)(x+5)^2{}", product.collect::<String>());
+        for view in VIEWS.into_iter().chain(["parabolas"]) {
+            for text in steps(view, &equation, &[]).iter().map(words) {
+                for formula in text.split('$').skip(1).step_by(2) {
+                    let formula = crate::notation::Tex::math(formula).to_spans();
+                    let mut italic = formula
+                        .iter()
+                        .filter(|span| span.italic)
+                        .flat_map(|span| span.text.bytes());
+                    assert!(!italic.any(|c| letters.contains(&c)), "{view}: {text}");
+                }
+            }
+        }
+    }
+    let golden = steps("sturm", "r^2-r-1", &[]);
+    assert_eq!(golden[1].formulas[3].to_text(), "R = −5/4");
+}

@@ -8,13 +8,10 @@ use crate::notation::{Tex, tex};
 const EXACT_DIGITS: usize = 9;
 /// The longest source of a polynomial that is written out.
 const LONGEST_POLYNOMIAL: usize = 170;
+/// Up to this length it is written out however long its coefficients are.
+const SHORT_POLYNOMIAL: usize = 80;
 /// Longer rows of signs do not fit beside the figure.
 pub const LONGEST_ROW: usize = 13;
-
-/// f or one of its derivatives.
-pub fn name(order: usize) -> String {
-    tex::derivative("f", order)
-}
 
 /// A point of `interval`: exact, or cut off with dots after the digits that tell the ends apart.
 pub fn point(x: &Rat, interval: &Interval) -> String {
@@ -25,6 +22,11 @@ pub fn point(x: &Rat, interval: &Interval) -> String {
     if !interval.is_point() {
         places = places.max(2 - interval.width().decimal_exponent());
     }
+    cut_off(x, places)
+}
+
+/// The digits of `x` up to a decimal place, with dots if more follow.
+fn cut_off(x: &Rat, places: i64) -> String {
     let shown = x.truncate_to(places);
     if shown.value() == *x {
         return tex::number(x);
@@ -37,6 +39,7 @@ pub fn point(x: &Rat, interval: &Interval) -> String {
     }
 }
 
+/// A number that need not be told from any other: exact, or cut off with dots.
 pub fn exact(x: &Rat) -> String {
     point(x, &Interval::point(x.clone()))
 }
@@ -73,6 +76,7 @@ pub fn open(interval: &Interval) -> String {
     format!("({a}, {b})")
 }
 
+/// The two ends, each with the digits that tell it from the other.
 pub fn both(interval: &Interval) -> [String; 2] {
     [&interval.lo, &interval.hi].map(|x| point(x, interval))
 }
@@ -153,47 +157,43 @@ pub fn capital(sentence: &str) -> String {
     first.into_iter().chain(letters).collect()
 }
 
-/// `= …` in full, or `\approx …` with the first terms only.
-pub fn equals_poly(f: &Poly, x: &str) -> String {
-    let terms = f.coefficients();
-    if terms.iter().all(|c| c.bits() <= 64) {
-        let whole = tex::poly(f, x);
-        if whole.len() <= LONGEST_POLYNOMIAL {
-            return format!("= {whole}");
-        }
-    }
-    let terms = terms.iter().enumerate().rev().filter(|(_, c)| !c.is_zero());
-    let (mut written, mut relation) = (Vec::new(), "=");
-    for (n, (k, c)) in terms.enumerate() {
-        if n == 3 {
-            written.push(tex::ellipsis());
-            break;
-        }
-        let (size, is_exact) = term_size(c, k, x);
-        written.push((c.is_negative(), size));
-        if !is_exact {
-            relation = "\\approx";
-        }
-    }
-    format!("{relation} {}", tex::signed_sum(written))
+/// The polynomial in full, if that is short enough to read.
+pub fn whole_poly(f: &Poly, x: &str) -> Option<String> {
+    let longest = match f.coefficients().iter().map(Rat::bits).max() {
+        None | Some(0..=64) => LONGEST_POLYNOMIAL,
+        Some(65..=512) => SHORT_POLYNOMIAL,
+        Some(_) => return None,
+    };
+    Some(tex::poly(f, x)).filter(|whole| whole.len() <= longest)
 }
 
-/// The term `|c| x^k`, and whether its coefficient is given exactly.
-pub fn term_size(c: &Rat, k: usize, x: &str) -> (String, bool) {
+/// `= …` in full, or with the first terms only. Long coefficients are cut off with dots and never
+/// rounded, since a rounded polynomial may have other roots.
+pub fn equals_poly(f: &Poly, x: &str) -> String {
+    if let Some(whole) = whole_poly(f, x) {
+        return format!("= {whole}");
+    }
+    let terms = f.coefficients().into_iter().enumerate().rev();
+    let mut terms = terms.filter(|(_, c)| !c.is_zero());
+    let first = terms.by_ref().take(3);
+    let mut written: Vec<_> = first
+        .map(|(k, c)| (c.is_negative(), term_size(&c, k, x)))
+        .collect();
+    written.extend(terms.next().map(|_| tex::ellipsis()));
+    format!("= {}", tex::signed_sum(written))
+}
+
+/// The term `|c| x^k`, with a long coefficient cut off.
+pub fn term_size(c: &Rat, k: usize, x: &str) -> String {
     let (size, power) = (c.abs(), tex::power(x, &Rat::int(k as i64)));
-    if size.bits() <= 12
-        || size
-            .significant(if size.is_integer() { 7 } else { 4 })
-            .value()
-            == size
-    {
-        return (tex::sum([(size, power)]), true);
+    let digits = if size.is_integer() { 7 } else { 4 };
+    if size.bits() <= 12 || size.significant(digits).value() == size {
+        return tex::sum([(size, power)]);
     }
     // Up to six whole digits are shorter than a power of ten.
-    let whole = size.decimal_exponent() + 1;
-    let digits = if (4..=6).contains(&whole) { whole } else { 3 };
-    (
-        format!("{}\\,{power}", tex::rounded(&size, digits as usize)),
-        false,
-    )
+    let places = match size.decimal_exponent() {
+        2..=5 => 1,
+        exponent => 2 - exponent,
+    };
+    format!("{}\\,{power}", cut_off(&size, places))
 }

@@ -2,31 +2,20 @@
 
 use std::ops::Range;
 
-use super::{Sturm, member};
+use super::Sturm;
 use crate::algebra::{Poly, Rat};
-use crate::figure::{Action, Axis, Glyph, Ink, Mark, Panel, Plot, Scene};
+use crate::figure::{Action, Glyph, Ink, Mark, Panel, Plot, Scene};
 use crate::lessons::landmarks::Landmark;
-use crate::lessons::separate::shared::{Graph, MOST_NAMED, sign_dot, words};
+use crate::lessons::separate::shared::{Graph, MOST_NAMED, Names, sign_dot, words};
 use crate::lessons::{Row, Step, Table};
 use crate::notation::{Tex, math, prose, tex};
-
-fn member_panel(members: &[Poly], i: usize, x: &Axis, marks: Vec<Mark>) -> Panel {
-    let graph = Graph::of(&members[i]);
-    let curve = graph
-        .curve()
-        .ink(Ink::nth(i))
-        .bold()
-        .label(Tex::math(member(i)))
-        .tag(i);
-    Panel::new(graph.y_axis(x), [marks, vec![curve]].concat())
-}
 
 impl Sturm {
     /// Only the members that are `drawn` have a curve to light; earlier ones lead to their own step.
     fn chain_table(&self, members: &[Poly], current: usize, drawn: Range<usize>) -> Table {
         let row = |i: usize| {
-            let value = words::equals_poly(&members[i], &self.x);
-            let row = Row::new(vec![math!("{} {value}", member(i))]);
+            let value = words::equals_poly(&members[i], &self.names.x);
+            let row = Row::new(vec![math!("{} {value}", self.member(i))]);
             match i {
                 _ if i < drawn.start => row.on_click(Action::set("step", i.max(1))),
                 _ if i < drawn.end => row.tag(i),
@@ -44,13 +33,15 @@ impl Sturm {
 
     pub(super) fn start_step(&self) -> Step {
         let members = &self.trace.chain.members;
+        let (f, first, second) = (&self.names.f, self.member(0), self.member(1));
         let sequel = match members[1].degree() {
-            0 => "As $f_1$ is a constant, the chain is complete.",
-            _ if members.len() == 2 => "Now divide $f_0$ by $f_1$.",
-            _ => "More members will follow, built so that a change of sign is lost nowhere else.",
+            0 => format!("As ${second}$ is a constant, the chain is complete."),
+            _ if members.len() == 2 => format!("Now divide ${first}$ by ${second}$."),
+            _ => "More members will follow, built so that a change of sign is lost nowhere else."
+                .into(),
         };
         let caption = prose!(
-            "Start with $f_0 = f$, of degree {}, and its slope $f_1 = f'$. Their signs differ just before a root of $f$ and agree just after. {sequel}",
+            "Sturm builds a *chain* of polynomials. Its first members are ${first} = {f}$, of degree {}, and the slope ${second} = {f}'$. Their signs differ just before any root of ${f}$ and agree just after. {sequel}",
             self.f().degree()
         );
         Step::new(
@@ -58,59 +49,70 @@ impl Sturm {
             caption,
             self.members_scene(members, 0..2, 0),
         )
-        .formula(math!("f_1 {}", words::equals_poly(&members[1], &self.x)))
+        .formula(math!(
+            "{second} {}",
+            words::equals_poly(&members[1], &self.names.x)
+        ))
         .table(self.chain_table(&members[..2], 1, 0..2))
     }
 
     pub(super) fn division_step(&self, i: usize) -> Step {
         let members = &self.trace.chain.members;
-        let (dividend, divisor, next) = (member(i - 2), member(i - 1), member(i));
+        let (dividend, divisor, next) = (self.member(i - 2), self.member(i - 1), self.member(i));
         let (quotient, remainder) = members[i - 2].div_rem(&members[i - 1]);
         let scale = -members[i].leading() / remainder.leading();
-        let scaled = if scale.is_one() {
-            ""
-        } else {
-            ", scaled to whole numbers,"
+        let (q, r, c) = (&self.q, &self.r, &self.names.c);
+        let outcome = match scale.is_one() {
+            true => format!("The remainder with its sign reversed is ${next}$."),
+            false => format!(
+                "The remainder with its sign reversed, scaled to whole numbers, is ${next}$."
+            ),
         };
         let sequel = match members[i].degree() {
             0 => "It is a constant, so the chain ends.".to_owned(),
             degree if i + 1 == members.len() => format!("It has degree {degree}."),
+            degree if self.trace.chain.divided.is_some() => format!(
+                "It has degree {degree}, and its sign is opposite to that of ${dividend}$ wherever ${divisor} = 0$, unless all three vanish."
+            ),
             degree => format!(
-                "It has degree {degree}, and its sign is opposite to that of ${dividend}$ wherever ${divisor} = 0${}.",
-                if self.trace.chain.divided.is_some() {
-                    ", unless all three vanish"
-                } else {
-                    ""
-                }
+                "It has degree {degree}, and its sign is opposite to that of ${dividend}$ wherever ${divisor} = 0$."
             ),
         };
-        let caption = prose!(
-            "Divide ${dividend}$ by ${divisor}$. The remainder with its sign reversed{scaled} is ${next}$. {sequel}"
-        );
+        let caption = prose!("Divide ${dividend}$ by ${divisor}$. {outcome} {sequel}");
         let factor = match scale.bits() {
-            _ if scale.is_one() => "-r".to_owned(),
-            0..=48 => format!("-{}\\,r", tex::fraction(&scale)),
-            _ => format!("-c\\,r, \\quad c {}", tex::equals(&scale)),
+            _ if scale.is_one() => format!("-{r}"),
+            0..=48 => format!("-{}\\,{r}", tex::fraction(&scale)),
+            _ => format!("-{c}\\,{r}, \\quad {c} {}", tex::equals(&scale)),
         };
         Step::new(
             prose!("Division {}", i - 1),
             caption,
             self.members_scene(members, i - 2..i + 1, i - 1),
         )
-        .formula(math!("{next} {}", words::equals_poly(&members[i], &self.x)))
-        .formula(math!("{dividend} = q\\,{divisor} + r"))
-        .formula(math!("q {}", words::equals_poly(&quotient, &self.x)))
-        .formula(math!("r {}", words::equals_poly(&remainder, &self.x)))
+        .formula(math!(
+            "{next} {}",
+            words::equals_poly(&members[i], &self.names.x)
+        ))
+        .formula(math!("{dividend} = {q}\\,{divisor} + {r}"))
+        .formula(math!(
+            "{q} {}",
+            words::equals_poly(&quotient, &self.names.x)
+        ))
+        .formula(math!(
+            "{r} {}",
+            words::equals_poly(&remainder, &self.names.x)
+        ))
         .formula(math!("{next} = {factor}"))
         .table(self.chain_table(&members[..=i], i, i - 2..i + 1))
     }
 
     pub(super) fn common_factor_step(&self) -> Step {
+        let Names { f, .. } = &self.names;
         let chain = &self.trace.chain;
         let last = chain.members.len() - 1;
         let caption = prose!(
-            "Dividing by ${}$ leaves no remainder, so that member, of degree {}, divides all the others: $f$ has repeated roots. Divide the whole chain by that factor, and it counts each root once.",
-            member(last),
+            "Dividing by ${}$ leaves no remainder, so that member, of degree {}, divides all the others: ${f}$ has a repeated root, real or imaginary. Divide the whole chain by that factor, and it counts each root once.",
+            self.member(last),
             chain.members[last].degree()
         );
         Step::new(
@@ -119,8 +121,8 @@ impl Sturm {
             self.members_scene(chain.counted(), 0..2, 0),
         )
         .formula(math!(
-            "\\gcd(f, f') {}",
-            words::equals_poly(&chain.members[last].monic(), &self.x)
+            "\\gcd({f}, {f}') {}",
+            words::equals_poly(&chain.members[last].monic(), &self.names.x)
         ))
         .table(Table {
             title: "The chain, divided".into(),
@@ -128,22 +130,28 @@ impl Sturm {
         })
     }
 
-    /// The members `shown`, with their signs at the roots of the member `pivot`.
-    fn members_scene(&self, members: &[Poly], shown: Range<usize>, pivot: usize) -> Scene {
-        let zeros = Landmark::roots_of(&members[pivot]);
+    /// The members `shown`, with their signs at the roots of the member `vanishing`.
+    fn members_scene(&self, members: &[Poly], shown: Range<usize>, vanishing: usize) -> Scene {
+        let zeros = Landmark::roots_of(&members[vanishing]);
         let xs: Vec<Rat> = zeros.iter().map(|zero| zero.x.clone()).collect();
-        let x = Graph::of(&members[shown.start]).overview(&xs, &self.x);
+        let x = Graph::of(&members[shown.start]).overview(&xs, &self.names.x);
         let panels = shown.clone().map(|i| {
-            let own = Landmark::roots_of(&members[i]);
             let dot = |zero: &Landmark| {
-                if zero.is_among(&own) {
+                let value = zero.value_of(&members[i]);
+                if value.is_zero() {
                     return Mark::foot(&zero.x, Glyph::Solid).ink(Ink::nth(i)).tag(i);
                 }
-                let value = members[i].eval(&zero.x);
-                let name = (zeros.len() <= MOST_NAMED).then(|| member(i));
+
+                let name = (zeros.len() <= MOST_NAMED).then(|| self.member(i));
                 sign_dot(&zero.x, &value, name).ink(Ink::nth(i)).tag(i)
             };
-            let mut panel = member_panel(members, i, &x, zeros.iter().map(dot).collect());
+            let graph = Graph::of(&members[i]);
+            let curve = graph.curve().ink(Ink::nth(i)).bold().tag(i);
+            let marks = zeros
+                .iter()
+                .map(dot)
+                .chain([curve.label(Tex::math(self.member(i)))]);
+            let mut panel = Panel::new(graph.y_axis(&x), marks.collect());
             let heights = xs.iter().map(|x| members[i].eval(x) * Rat::ratio(5, 4));
             panel.y.window = heights.fold(panel.y.window, |window, y| window.including(&y));
             panel
@@ -151,11 +159,11 @@ impl Sturm {
         let verticals = xs
             .iter()
             .map(|x| Mark::vertical(x).dashed().ink(Ink::Muted));
-        let names: Vec<_> = shown.map(|i| format!("${}$", member(i))).collect();
+        let names: Vec<_> = shown.map(|i| format!("${}$", self.member(i))).collect();
         let description = prose!(
             "The graphs of {}, with their signs where ${}$ is zero.",
             tex::list(&names),
-            member(pivot)
+            self.member(vanishing)
         );
         Scene::new(
             Plot::stacked(x.clone(), panels.collect()).across(verticals),

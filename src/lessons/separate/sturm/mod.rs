@@ -11,7 +11,7 @@ use std::ops::Range;
 use serde::Serialize;
 
 use crate::algebra::{Interval, Poly};
-use crate::lessons::separate::shared::{Graph, Method, Probe, Runs, Summary, words};
+use crate::lessons::separate::shared::{Graph, Method, Names, Probe, Runs, Summary, words};
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
 use crate::methods::sturm::{self, Bisection, isolate};
 use crate::notation::{Tex, math, prose, tex};
@@ -19,7 +19,7 @@ use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "sturm",
-    title: "Sturm",
+    title: "Sturm’s theorem",
     summary: "A chain of remainders counts the roots exactly",
     group: Group::Separate,
     takes: &[Kind::Polynomial],
@@ -29,7 +29,13 @@ pub const VIEW: View = View {
 };
 
 struct Sturm {
-    x: String,
+    names: Names,
+    /// The names of Sturm's count of the changes of sign, and of Fourier's.
+    v: String,
+    fouriers_v: String,
+    /// The names of a quotient and of its remainder.
+    q: String,
+    r: String,
     trace: sturm::Sturm,
     probe: Probe,
     runs: Runs,
@@ -50,10 +56,6 @@ enum Stage {
     Result,
 }
 
-fn member(i: usize) -> String {
-    format!("f_{{{i}}}")
-}
-
 impl Lesson for Sturm {
     fn new(request: &Request) -> Result<Sturm, Refusal> {
         let f = request.polynomial()?;
@@ -69,7 +71,11 @@ impl Lesson for Sturm {
         stages.extend(groups.into_iter().map(Stage::Halving));
         stages.extend([Stage::Staircase, Stage::Result]);
         Ok(Sturm {
-            x: request.x(),
+            names: Names::new(request),
+            v: request.spare(&["v", "w", "\\sigma"]),
+            fouriers_v: request.spare(&["V", "W", "N"]),
+            q: request.spare(&["q", "Q", "\\kappa"]),
+            r: request.spare(&["r", "R", "\\rho"]),
             probe: Probe::new(request),
             summary: Summary::new(request, &f, Method::Sturm, trace.effort),
             trace,
@@ -96,7 +102,9 @@ impl Lesson for Sturm {
                 .halving_step(self.trace.steps[one.start])
                 .controls(self.runs.control()),
             Stage::Staircase => self.staircase_step(),
-            Stage::Result => self.summary.step(self.f(), &self.x, &self.trace.roots, &[]),
+            Stage::Result => self
+                .summary
+                .step(self.f(), &self.names, &self.trace.roots, &[]),
         }
     }
 
@@ -122,6 +130,11 @@ impl Sturm {
         &self.trace.chain.members[0]
     }
 
+    /// The name of a member of the chain.
+    fn member(&self, i: usize) -> String {
+        format!("{}_{{{i}}}", self.names.f)
+    }
+
     fn signs_table(&self, rows: &[&sturm::Row], interval: &Interval) -> Table {
         let rows = rows.iter().enumerate().map(|(tag, row)| {
             let cells = [
@@ -131,7 +144,11 @@ impl Sturm {
             ];
             Row::new(cells.map(Tex::math).to_vec()).tag(tag)
         });
-        let head = vec![Tex::math(&self.x), math!("f_0, f_1, \\ldots"), math!("v")];
+        let head = vec![
+            Tex::math(&self.names.x),
+            math!("{}, {}, \\ldots", self.member(0), self.member(1)),
+            Tex::math(&self.v),
+        ];
         Table::new("Signs along the chain", head, rows.collect())
     }
 
@@ -146,13 +163,14 @@ impl Sturm {
     }
 
     fn count_step(&self) -> Step {
+        let (f, v) = (&self.names.f, &self.v);
         let (bounds, rows) = (
             &self.trace.bounds,
             [&self.trace.rows[0], &self.trace.rows[1]],
         );
         let [a, b] = words::both(bounds);
         let caption = prose!(
-            "By Cauchy's bounds every real root lies between ${a}$ and ${b}$. Let $v$ count the changes of sign along the chain. Then $v({a}) = {}$ and $v({b}) = {}$, so $f$ has {}.",
+            "Outside $({a}, {b})$ the leading term of ${f}$ decides its sign, so every real root lies inside. Let ${v}$ count the changes of sign along the chain; it falls by 1 at each root. As ${v}({a}) = {}$ and ${v}({b}) = {}$, ${f}$ has {}.",
             rows[0].changes,
             rows[1].changes,
             self.exactly(rows[0].changes - rows[1].changes)
@@ -162,18 +180,19 @@ impl Sturm {
     }
 
     fn probe_step(&self) -> Step {
+        let (f, v, [from, to]) = (&self.names.f, &self.v, self.names.ends());
         let graph = Graph::of(self.f());
-        let placed = self.probe.place(&graph, &self.x);
+        let placed = self.probe.place(&graph, &self.names.x);
         let interval = &placed.interval;
         let [left, right] = [&interval.lo, &interval.hi].map(|x| self.trace.chain.row(x));
         let [a, b] = words::both(interval);
         let count = left.changes - right.changes;
         let caption = prose!(
-            "Here $v(a) - v(b) = {} - {} = {count}$, so $f$ has {} with ${a} < {}\\le {b}$. A root at the right end counts and one at the left does not. Drag either end.",
+            "Here ${v}({from}) - {v}({to}) = {} - {} = {count}$, so ${f}$ has {} with ${a} < {}\\le {b}$. A root at the right end counts and one at the left does not. Drag either end.",
             left.changes,
             right.changes,
             self.exactly(count),
-            self.x
+            self.names.x
         );
         let mut table = self.signs_table(&[&left, &right], interval);
         table.title = "Signs at the two ends".into();
@@ -183,7 +202,7 @@ impl Sturm {
             self.probe_scene(&graph, &placed, [&left, &right]),
         )
         .table(table)
-        .controls(placed.controls())
+        .controls(placed.controls(&self.names))
     }
 
     fn span(&self, step: &Bisection) -> Interval {
@@ -202,19 +221,20 @@ impl Sturm {
             rows[1].changes - rows[2].changes,
         ];
         let sequel = match counts {
-            [1, 1] => "Both are now isolated.",
-            [1, _] | [_, 1] => "One is now isolated; halve the other part.",
+            [1, 1] => "Each root now has an interval to itself.",
+            [1, _] | [_, 1] => "One root now has an interval to itself; halve the other part.",
             [0, _] | [_, 0] => "Drop the empty half and halve the other.",
             _ => "Halve each part again.",
         };
-        let hit = if rows[1].signs[0].is_zero() {
-            ", itself a root,"
-        } else {
-            ""
+        let (v, changes) = (&self.v, rows[1].changes);
+        let reading = match rows[1].signs[0].is_zero() {
+            true => format!(
+                "The midpoint ${c}$ is itself a root, and there the chain gives ${v} = {changes}$."
+            ),
+            false => format!("At the midpoint ${c}$ the chain gives ${v} = {changes}$."),
         };
         let caption = prose!(
-            "At the midpoint ${c}${hit} the chain gives $v = {}$. So $({a}, {c}]$ holds {} and $({c}, {b}]$ holds {}. {sequel}",
-            rows[1].changes,
+            "{reading} So $({a}, {c}]$ holds {} and $({c}, {b}]$ holds {}. {sequel}",
             tex::count(counts[0], "root", "roots"),
             tex::count(counts[1], "root", "roots")
         );

@@ -13,17 +13,18 @@ use crate::notation::{Tex, math, prose, tex};
 /// A place where a count falls.
 struct Fall {
     at: Landmark,
-    /// Of v and of V.
+    /// How far Sturm's count falls, and how far Fourier's does.
     by: [usize; 2],
 }
 
 impl Sturm {
     pub(super) fn staircase_step(&self) -> Step {
         let (roots, degree) = (&self.trace.roots, self.f().degree());
+        let (f, v, big_v) = (&self.names.f, &self.v, &self.fouriers_v);
         let sturm = match roots.len() {
-            0 => "With no real root, Sturm's $v$ never falls.".to_owned(),
+            0 => format!("With no real root, Sturm's ${v}$ never falls."),
             count => format!(
-                "Sturm's $v$ falls by 1 at each real root and nowhere else, so here {}.",
+                "Sturm's ${v}$ falls by 1 at each real root and nowhere else, so here it falls {}.",
                 words::times(count)
             ),
         };
@@ -32,22 +33,27 @@ impl Sturm {
             Ok(losses) => (self.falls(losses), true),
             Err(TooLong) => (self.falls(Vec::new()), false),
         };
-        let fourier = match ((degree - real) / 2, real > roots.len()) {
-            _ if !is_whole => {
-                "Fourier's $V$ is left out: finding its steps would take too long.".into()
+        let meaning = format!(
+            "Fourier's ${big_v}$ counts the changes of sign along ${f}$ and its derivatives instead."
+        );
+        let pairs = tex::count((degree - real) / 2, "imaginary pair", "imaginary pairs");
+        let fourier = match (degree > real, real > roots.len()) {
+            _ if !is_whole => "It is left out, as finding its steps would take too long.".into(),
+            (false, false) => "It does the same here, because no root is imaginary.".into(),
+            (false, true) => "It falls at the same places, but by each root's multiplicity.".into(),
+            (true, false) => {
+                format!("It also falls by 2 for each imaginary pair, and ${f}$ has {pairs}.")
             }
-            (0, false) => "Fourier's $V$ does the same here, because no root is imaginary.".into(),
-            (0, true) => {
-                "Fourier's $V$ falls at the same places, but by each root's multiplicity.".into()
-            }
-            (pairs, repeats) => format!(
-                "Fourier's $V$ needs no divisions, but {}also falls by 2 where a pair is lost, and $f$ has {}.",
-                if repeats { "counts repeats and " } else { "" },
-                tex::count(pairs, "imaginary pair", "imaginary pairs")
+            (true, true) => format!(
+                "It counts repeats, and also falls by 2 for each imaginary pair; ${f}$ has {pairs}."
             ),
         };
         let scene = self.staircase_scene(&falls, is_whole);
-        let step = Step::new("Two staircases", prose!("{sturm} {fourier}"), scene);
+        let step = Step::new(
+            "Two staircases",
+            prose!("{sturm} {meaning} {fourier}"),
+            scene,
+        );
         if falls.is_empty() {
             return step;
         }
@@ -59,20 +65,22 @@ impl Sturm {
             ])
             .tag(tag)
         });
-        let head = vec![Tex::math(&self.x), "$v$ falls".into(), "$V$ falls".into()];
+        let head = vec![
+            Tex::math(&self.names.x),
+            prose!("${v}$ falls"),
+            prose!("${big_v}$ falls"),
+        ];
         step.table(Table::new("The steps down", head, rows.collect()))
     }
 
-    /// The indicatrices.
+    /// The places where Fourier's count falls without a root.
     fn losses(&self) -> Result<Vec<Fall>, TooLong> {
         let family = self.f().derivatives();
         let pairs = try_separate(self.f())?.pairs;
-        let sites = pairs.chunk_by(|a, b| a == b).filter_map(|site| {
-            let at = landmark_in(&family[site[0].k], &site[0].interval)?;
-            Some(Fall {
-                at,
-                by: [0, 2 * site.len()],
-            })
+        let sites = pairs.chunk_by(|a, b| a == b).map(|site| Fall {
+            at: landmark_in(&family[site[0].k], &site[0].interval)
+                .expect("a derivative vanishes where a pair is lost"),
+            by: [0, 2 * site.len()],
         });
         Ok(sites.collect())
     }
@@ -86,7 +94,7 @@ impl Sturm {
             at,
             by: [1, root.multiplicity],
         }));
-        falls.order_by(|a, b| a.at.x.cmp(&b.at.x));
+        falls.order_by(|a, b| a.at.compare(&b.at));
         falls
     }
 
@@ -94,7 +102,7 @@ impl Sturm {
     fn staircase_scene(&self, falls: &[Fall], is_whole: bool) -> Scene {
         let graph = Graph::of(self.f());
         let xs: Vec<Rat> = falls.iter().map(|fall| fall.at.x.clone()).collect();
-        let x = graph.overview(&xs, &self.x);
+        let x = graph.overview(&xs, &self.names.x);
         // Far enough to outlast any zooming out.
         let far = x.window.magnitude() * 1_000_000;
         let stairs = |which: usize, top: usize, ink: Ink| {
@@ -124,16 +132,17 @@ impl Sturm {
             Panel::new(Axis::new(y).ticks(Ticks::Integers), marks)
         };
         let mut panels = vec![
-            graph.panel("f", &x, Vec::new()),
-            stairs(0, self.trace.rows[0].changes, Ink::Red).titled("Sturm's $v$"),
+            graph.panel(&self.names.f, &x, Vec::new()),
+            stairs(0, self.trace.rows[0].changes, Ink::Red).titled(prose!("Sturm's ${}$", self.v)),
         ];
-        panels.extend(
-            is_whole.then(|| stairs(1, self.f().degree(), Ink::Green).titled("Fourier's $V$")),
-        );
+        panels.extend(is_whole.then(|| {
+            stairs(1, self.f().degree(), Ink::Green)
+                .titled(prose!("Fourier's ${}$", self.fouriers_v))
+        }));
         let verticals = xs.iter().enumerate();
         let verticals =
             verticals.map(|(tag, x)| Mark::vertical(x).dashed().ink(Ink::Muted).tag(tag));
-        let description = "The graph of f above the staircases of the counts. Sturm's falls at the roots, and Fourier's also where a pair is lost.";
+        let description = "The graph above the staircases of the counts. Sturm's falls at the roots, and Fourier's also where a pair is lost.";
         Scene::new(Plot::stacked(x, panels).across(verticals), description)
     }
 }

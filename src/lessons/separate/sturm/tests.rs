@@ -1,3 +1,4 @@
+use crate::figure::{Glyph, Shape};
 use crate::lessons::separate::shared::tests::{column, says, steps, titled};
 
 #[test]
@@ -27,4 +28,18 @@ fn only_fouriers_staircase_falls_at_a_pair_or_twice_at_a_double_root() {
     let stairs = titled(&steps, "Two staircases");
     assert_eq!(column(stairs, 0, 1), ["0", "1"]);
     assert_eq!(column(stairs, 0, 2), ["2", "2"]);
+}
+
+#[test]
+fn a_member_is_marked_zero_only_where_it_is() {
+    // The roots of f₁ are no roots of f or of f₂, though one is within 1e-12 of theirs.
+    let steps = steps("sturm", "(x-1)(x-1-1e-12)(x+3)", &[]);
+    let signs = steps[1].scene.plots[0].panels.iter().map(|panel| {
+        let dots = panel.marks.iter().filter_map(|mark| match &mark.shape {
+            Shape::Dot((_, y), Glyph::Ring | Glyph::Solid) => Some(y.sign().symbol()),
+            _ => None,
+        });
+        dots.collect::<String>()
+    });
+    assert_eq!(signs.collect::<Vec<_>>(), ["+-", "00", "-+"]);
 }
