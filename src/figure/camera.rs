@@ -51,6 +51,27 @@ impl Scene {
         }
     }
 
+    /// The least change to `held` that shows nearly all of the scene's own windows, and not much
+    /// more. Under a slider the axes then stand still for as long as they can.
+    pub(super) fn nearest_fit(&mut self, held: &Camera) -> Camera {
+        if self.axes().count() != held.0.len() {
+            return self.camera();
+        }
+        let fit = |(axis, (held, scale)): (&mut Axis, &(Interval, Scale))| {
+            let own = &axis.window;
+            if axis.ticks == Ticks::Hidden || (axis.scale, *scale) != (Scale::Linear, Scale::Linear)
+            {
+                return (own.clone(), axis.scale);
+            }
+            // A scene's margins are wider than the part that may be lost.
+            let (lost, spare) = (own.width() / 16, own.width() * 3 / 4);
+            let lo = held.lo.clone().clamp(&own.lo - &spare, &own.lo + &lost);
+            let hi = held.hi.clone().clamp(&own.hi - &lost, &own.hi + &spare);
+            (Interval::new(lo, hi), axis.scale)
+        };
+        Camera(self.axes().zip(&held.0).map(fit).collect())
+    }
+
     /// Whether a signed-log scale would mean anything here.
     pub(super) fn can_rescale(&self) -> bool {
         self.plots.iter().any(Plot::can_rescale)
@@ -156,7 +177,29 @@ impl Panel {
     }
 }
 
+#[allow(dead_code)]
 impl Camera {
+    /// On an axis that is not linear, the scene's own window is shown instead.
+    pub fn linear(windows: &[Interval]) -> Camera {
+        Camera(
+            windows
+                .iter()
+                .map(|window| (window.clone(), Scale::Linear))
+                .collect(),
+        )
+    }
+
+    pub fn windows(&self) -> Vec<Interval> {
+        self.0.iter().map(|(window, _)| window.clone()).collect()
+    }
+
+    /// Goes the share `t` of the way to `goal`, or all of it once the rest is too small to see.
+    pub fn chasing(&self, goal: &Camera, t: f64) -> Camera {
+        let next = self.toward(goal, t);
+        next.filter(|next| next.distance(goal) > 0.004)
+            .unwrap_or_else(|| goal.clone())
+    }
+
     /// The most that any axis differs, in doublings of its width and widths of its shift.
     pub(super) fn distance(&self, goal: &Camera) -> f64 {
         let axes = self
@@ -182,6 +225,9 @@ impl Camera {
             |((from, from_scale), (to, scale)): (&(Interval, Scale), &(Interval, Scale))| {
                 if from == to || from.is_point() || to.is_point() || from_scale != scale {
                     return (to.clone(), *scale);
+                }
+                if t == 0.0 {
+                    return (from.clone(), *scale);
                 }
                 let ruler = Ruler::new(&Axis::new(to.clone()).scale(*scale), 0.0, 1.0);
                 if ruler.warp.is_some() {
@@ -212,4 +258,38 @@ fn zoomed(from: &Interval, to: &Interval, t: f64) -> Interval {
         &to.lo + (&from.lo - &to.lo) * &left,
         &to.hi + (&from.hi - &to.hi) * &left,
     )
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn camera(x: (i64, i64), y: (i64, i64)) -> Camera {
+        Camera::linear(&[Interval::ints(x.0, x.1), Interval::ints(y.0, y.1)])
+    }
+
+    #[test]
+    fn a_held_camera_moves_only_as_far_as_it_must() {
+        let axis = || Axis::new(Interval::ints(0, 16));
+        let mut scene = Scene::new(Plot::new(axis(), axis(), Vec::new()), "");
+        let near = camera((1, 20), (-12, 15));
+        assert_eq!(scene.nearest_fit(&near), near);
+        assert_eq!(
+            scene.nearest_fit(&camera((-9, 2), (-99, 99))),
+            camera((-9, 15), (-12, 28))
+        );
+        scene.plots[0].x.ticks = Ticks::Hidden;
+        assert_eq!(scene.nearest_fit(&near), camera((0, 16), (-12, 15)));
+    }
+
+    #[test]
+    fn a_chase_arrives_by_small_moves() {
+        let (mut now, goal) = (camera((0, 10), (0, 10)), camera((0, 10), (5, 40)));
+        for _ in 0..50 {
+            let next = now.chasing(&goal, 0.15);
+            assert!(now.distance(&next) < 0.5);
+            now = next;
+        }
+        assert_eq!(now, goal);
+    }
 }

@@ -17,6 +17,8 @@ pub struct FrameRequest {
 pub struct Picture {
     pub drawing: Drawing,
     pub camera: Camera,
+    /// The camera nearest to this one that keeps the subject in sight: see [`Scene::nearest_fit`].
+    pub fit: Camera,
     /// Whether the scale is signed-log; `None` where no other scale would mean anything.
     pub is_log: Option<bool>,
     /// How far the camera has yet to go: about one unit for each doubling or width of the window.
@@ -32,12 +34,14 @@ impl Scene {
             .as_ref()
             .and_then(|(start, t)| start.toward(&goal, *t));
         let camera = on_the_way.unwrap_or_else(|| goal.clone());
+        let fit = self.nearest_fit(&camera);
         self.look_through(&camera);
         Picture {
             drawing: self.draw(request.sheet),
             is_log: self.can_rescale().then(|| self.is_signed_log()),
             distance: camera.distance(&goal),
             camera,
+            fit,
         }
     }
 }
