@@ -4,16 +4,26 @@
 //! enclosures of its Taylor series. [`Function`] holds any of them as plain data, so that it can
 //! stand in a trace or travel in a scene.
 
+#![allow(dead_code, unused_imports)]
+
+mod calculus;
+mod constant;
+pub mod enclosure;
 #[cfg(test)]
 pub mod exponential;
-#[allow(dead_code)]
 mod expr;
+mod expression;
+pub mod form;
 mod polynomial;
 #[cfg(test)]
+pub mod testing;
+#[cfg(test)]
 mod tests;
+mod text;
+pub mod work;
 
-#[allow(unused_imports)]
 pub use expr::{Call, Expr, Node};
+pub use expression::{Expression, short_fraction};
 
 use std::ops::Deref;
 use std::rc::Rc;
@@ -21,6 +31,8 @@ use std::rc::Rc;
 use serde::{Deserialize, Serialize, Serializer};
 
 use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::subject::Subject;
+use enclosure::Bounds;
 
 /// The working precision at which a sign or a value is first tried.
 pub const FIRST_BITS: usize = 64;
@@ -46,6 +58,15 @@ pub trait RealFunction {
         self.taylor(x, 1, bits)?.pop()
     }
 
+    /// As [`RealFunction::range`], in doubles, and quick where the kind of function allows. The
+    /// ends may be infinite. An answer proves that f is continuous on `x`.
+    fn float_range(&self, x: [f64; 2]) -> Option<[f64; 2]> {
+        Subject::Functions.require();
+        let x = Bounds::from(x).to_interval()?;
+        let range = Bounds::around(&self.range(&x, FIRST_BITS)?, FIRST_BITS);
+        Some([range.lo, range.hi])
+    }
+
     /// The degree of a polynomial, whatever its coefficients. Other functions have none.
     fn degree(&self) -> Option<usize> {
         None
@@ -61,6 +82,7 @@ pub trait RealFunction {
 pub enum Function {
     /// With rational coefficients, so that every value and sign is exact.
     Polynomial(Rc<Poly>),
+    Expression(Rc<Expression>),
     #[cfg(test)]
     Exponential(Rc<exponential::Exponential>),
 }
@@ -71,6 +93,10 @@ impl Deref for Function {
     fn deref(&self) -> &Self::Target {
         match self {
             Function::Polynomial(f) => f.as_ref(),
+            Function::Expression(f) => {
+                Subject::Functions.require();
+                f.as_ref()
+            }
             #[cfg(test)]
             Function::Exponential(f) => f.as_ref(),
         }
@@ -80,8 +106,15 @@ impl Deref for Function {
 impl Function {
     /// The way to an exact, fast path.
     pub fn as_polynomial(&self) -> Option<&Poly> {
-        #[allow(irrefutable_let_patterns)]
         if let Function::Polynomial(f) = self {
+            return Some(f);
+        }
+        None
+    }
+
+    /// The way to the search for roots.
+    pub fn as_expression(&self) -> Option<&Expression> {
+        if let Function::Expression(f) = self {
             return Some(f);
         }
         None
