@@ -19,3 +19,6 @@ export function wavy(degree) {
   for (let n = 1; n < degree; n++) [before, now] = [now, [0, ...now].map((c, k) => c - (before[k] ?? 0))];
   return `[${now.toReversed().join(", ")}]`;
 }
+
+/** The usual exercises on Newton's method. */
+export const TEXTBOOK = ["cos x = x", "e^x = 3x", "x e^x = 1", "ln x = x - 2", "2^x = x^2", "tan x = x", "sin x = x/2", "x - 0.5 sin x = 1", "sqrt(x+2) = x", "x^x = 2"];

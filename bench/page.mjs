@@ -1,11 +1,16 @@
 // Times the page as a user feels it: loading, typing, panning, and a main thread beside a busy worker.
+// With --quick it takes fewer samples, and each only once.
 
 import { settled, withPage } from "../scripts/chromium.mjs";
-import { dense, wavy } from "./equations.mjs";
+import { reportDownloads } from "./download.mjs";
+import { TEXTBOOK, dense, wavy } from "./equations.mjs";
 import { quietly } from "./quiet.mjs";
 import { figure, quantile, row, table, verdict } from "./report.mjs";
 
 const KEYSTROKE_MS = 200;
+const AMOUNTS = process.argv.includes("--quick")
+  ? { tries: 1, slowVisits: 1, visits: 3, degrees: [3, 9], repeats: 3, frames: 100, rounds: 1 }
+  : { tries: 8, slowVisits: 3, visits: 10, degrees: [3, 6, 9, 12], repeats: 10, frames: 200, rounds: 5 };
 
 /** @typedef {import("@playwright/test").Page} Page */
 
@@ -64,7 +69,7 @@ async function open(page, address) {
 /** @type {(page: Page, address: string) => Promise<number[]>} */
 async function visit(page, address) {
   const loads = [];
-  for (let count = 0; count < 10; count++) {
+  for (let count = 0; count < AMOUNTS.visits; count++) {
     // A context of its own has nothing cached.
     const first = await page.context().browser()?.newPage({ viewport: page.viewportSize() });
     if (!first) throw new Error("no browser");
@@ -81,7 +86,7 @@ async function visit(page, address) {
 /** @type {(page: Page, address: string) => Promise<{settled: number[], shown: number[]}>} */
 async function type(page, address) {
   await open(page, address);
-  for (const degree of [3, 6, 9, 12]) {
+  for (const degree of AMOUNTS.degrees) {
     await page.getByRole("textbox", { name: "Equation" }).selectText();
     // Asking the page whether it is done would itself hold it up, so the keys keep a typist's pace.
     await page.keyboard.type(dense(degree, 1), { delay: KEYSTROKE_MS });
@@ -90,13 +95,37 @@ async function type(page, address) {
   return { settled: await take(page, "settled"), shown: await take(page, "shown") };
 }
 
+/**
+ * Times only the key that completes each equation, since most of what comes before is a polynomial.
+ * @type {(page: Page, address: string, equations: string[]) => Promise<number[]>}
+ */
+async function complete(page, address, equations) {
+  await open(page, address);
+  const times = [];
+  for (const equation of equations) {
+    await page.getByRole("textbox", { name: "Equation" }).fill(equation);
+    for (let count = 0; count < AMOUNTS.repeats; count++) {
+      await settled(page);
+      await page.keyboard.press("Backspace", { delay: KEYSTROKE_MS });
+      await settled(page);
+      await take(page, "settled");
+      await page.keyboard.press(equation.slice(-1), { delay: KEYSTROKE_MS });
+      await settled(page);
+      const taken = await take(page, "settled");
+      if (taken.length !== 1) throw new Error(`${equation} gave no figure`);
+      times.push(...taken);
+    }
+  }
+  return times;
+}
+
 /** @type {(page: Page, address: string) => Promise<number[]>} */
 async function pan(page, address) {
   await open(page, address);
   await page.mouse.move(300, 400);
   await page.mouse.down();
   await take(page, "painted");
-  for (let frame = 1; frame <= 200; frame++) {
+  for (let frame = 1; frame <= AMOUNTS.frames; frame++) {
     await page.mouse.move(300 + 150 * Math.sin(frame / 15), 400 + 40 * Math.sin(frame / 25));
     await page.evaluate(() => new Promise(requestAnimationFrame));
   }
@@ -115,15 +144,19 @@ async function burden(page, address) {
 }
 
 await withPage(async (page, url) => {
+  const browser = page.context().browser();
+  if (!browser) throw new Error("no browser");
+  await reportDownloads(browser, AMOUNTS.slowVisits);
+
   await page.addInitScript(watch);
   table("The page", "What", "Samples", "Median, ms", "95th percentile, ms", "Target, ms", "Withheld (tries)");
 
-  const visits = await quietly(() => visit(page, url));
+  const visits = await quietly(AMOUNTS.tries, () => visit(page, url));
   report("First visit to first figure", visits.result, 1000, conditions(visits));
 
   const typed = [];
   for (const view of ["curves", "complex", "fourier", "sturm", "tangents", "polygon"]) {
-    const run = await quietly(() => type(page, `${url}#view=${view}`));
+    const run = await quietly(AMOUNTS.tries, () => type(page, `${url}#view=${view}`));
     report(`Keystroke to figure, \`${view}\``, run.result.settled, 50, conditions(run));
     typed.push(run.result);
   }
@@ -131,13 +164,23 @@ await withPage(async (page, url) => {
   report("The same, to the end of the browser's frame", typed.flatMap((times) => times.shown), 50);
 
   for (const [what, fragment] of [["one curve", `eq=${wavy(20)}&step=2`], ["four curves", `eq=${wavy(20)}&orders=0,1,2,3`], ["four curves, random", `eq=${dense(20, 1)}&orders=0,1,2,3`]]) {
-    const run = await quietly(() => pan(page, `${url}#${fragment}`));
+    const run = await quietly(AMOUNTS.tries, () => pan(page, `${url}#${fragment}`));
     report(`Pointer to frame, degree 20, ${what}`, run.result, 16, conditions(run));
   }
 
+  const cosine = `${url}#eq=${encodeURIComponent(TEXTBOOK[0])}`;
+  const textbook = await quietly(AMOUNTS.tries, () => complete(page, cosine, TEXTBOOK));
+  report(`Keystroke to figure, ${TEXTBOOK.length} textbook functions`, textbook.result, 50, conditions(textbook));
+  const thousand = await quietly(AMOUNTS.tries, () => complete(page, `${cosine}&digits=1000`, [TEXTBOOK[0]]));
+  report("Keystroke to figure and 1,000 digits, cos x = x", thousand.result, 100, conditions(thousand));
+  for (const equation of ["cos x = x", "tan x = x"]) {
+    const run = await quietly(AMOUNTS.tries, () => pan(page, `${url}#eq=${encodeURIComponent(equation)}`));
+    report(`Pointer to frame, ${equation}`, run.result, 16, conditions(run));
+  }
+
   table("Beside busy workers", "Round", "Main-thread tasks over 50 ms", "Withheld (tries)");
-  for (let round = 1; round <= 5; round++) {
-    const run = await quietly(() => burden(page, url));
+  for (let round = 1; round <= AMOUNTS.rounds; round++) {
+    const run = await quietly(AMOUNTS.tries, () => burden(page, url));
     row(String(round), run.result.map((ms) => `**${figure(ms)} ms**`).join(", ") || "none", conditions(run));
   }
 });

@@ -3,7 +3,6 @@
 import { existsSync, readFileSync } from "node:fs";
 
 const TOLERATED = 0.05;
-const MOST_TRIES = 8;
 
 /** Ticks that the processors have worked, and have been kept waiting. Only Linux tells. @returns {number[]} */
 function ticks() {
@@ -16,10 +15,11 @@ function ticks() {
  * Repeats a measurement until the host lets it be, and keeps the try that it disturbed least. What
  * was measured has no say in the choice.
  * @template T
+ * @param {number} mostTries
  * @param {() => Promise<T>} measure
  * @returns {Promise<{result: T, withheld: number, tries: number}>}
  */
-export async function quietly(measure) {
+export async function quietly(mostTries, measure) {
   /** @returns {Promise<{result: T, withheld: number}>} */
   const attempt = async () => {
     const before = ticks();
@@ -28,7 +28,7 @@ export async function quietly(measure) {
     return { result, withheld: stolen / (worked + stolen) };
   };
   let [best, tries] = [await attempt(), 1];
-  for (; best.withheld > TOLERATED && tries < MOST_TRIES; tries++) {
+  for (; best.withheld > TOLERATED && tries < mostTries; tries++) {
     const next = await attempt();
     if (next.withheld < best.withheld) best = next;
   }
