@@ -28,12 +28,15 @@ export function findChromium() {
  * Serves a folder on loopback.
  * @param {string} folder
  * @param {{gzip?: boolean, redirect?: boolean}} habits of some hosts: to compress, and to redirect a folder to its index.html
- * @returns {Promise<{url: string, close: () => void}>}
+ * @returns {Promise<{url: string, requests: string[], close: () => void}>}
  */
 export async function host(folder = process.env.DIST ?? "dist", { gzip = false, redirect = false } = {}) {
   /** Compressing takes time that a real host spends only once. @type {Map<string, Buffer>} */
   const compressed = new Map();
+  /** @type {string[]} */
+  const requests = [];
   const server = createServer(async (request, response) => {
+    requests.push(request.url ?? "");
     if (redirect && request.url === BASE) return void response.writeHead(302, { location: `${BASE}index.html` }).end();
     const path = posix.normalize(new URL(request.url ?? "", "http://host").pathname).replace(/\/$/, "/index.html");
     const body = path.startsWith(BASE) && (await readFile(join(folder, path.slice(BASE.length))).catch(() => null));
@@ -45,7 +48,7 @@ export async function host(folder = process.env.DIST ?? "dist", { gzip = false, 
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", () => resolve(null)));
   const { port } = /** @type {import("node:net").AddressInfo} */ (server.address());
-  return { url: `http://127.0.0.1:${port}${BASE}`, close: () => server.close().closeAllConnections() };
+  return { url: `http://127.0.0.1:${port}${BASE}`, requests, close: () => server.close().closeAllConnections() };
 }
 
 /** @param {import("@playwright/test").Page} page @returns {Promise<void>} */

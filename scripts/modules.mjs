@@ -8,7 +8,8 @@ import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 export const MODULES = "target/modules";
 
 /**
- * Gives a binary the same treatment that index.html asks of Trunk.
+ * Gives a binary the same treatment that index.html asks of Trunk. Ordering the functions by name
+ * brings like code together, which then compresses better.
  * @param {string} name
  * @returns {void}
  */

@@ -1,22 +1,45 @@
-// Finishes Trunk's dist/ with a service worker, and packs it as a zip and as one HTML file.
+// Finishes Trunk's dist/ with the lean module and a service worker, and packs it as a zip and as one HTML file.
 
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, sep } from "node:path";
 import { gzipSync } from "node:zlib";
 import { zipSync } from "fflate";
+import { MODULES } from "./modules.mjs";
+
+/** The element by which Trunk names the whole module's script and the module itself. */
+const WHOLE = /<meta id="whole"[^>]* data-glue="\.\/([^"]+)" data-wasm="\.\/([^"]+)">/;
 
 /** @type {(bytes: Buffer | string) => string} */
 const integrity = (bytes) => `sha256-${createHash("sha256").update(bytes).digest("base64")}`;
+
+/** @type {(...parts: (Buffer | string)[]) => string} */
+const digest = (...parts) => parts.reduce((hash, part) => hash.update(part), createHash("sha256")).digest("hex").slice(0, 16);
 
 /** @type {(type: string, bytes: Buffer) => string} */
 const dataUrl = (type, bytes) => `data:${type};base64,${bytes.toString("base64")}`;
 
 /** @param {string} folder @returns {Record<string, Buffer>} */
 function filesIn(folder) {
-  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).sort();
+  const paths = readdirSync(folder, { recursive: true, encoding: "utf8" }).map((path) => path.replaceAll(sep, "/")).sort();
   return Object.fromEntries(paths.filter((path) => statSync(`${folder}/${path}`).isFile()).map((path) => [path, readFileSync(`${folder}/${path}`)]));
+}
+
+/**
+ * Adds the lean module under a name made from its content, and tells the page of it and of both
+ * modules' sizes.
+ * @param {string} folder
+ * @returns {void}
+ */
+function addLean(folder) {
+  const [glue, module] = ["lean.js", "lean_bg.wasm"].map((name) => readFileSync(`${MODULES}/${name}`));
+  const name = `lean-${digest(glue, module)}`;
+  writeFileSync(`${folder}/${name}.js`, glue);
+  writeFileSync(`${folder}/${name}_bg.wasm`, module);
+  const lean = `<meta id="lean" name="module" content="lean" data-glue="./${name}.js" data-wasm="./${name}_bg.wasm" data-bytes="${module.length}">`;
+  const page = readFileSync(`${folder}/index.html`, "utf8");
+  writeFileSync(`${folder}/index.html`, page.replace(WHOLE, (tag, _, wasm) => `${tag.slice(0, -1)} data-bytes="${statSync(`${folder}/${wasm}`).size}">\n${lean}`));
 }
 
 /**
@@ -28,10 +51,12 @@ export function seal(folder) {
   const files = Object.fromEntries(Object.entries(filesIn(folder)).filter(([path]) => path !== "sw.js" && !path.endsWith(".txt")));
   const source = readFileSync("static/sw.js", "utf8");
   const page = files["index.html"].toString().replace(/<meta name="release".*\n/, "");
-  const release = createHash("sha256").update(Buffer.concat(Object.values(files))).update(source).digest("hex").slice(0, 16);
+  const release = digest(...Object.values(files), source);
   writeFileSync(`${folder}/index.html`, page.replace("<title>", `<meta name="release" content="${release}">\n<title>`));
+  // A page that is kept starts on the whole module.
+  const kept = Object.entries(files).filter(([path]) => !path.includes("lean-"));
   // Some hosts add to the pages they serve, so the page is known by its release and not by a hash.
-  const hashes = Object.entries(files).map(([path, bytes]) => (path === "index.html" ? ["./", ""] : [path, integrity(bytes)]));
+  const hashes = kept.map(([path, bytes]) => (path === "index.html" ? ["./", ""] : [path, integrity(bytes)]));
   writeFileSync(`${folder}/sw.js`, `const RELEASE = "${release}";\nconst FILES = ${JSON.stringify(Object.fromEntries(hashes), null, 2)};\n\n${source}`);
 }
 
@@ -70,12 +95,15 @@ function singleFile(files) {
   const withFonts = (css) => css.replace(/fonts\/[\w-]+\.woff2/g, (path) => dataUrl("font/woff2", files[path]));
   let scripts = "";
   const page = files["index.html"].toString()
-    .replace(/<link rel="preload"[^>]*>/, "")
     .replace("favicon.svg", () => dataUrl("image/svg+xml", files["favicon.svg"]))
     .replace(/<link rel="stylesheet" href="\.\/([^"]+)"[^>]*>/g, (_, path) => inline("style", "", withFonts(files[path].toString())))
-    .replace(/<script[^>]* src="\.\/([^"]+)"(?: data-wasm="\.\/([^"]+)")?[^>]*><\/script>/g, (_, path, wasm) => {
-      const carried = wasm ? ` id="glue" data-wasm="${dataUrl("application/gzip", gzipSync(files[wasm], { level: 9 }))}"` : "";
-      scripts += inline("script", carried, files[path].toString());
+    .replace(WHOLE, (_, glue, wasm) => {
+      const carried = dataUrl("application/gzip", gzipSync(files[wasm], { level: 9 }));
+      scripts = inline("script", ` id="whole" data-packed="gzip" data-wasm="${carried}"`, files[glue].toString());
+      return "";
+    })
+    .replace(/<script[^>]* src="\.\/([^"]+)"[^>]*><\/script>/g, (_, path) => {
+      scripts += inline("script", "", files[path].toString());
       return "";
     });
   const policy = `default-src 'none'; script-src ${allowed.script.join(" ")} 'wasm-unsafe-eval'; style-src ${allowed.style.join(" ")}; font-src data:; img-src data:; connect-src data:; worker-src blob:; base-uri 'none'; form-action 'none'`;
@@ -88,6 +116,7 @@ function main() {
   writeFileSync("dist/LICENSES.txt", licences());
   mkdirSync("release", { recursive: true });
   writeFileSync("release/subtangent.html", singleFile(filesIn("dist")));
+  addLean("dist");
   seal("dist");
   const files = filesIn("dist");
   writeFileSync("release/subtangent.zip", zipSync({ subtangent: files }, { level: 9 }));

@@ -1,13 +1,13 @@
 //! The subjects that the page downloads only when they are needed.
 //!
-//! The page is built as two WebAssembly modules from this one library. The first holds the page and
-//! all that a polynomial without a letter needs. The second runs only in workers, and holds every
-//! subject. Code of a later subject begins with [`Subject::require`], which in the first module
-//! never returns, so the linker leaves out whatever only follows it.
+//! The page is linked twice from this one library. The whole module holds every subject. The lean
+//! one, on which a first visit starts, holds only what a polynomial without a letter needs. Code
+//! of a later subject begins with [`Subject::require`], which in the lean module never returns, so
+//! the linker leaves out whatever only follows it.
 
 use std::cell::Cell;
 
-/// A part of the mathematics that the page's first module goes without.
+/// A part of the mathematics that the page's lean module goes without.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     /// Heger's method for equations with a letter.
@@ -18,15 +18,14 @@ pub enum Subject {
 }
 
 thread_local! {
-    /// Only the second module ever sets this. The first is optimised as a whole, and there it is a
-    /// constant.
+    /// The lean module never sets this, so link-time optimisation makes it a constant there.
     static HAS_ALL: Cell<bool> = const { Cell::new(false) };
     static ON_MISSING: Cell<fn(Subject)> = const { Cell::new(|_| {}) };
 }
 
 impl Subject {
     /// Does nothing where the subject is present, as it always is outside the page. A worker of the
-    /// first module stops here, and the page starts its job again in the second. The page's main
+    /// lean module stops here, and the page starts its job again in the whole one. The page's main
     /// thread must never come here.
     #[inline(always)]
     pub fn require(self) {
@@ -48,7 +47,6 @@ pub fn include_all() {
 }
 
 /// `listener` hears of a subject that is required and missing, just before the thread stops.
-#[allow(dead_code)]
 pub fn on_missing(listener: fn(Subject)) {
     ON_MISSING.set(listener);
 }

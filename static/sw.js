@@ -11,8 +11,11 @@ async function install() {
   const cache = await caches.open(CACHE);
   try {
     await cache.addAll(requests);
-    const page = await (await cache.match("./"))?.text();
+    const response = await cache.match("./");
+    const page = await response?.text();
     if (!page?.includes(RELEASE)) throw new Error("the page is of another release");
+    // Some hosts redirect to index.html, and a browser refuses a redirected response as a page.
+    await cache.put("./", new Response(page, { headers: response?.headers }));
   } catch (error) {
     await caches.delete(CACHE);
     throw error;

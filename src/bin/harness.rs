@@ -1,6 +1,11 @@
 //! The WebAssembly module that the benchmarks load. It hands `subtangent::harness` to JavaScript,
 //! so that the page's own modules need not.
 
+#![allow(
+    missing_docs,
+    reason = "each item is documented where the library defines it"
+)]
+
 use subtangent::harness::{self, input, lesson, series, solver};
 use wasm_bindgen::prelude::wasm_bindgen;
 

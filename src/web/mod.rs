@@ -22,6 +22,13 @@ mod worker;
 /// Shows the page, or in a worker starts to serve it.
 pub fn start() {
     crate::subject::include_all();
+    start_lean();
+}
+
+/// The same, but the linker may leave out the later subjects, which the workers then ask for.
+#[doc(hidden)]
+pub fn start_lean() {
+    worker::keep_panic_messages();
     if web_sys::window().is_none() {
         worker::serve();
     } else if let Some(root) = browser::document().get_element_by_id("app") {

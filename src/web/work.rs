@@ -5,7 +5,7 @@ use yew::Callback;
 
 use super::shared::Shared;
 use super::stage::Frame;
-use super::worker::{Answer, Client, Fault, Job, Page, Reading, Reply, Topic};
+use super::worker::{Answer, Client, Fault, Hitch, Job, Page, Reading, Reply, Topic};
 use crate::figure::{FrameRequest, Sheet};
 use crate::lessons::{Refusal, Results, Settings};
 use crate::link::Link;
@@ -49,6 +49,7 @@ pub struct Task {
     timer: Option<Timeout>,
     pub phase: Phase,
     pub progress: Option<f64>,
+    hitch: Option<Hitch>,
 }
 
 impl Task {
@@ -61,6 +62,25 @@ impl Task {
             timer: None,
             phase: Phase::Done,
             progress: None,
+            hitch: None,
+        }
+    }
+
+    /// How the task stands, in a sentence that may begin with `work`, such as "Finding the roots".
+    pub fn status(&self, work: &str) -> String {
+        match (self.phase, &self.hitch) {
+            (Phase::Cancelled, _) => format!("{work} was cancelled."),
+            (Phase::Failed, Some(Hitch::NotFetched)) => "This needs a further part of Subtangent, \
+                which could not be loaded. Check the connection and try again, or reload the page."
+                .into(),
+            (Phase::Failed, Some(Hitch::Panic(message))) => {
+                format!("{work} failed by a fault in Subtangent, which {message}")
+            }
+            (Phase::Failed, _) => {
+                format!("{work} failed, perhaps for lack of memory. Your equation is kept.")
+            }
+            (_, Some(Hitch::Fetching)) => "Loading a further part of Subtangent…".into(),
+            _ => format!("{work}…"),
         }
     }
 
@@ -74,6 +94,8 @@ impl Task {
                 _ => PATIENCE_MS,
             });
         (self.asked, self.progress) = (Some(job), None);
+        // The client may go on waiting for the whole module, and would not say so again.
+        self.hitch.take_if(|hitch| *hitch != Hitch::Fetching);
         self.enter(Phase::Asked);
     }
 
@@ -231,6 +253,9 @@ impl Work {
         let current = task.asked.as_ref() == Some(&job);
         match reply {
             Reply::Progress(share) => task.progress = Some(share),
+            Reply::Resumed => (task.hitch, task.progress) = (None, None),
+            Reply::Hitch(hitch) if current || hitch == Hitch::Fetching => task.hitch = Some(hitch),
+            Reply::Hitch(_) => {}
             _ if !current && !dragged => {}
             Reply::Done | Reply::Failed => {
                 if current {

@@ -3,7 +3,6 @@
 import { cpSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { host } from "../../scripts/chromium.mjs";
 import { seal } from "../../scripts/release.mjs";
@@ -14,17 +13,10 @@ async function solves(app) {
   await expect(app.roots).toHaveText([/=−7/, /=7/]);
   await expect(app.canvas).toHaveAccessibleName(/7/);
   expect(await app.page.evaluate(() => [...document.fonts].map((font) => font.status))).toEqual(Array(5).fill("loaded"));
+  // This needs the whole module.
+  await app.follow("eq=x^3+y^3=3xy&view=series");
+  await expect(app.caption).toContainText("series");
 }
-
-test("the first load is at most 900 KB gzipped", async ({ app, page }) => {
-  const paths = new Set(["sw.js"]);
-  page.on("request", (request) => paths.add(request.url().slice(app.url.length) || "index.html"));
-  await app.open();
-  expect([...paths].join()).toMatch(/math\.woff2.*\.wasm|\.wasm.*math\.woff2/);
-  const size = [...paths].reduce((sum, path) => sum + gzipSync(readFileSync(`dist/${path}`)).length, 0);
-  console.log(`The first load is ${Math.round(size / 1000)} KB gzipped.`);
-  expect(size).toBeLessThanOrEqual(900_000);
-});
 
 test("the zip works where it is unpacked", async ({ app }, info) => {
   for (const [path, bytes] of Object.entries(unzipSync(readFileSync("release/subtangent.zip")))) {
@@ -42,8 +34,9 @@ test("the single file runs from a disk, alone", async ({ app }, info) => {
   cpSync("release/subtangent.html", info.outputPath("alone.html"));
   app.url = pathToFileURL(resolve(info.outputPath("alone.html"))).href;
   await app.open("eq=x-1&view=curves");
+  await app.type("x - 3");
+  await expect.poll(() => app.key("eq")).toBe("x - 3");
   await solves(app);
-  expect(await app.key("eq")).toBe("x^2 = 49");
 });
 
 test.describe("with its service worker", () => {
@@ -52,9 +45,9 @@ test.describe("with its service worker", () => {
   const release = (page) => page.locator("meta[name=release]").getAttribute("content");
   const kept = (page) => page.evaluate(async () => (await caches.keys()).map((name) => name.split(" ").pop()));
 
-  async function visit(app, folder) {
+  async function visit(app, folder, habits) {
     cpSync("dist", folder, { recursive: true });
-    const site = await host(folder);
+    const site = await host(folder, habits);
     app.url = site.url;
     await app.open();
     await app.page.waitForFunction(() => navigator.serviceWorker.controller);
@@ -64,7 +57,7 @@ test.describe("with its service worker", () => {
   /** Turns the folder into another release, whose scripts have new names. */
   function renew(folder) {
     let page = readFileSync(`${folder}/index.html`, "utf8");
-    for (const name of readdirSync(folder).filter((each) => /^(app|boot)-/.test(each))) {
+    for (const name of readdirSync(folder).filter((each) => /^(app|lean|boot)-/.test(each))) {
       renameSync(`${folder}/${name}`, `${folder}/new-${name}`);
       page = page.replaceAll(name, `new-${name}`);
     }
@@ -87,6 +80,13 @@ test.describe("with its service worker", () => {
     await solves(app);
   });
 
+  test("a host that redirects to index.html works on the second visit too", async ({ app }, info) => {
+    const site = await visit(app, info.outputPath("site"), { redirect: true });
+    await app.open("eq=x-1");
+    await solves(app);
+    site.close();
+  });
+
   test("a new release replaces the old one whole", async ({ app, page }, info) => {
     const folder = info.outputPath("site");
     const site = await visit(app, folder);
@@ -94,7 +94,8 @@ test.describe("with its service worker", () => {
     renew(folder);
     expect(await update(page)).toBe("activated");
     // The old page must still be able to start a worker of its own release.
-    await app.download("LaTeX");
+    await solves(app);
+    await app.follow("eq=x-1");
     site.close();
     await page.reload();
     await solves(app);
@@ -108,7 +109,7 @@ test.describe("with its service worker", () => {
     const site = await visit(app, folder);
     const old = await release(page);
     renew(folder);
-    rmSync(`${folder}/${readdirSync(folder).find((name) => name.endsWith(".wasm"))}`);
+    rmSync(`${folder}/${readdirSync(folder).find((name) => /app-.*\.wasm$/.test(name))}`);
     expect(await update(page)).toBe("redundant");
     await page.reload();
     await solves(app);

@@ -45,20 +45,13 @@ fn delay(duty: Duty, task: &Task, is_solved: bool, send: &Sender) -> Html {
         Duty::Lesson => "Working out the steps",
         Duty::Latex => "Writing the steps in LaTeX",
     };
-    let retry = || button("plain", "Try again", Intent::Retry.via(send));
-    let (words, extra) = match task.phase {
-        Phase::Cancelled => (format!("{work} was cancelled."), retry()),
-        Phase::Failed => (
-            format!("{work} failed, perhaps for lack of memory. Your equation is kept."),
-            retry(),
-        ),
-        _ => (
-            format!("{work}…"),
-            html! { <>
-                <progress aria-label={work} value={task.progress.map(|share| share.to_string())} />
-                { button("plain", "Cancel", Intent::Cancel.via(send)) }
-            </> },
-        ),
+    let words = task.status(work);
+    let extra = match task.phase {
+        Phase::Cancelled | Phase::Failed => button("plain", "Try again", Intent::Retry.via(send)),
+        _ => html! { <>
+            <progress aria-label={work} value={task.progress.map(|share| share.to_string())} />
+            { button("plain", "Cancel", Intent::Cancel.via(send)) }
+        </> },
     };
     html! { <div class="trouble" role="status"><span>{ words }</span>{ extra }</div> }
 }

@@ -1,5 +1,6 @@
 //! The page's side of one worker. It runs one job and holds at most one more, the newest; a worker
-//! that keeps that one waiting, or breaks down, is ended and replaced.
+//! that keeps that one waiting, or breaks down, is ended and replaced. So is one that lacks the job's
+//! subject, once the whole module has come.
 
 use std::cell::RefCell;
 use std::rc::{Rc, Weak};
@@ -7,10 +8,10 @@ use std::rc::{Rc, Weak};
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
-use web_sys::{Event, MessageEvent, Worker};
+use web_sys::{Event, EventTarget, MessageEvent, Worker};
 use yew::Callback;
 
-use super::{Job, Reply, pack, unpack};
+use super::{Hitch, Job, Reply, pack, unpack};
 use crate::web::shared::Shared;
 
 #[wasm_bindgen]
@@ -18,6 +19,11 @@ extern "C" {
     /// From `boot.js`: a worker that runs the page's own compiled module.
     #[wasm_bindgen(js_name = spawnWorker, catch)]
     fn spawn_worker() -> Result<Worker, JsValue>;
+
+    /// From `boot.js`: fetches the module with every subject, on which later workers then run. The
+    /// result has `progress` events, and then `load` or `error`.
+    #[wasm_bindgen(js_name = fetchWhole)]
+    fn fetch_whole() -> EventTarget;
 }
 
 pub struct Answer {
@@ -35,6 +41,8 @@ struct State {
     job: Option<(Shared<Job>, f64)>,
     next: Option<Shared<Job>>,
     deadline: Option<Timeout>,
+    /// While the job waits for the whole module.
+    fetching: Option<[EventListener; 3]>,
 }
 
 struct Running {
@@ -59,6 +67,7 @@ impl Client {
                 job: None,
                 next: None,
                 deadline: None,
+                fetching: None,
             })
         }))
     }
@@ -90,6 +99,7 @@ impl Client {
     /// Ends whatever is running or waiting.
     pub fn cancel(&self) {
         let mut state = self.0.borrow_mut();
+        state.stop_waiting();
         if state.job.take().is_some() {
             (state.worker, state.next, state.deadline) = (None, None, None);
         }
@@ -128,6 +138,7 @@ impl State {
     /// Posts the next job, if there is one.
     fn advance(&mut self) {
         self.deadline = None;
+        self.stop_waiting();
         self.job = self.next.take().map(|job| (job, js_sys::Date::now()));
         if let Some((job, _)) = self.job.clone()
             && self
@@ -138,10 +149,47 @@ impl State {
         }
     }
 
+    fn await_whole(&mut self) {
+        let news = fetch_whole();
+        let listen = |kind: &'static str, act: fn(&mut State, &MessageEvent)| {
+            let itself = self.itself.clone();
+            EventListener::new(&news, kind, move |event| {
+                with(&itself, |state| act(state, event.unchecked_ref()))
+            })
+        };
+        self.fetching = Some([
+            listen("progress", |state, event| {
+                let share = event.data().as_f64().expect("boot.js sends a number");
+                state.hear(Reply::Progress(share));
+            }),
+            listen("load", |state, _| {
+                let waiting = state.job.as_ref().map(|(job, _)| job.clone());
+                state.next = state.next.take().or(waiting);
+                state.advance();
+            }),
+            listen("error", |state, _| {
+                state.stop_waiting();
+                state.hear(Reply::Hitch(Hitch::NotFetched));
+                state.hear(Reply::Failed);
+            }),
+        ]);
+    }
+
+    fn stop_waiting(&mut self) {
+        if self.fetching.take().is_some() {
+            self.hear(Reply::Resumed);
+        }
+    }
+
     fn hear(&mut self, reply: Reply) {
         let job = self.job.as_ref().map(|(job, _)| job.clone());
-        if matches!(reply, Reply::Failed) {
-            self.worker = None;
+        match reply {
+            Reply::Failed => self.worker = None,
+            Reply::Hitch(Hitch::Fetching) => {
+                self.worker = None;
+                self.await_whole();
+            }
+            _ => {}
         }
         let is_last = matches!(reply, Reply::Done | Reply::Failed);
         if let Some(job) = job {

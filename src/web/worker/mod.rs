@@ -2,9 +2,11 @@
 //! its replies with [`Reply::Done`].
 
 mod client;
+mod hitch;
 mod server;
 
 pub use client::{Answer, Client};
+pub use hitch::{Hitch, keep_panic_messages};
 pub use server::serve;
 
 use serde::de::DeserializeOwned;
@@ -52,6 +54,9 @@ pub enum Reply {
     Latex(String),
     Drawn(Picture),
     Done,
+    Hitch(Hitch),
+    /// The client no longer waits for the whole module.
+    Resumed,
     /// The worker broke down. It says so by an error event, never by a message.
     Failed,
 }
@@ -92,7 +97,7 @@ pub struct Page {
 }
 
 fn pack(message: &impl Serialize) -> JsValue {
-    let bytes = postcard::to_allocvec(message).unwrap_or_default();
+    let bytes = postcard::to_allocvec(message).expect("every message can be serialised");
     js_sys::Uint8Array::from(bytes.as_slice()).into()
 }
 

@@ -3,15 +3,15 @@
 use std::cell::Cell;
 use std::hash::{DefaultHasher, Hash, Hasher};
 
-use gloo_events::EventListener;
+use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
+use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
-use super::{Fault, Job, Page, Reading, Reply, Topic, pack, unpack};
+use super::{Fault, Hitch, Job, Page, Reading, Reply, Topic, pack, unpack};
 use crate::figure::Window;
 use crate::lessons::{AnyLesson, Group, Request, Settings, Solution, View, handout};
 use crate::notation::InputError;
-use crate::progress;
+use crate::{progress, subject};
 
 const MS_BETWEEN_REPORTS: f64 = 100.0;
 
@@ -48,7 +48,7 @@ fn scope() -> DedicatedWorkerGlobalScope {
     js_sys::global().unchecked_into()
 }
 
-fn post(reply: &Reply) {
+pub(super) fn post(reply: &Reply) {
     // Bytes can always be cloned.
     let _ = scope().post_message(&pack(reply));
 }
@@ -61,16 +61,23 @@ pub fn serve() {
             post(&Reply::Progress(done as f64 / total as f64));
         }
     });
+    subject::on_missing(|_| ask_for_whole());
     let mut kept = None;
     EventListener::new(&scope(), "message", move |event| {
         LAST_REPORT.set(js_sys::Date::now());
-        match unpack(&event.unchecked_ref::<MessageEvent>().data()) {
-            Some(job) => run(job, &mut kept),
-            None => wasm_bindgen::throw_str("unreadable job"),
-        }
+        let job = unpack(&event.unchecked_ref::<MessageEvent>().data());
+        run(job.expect("the page sends only jobs"), &mut kept);
         post(&Reply::Done);
     })
     .forget();
+}
+
+/// Leaves the job by an exception that is not reported. The page then ends this worker.
+fn ask_for_whole() -> ! {
+    post(&Reply::Hitch(Hitch::Fetching));
+    let options = EventListenerOptions::enable_prevent_default();
+    EventListener::new_with_options(&scope(), "error", options, Event::prevent_default).forget();
+    wasm_bindgen::throw_str("the job needs the whole module")
 }
 
 fn run(job: Job, kept: &mut Option<Opened>) {
