@@ -7,6 +7,7 @@ use super::palette::Colour;
 use super::ruler::Ruler;
 use super::ticks::label_of;
 use super::{Action, Dash, Label, Tag, Window};
+use crate::algebra::{Interval, Rat};
 
 /// The size of a drawing, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -69,8 +70,27 @@ pub enum Form {
 pub struct Target {
     pub tag: Option<Tag>,
     pub action: Option<Action>,
-    /// The link key that dragging sets, and the plot it belongs to.
-    pub handle: Option<(String, usize)>,
+    pub handle: Option<Handle>,
+}
+
+/// What dragging a [`Shape::Handle`](super::Shape::Handle) does.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Handle {
+    pub(super) key: String,
+    pub(super) other_end: Option<Rat>,
+    /// The plot along whose x axis it moves.
+    pub plot: usize,
+}
+
+impl Handle {
+    /// `None` if that would close an interval to a point.
+    pub fn moved_to(&self, x: &Rat) -> Option<Action> {
+        let Some(other_end) = &self.other_end else {
+            return Some(Action::set(&self.key, x.to_short()));
+        };
+        let Interval { lo, hi } = Interval::new(x.clone(), other_end.clone());
+        (lo != hi).then(|| Action::set(&self.key, format!("{},{}", lo.to_short(), hi.to_short())))
+    }
 }
 
 /// Where one panel went.

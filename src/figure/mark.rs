@@ -54,6 +54,8 @@ pub enum Shape {
     Handle {
         x: Rat,
         key: String,
+        /// Makes it one end of an interval: the key is then set to both ends, as `A,B`.
+        other_end: Option<Rat>,
     },
 }
 
@@ -254,8 +256,22 @@ impl Mark {
         Mark::from(Shape::Handle {
             x: x.clone(),
             key: key.to_owned(),
+            other_end: None,
         })
         .thin()
+    }
+
+    /// A handle on each end of the interval that the link key `key` holds.
+    #[allow(dead_code)]
+    pub fn handles(x: &Interval, key: &str) -> [Mark; 2] {
+        [(&x.lo, &x.hi), (&x.hi, &x.lo)].map(|(end, other_end)| {
+            let shape = Shape::Handle {
+                x: end.clone(),
+                key: key.to_owned(),
+                other_end: Some(other_end.clone()),
+            };
+            Mark::from(shape).thin()
+        })
     }
 
     pub fn ink(self, ink: Ink) -> Mark {

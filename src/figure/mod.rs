@@ -27,7 +27,7 @@ mod tests;
 mod ticks;
 
 pub use camera::{Camera, Scaling};
-pub use drawing::{Area, Drawing, Sheet};
+pub use drawing::{Area, Drawing, Handle, Sheet};
 pub use geometry::Px;
 pub use label::Label;
 pub use mark::{Action, Dash, Glyph, Ink, Mark, Point, Shape, Side, Tag, Weight};

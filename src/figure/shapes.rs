@@ -4,7 +4,7 @@ use std::f64::consts::TAU;
 
 use super::builder::{DrawingBuilder, LINE, LabelRequest, Layer, Pen};
 use super::curves::Gaps;
-use super::drawing::{Form, Target};
+use super::drawing::{Form, Handle, Target};
 use super::geometry::{Px, Rect, between, distance, walk};
 use super::ruler::Ruler;
 use super::sample::Graph;
@@ -41,7 +41,11 @@ impl Surface<'_> {
 
     pub(super) fn pen(&mut self, mark: &Mark) -> Pen {
         let handle = match &mark.shape {
-            Shape::Handle { key, .. } => Some((key.clone(), self.plot)),
+            Shape::Handle { key, other_end, .. } => Some(Handle {
+                key: key.clone(),
+                other_end: other_end.clone(),
+                plot: self.plot,
+            }),
             _ => None,
         };
         if handle.is_none() && mark.tag.is_none() && mark.action.is_none() {

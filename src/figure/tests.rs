@@ -260,6 +260,18 @@ fn a_glide_keeps_its_goal_in_view() {
 }
 
 #[test]
+fn a_handle_moves_one_end_of_its_interval() {
+    let handles = Mark::handles(&Interval::ints(-1, 2), "between");
+    let drawing = draw(Interval::ints(-4, 4), Interval::ints(-1, 1), handles.into());
+    let area = &drawing.areas[0];
+    let target = drawing.target_at((area.x.px(&rat("2")), area.rect.centre().1), 8.0);
+    let moved = |x| target.unwrap().handle.as_ref().unwrap().moved_to(&rat(x));
+    assert_eq!(moved("3.5"), Some(Action::set("between", "-1,3.5")));
+    assert_eq!(moved("-3"), Some(Action::set("between", "-3,-1")));
+    assert_eq!(moved("-1"), None);
+}
+
+#[test]
 fn text_in_an_svg_stays_text() {
     let note = Mark::foot(&rat("0"), Glyph::Solid).label(Label::plain("<script>"));
     let svg = draw(Interval::ints(-1, 1), Interval::ints(-1, 1), vec![note]).to_svg(Theme::Light);

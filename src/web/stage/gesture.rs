@@ -1,6 +1,6 @@
 //! Turns pointers and the wheel into moves of the figure.
 
-use crate::figure::{Action, Area, Drawing, Px, Window};
+use crate::figure::{Action, Area, Drawing, Handle, Px, Window};
 
 /// A press that strays further than this is no click.
 const SLIP: f64 = 4.0;
@@ -52,8 +52,8 @@ pub enum Effect {
 pub struct Gesture {
     grip: Grip,
     pointers: Vec<(i32, Px)>,
-    /// The link key of the handle that is held.
-    handle: Option<String>,
+    /// The handle that is held.
+    handle: Option<Handle>,
     /// What to do if this turns out to be a click.
     pub click: Option<Action>,
     pub has_moved: bool,
@@ -76,13 +76,13 @@ impl Gesture {
         let target = drawing.target_at(p, reach);
         let handle = target.and_then(|target| target.handle.clone());
         let area = match &handle {
-            Some((_, plot)) => drawing.areas.iter().find(|area| area.plot == *plot),
+            Some(handle) => drawing.areas.iter().find(|area| area.plot == handle.plot),
             None => drawing.area_at(p),
         }?;
         Some(Gesture {
             grip: Grip::new(drawing, area),
             pointers: vec![(id, p)],
-            handle: handle.map(|(key, _)| key),
+            handle,
             click: target.and_then(|target| target.action.clone()),
             has_moved: false,
             is_pinned: area.names.is_none() && windows.get(area.plot).is_none_or(Option::is_none),
@@ -111,13 +111,13 @@ impl Gesture {
             return None;
         }
         (self.has_moved, self.pointers[moved].1) = (true, to);
-        if let Some(key) = &self.handle {
+        if let Some(handle) = &self.handle {
             let ruler = &self.grip.area.x;
             let value = ruler.short_value(
                 ruler.share_of_px(to.0).clamp(0.0, 1.0),
                 1.5 / ruler.length(),
             );
-            return Some(Effect::Handle(Action::set(key, value.to_short())));
+            return handle.moved_to(&value).map(Effect::Handle);
         }
         let other = self.pointers.iter().find(|pointer| pointer.0 != id);
         let (plot, window) = match other {
