@@ -163,7 +163,6 @@ pub fn signed_log(values: &[Rat]) -> Axis {
 
 /// The height at which to draw a point of the graph; `None` where `f` is undefined. It is exact
 /// for a polynomial of modest degree, and otherwise right to about ten digits.
-#[allow(dead_code)]
 pub fn height(f: &Function, x: &Rat) -> Option<Rat> {
     match f.as_polynomial() {
         Some(polynomial) if is_short(f) => Some(polynomial.eval(x)),

@@ -1,22 +1,26 @@
 //! The family f, f′, f″, … over one x axis, with each derivative's roots tied to the turning
 //! points of the curve it comes from.
 
+mod axis;
+mod family;
+mod roots;
 mod scene;
-mod steps;
 #[cfg(test)]
 mod tests;
+mod turns;
 
 use std::collections::BTreeMap;
-use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::algebra::{Poly, Rat, Sign, Sorting};
+use crate::algebra::{Rat, Sorting};
 use crate::figure::Axis;
+use crate::function::Function;
 use crate::lessons::landmarks::Landmark;
-use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::notation::{Tex, prose, tex};
+use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
+use crate::notation::{Tex, limits, prose, tex};
 use crate::problem::Kind;
+use axis::Crowd;
 
 pub const VIEW: View = View {
     name: "curves",
@@ -29,18 +33,38 @@ pub const VIEW: View = View {
     open: View::opener::<Curves>,
 };
 
-const LAYOUTS: [&str; 2] = ["stacked", "overlaid"];
 /// More panels than this are too low to read.
 const MOST_CURVES: usize = 6;
+/// Where the derivatives are too many to list, this is the highest that is offered.
+const HIGHEST_ORDER: usize = 4;
+/// Beyond the limit for lessons, so many steps magnify a part of the curve.
+const MOST_CLOSE_UPS: usize = 4;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layout {
+    Stacked,
+    Overlaid,
+}
+
+/// Each layout with its link value and its name on the page.
+const LAYOUTS: [(Layout, &str, &str); 2] = [
+    (Layout::Stacked, "stacked", "Stacked"),
+    (Layout::Overlaid, "overlaid", "Overlaid"),
+];
 
 struct Curves {
+    /// The names of the unknown and of the function.
     x: String,
-    /// f and every derivative.
-    family: Vec<Poly>,
-    /// The roots of each curve shown, and of its derivative.
+    f: String,
+    /// f and its derivatives: all of them, or as many as can be shown.
+    family: Vec<Function>,
+    /// f is what is left of the equation once its denominators are cleared.
+    is_cleared: bool,
+    /// By order, the roots of f, of f′, and of each curve shown.
     roots: BTreeMap<usize, Vec<Landmark>>,
+    /// The orders of the curves shown.
     orders: Vec<usize>,
-    overlaid: bool,
+    layout: Layout,
     cursor: Rat,
     axis: Axis,
     stages: Vec<Stage>,
@@ -49,53 +73,51 @@ struct Curves {
 enum Stage {
     Family,
     Roots,
+    CloseUp(Crowd),
+    /// The root at this place in the list, where the curve is too steep to see.
+    Wall(usize, Axis),
     /// The curve of this order above its derivative.
     Turns(usize),
-    /// These roots of f, which look like one in the whole picture.
-    CloseUp(Range<usize>),
 }
 
 impl Lesson for Curves {
     fn new(request: &Request) -> Result<Curves, Refusal> {
-        let family = request.polynomial()?.derivatives();
-        let degree = family.len() - 1;
+        let equation = request.univariate()?;
+        let degree = equation.poly.degree();
+        let is_short = degree <= limits::LESSON_DEGREE;
+        let highest = if is_short { degree } else { HIGHEST_ORDER };
+        let family = Function::from(&equation.poly).derivatives(highest);
         let orders = request
-            .option("orders", |text| read_orders(text, degree))
+            .option("orders", |text| read_orders(text, highest))
             .unwrap_or_else(|| (0..default_curves(degree)).collect());
-        let mut roots = BTreeMap::from([(0, Landmark::roots_of(&family[0]))]);
+
+        let mut roots = BTreeMap::from([(0, Landmark::roots_of(&equation.poly))]);
         let digits = roots[&0].first().map_or(6, Landmark::digits);
-        for k in orders.iter().flat_map(|&k| [k, k + 1]).chain([1]) {
-            let find = || {
-                family
-                    .get(k)
-                    .map_or_else(Vec::new, |g| Landmark::roots_to(g, digits))
-            };
+        // The turns of a curve help to frame it, but above the limit they cost too much.
+        let slopes = orders.iter().filter(|_| is_short).map(|k| k + 1);
+        for k in slopes.chain(orders.clone()).chain([1]) {
+            let g = family.get(k).and_then(Function::as_polynomial);
+            let find = || g.map_or_else(Vec::new, |g| Landmark::roots_to(g, digits));
             roots.entry(k).or_insert_with(find);
         }
-        let axis = scene::x_axis(&family[0], &roots).named(Tex::math(request.x()));
-        let turns = orders
-            .iter()
-            .filter(|&&k| k + 1 < degree)
-            .map(|&k| Stage::Turns(k));
-        let close_ups = scene::crowds(&roots[&0], &axis)
-            .into_iter()
-            .map(Stage::CloseUp);
-        Ok(Curves {
+        let axis = axis::whole(&family[0], &roots).named(Tex::math(request.x()));
+        let layout = request.choice("layout", &LAYOUTS.map(|layout| layout.1));
+        let mut curves = Curves {
             x: request.x(),
-            stages: [Stage::Family, Stage::Roots]
-                .into_iter()
-                .chain(close_ups)
-                .chain(turns)
-                .collect(),
-            overlaid: request.choice("layout", &LAYOUTS) == Some(1),
+            f: request.spare(&["f", "g", "h"]).trim().to_owned(),
+            is_cleared: equation.excluded.degree() > 0,
+            layout: LAYOUTS[layout.unwrap_or(0)].0,
             cursor: request
                 .number("cursor")
-                .unwrap_or_else(|| scene::resting_place(&axis)),
+                .unwrap_or_else(|| axis::resting_place(&axis)),
+            stages: Vec::new(),
             family,
             roots,
             orders,
             axis,
-        })
+        };
+        curves.stages = curves.stages();
+        Ok(curves)
     }
 
     fn steps(&self) -> usize {
@@ -106,16 +128,18 @@ impl Lesson for Curves {
         match &self.stages[index] {
             Stage::Family => self.family_step(),
             Stage::Roots => self.roots_step(),
-            Stage::Turns(k) => self.turns_step(*k),
             Stage::CloseUp(crowd) => self.close_up_step(crowd),
+            Stage::Wall(index, axis) => self.wall_step(*index, axis),
+            Stage::Turns(k) => self.turns_step(*k),
         }
     }
 
     fn theorem(&self) -> Theorem {
+        let f = &self.f;
         Theorem {
             statement: prose!(
                 "Between two roots of a curve lies a root of its derivative, since the curve must turn to come back. \
-                 Read the signs of $f^{{(n)}}, \\ldots, f', f$ at a point and count their changes: as the point moves \
+                 Read the signs of all the derivatives and of ${f}$ at a point, and count their changes: as the point moves \
                  right the count never rises. It falls by 1 at each real root, and by 2 where an imaginary pair is lost."
             ),
             source: "Rolle, *Démonstration d'une méthode* (1691); Fourier, *Analyse des équations déterminées* (1831), Book I, articles I–VIII".into(),
@@ -136,10 +160,10 @@ fn default_curves(degree: usize) -> usize {
     }
 }
 
-fn read_orders(text: &str, degree: usize) -> Option<Vec<usize>> {
+fn read_orders(text: &str, highest: usize) -> Option<Vec<usize>> {
     let orders: Option<Vec<usize>> = text
         .split(',')
-        .map(|k| k.trim().parse().ok().filter(|&k| k <= degree))
+        .map(|k| k.trim().parse().ok().filter(|&k| k <= highest))
         .collect();
     let mut orders = orders?;
     orders.order();
@@ -151,21 +175,55 @@ fn read_orders(text: &str, degree: usize) -> Option<Vec<usize>> {
     Some(orders)
 }
 
-fn name(order: usize) -> String {
-    tex::derivative("f", order)
-}
-
 impl Curves {
-    fn degree(&self) -> usize {
-        self.family.len() - 1
+    fn stages(&self) -> Vec<Stage> {
+        let mut close_ups = Vec::from_iter(
+            axis::crowds(self.roots_of(0), &self.axis)
+                .into_iter()
+                .map(Stage::CloseUp),
+        );
+        if !self.is_complete() {
+            let walls = axis::walls(&self.family, self.roots_of(0), &self.axis);
+            close_ups.extend(
+                walls
+                    .into_iter()
+                    .map(|(index, axis)| Stage::Wall(index, axis)),
+            );
+            close_ups.truncate(MOST_CLOSE_UPS);
+        }
+        // A constant slope has nothing to show.
+        let has_turns = |k: &&usize| {
+            self.roots.contains_key(&(*k + 1)) && self.family[0].degree().is_none_or(|n| *k + 1 < n)
+        };
+        let turns = self
+            .orders
+            .iter()
+            .filter(has_turns)
+            .map(|&k| Stage::Turns(k));
+        [Stage::Family, Stage::Roots]
+            .into_iter()
+            .chain(close_ups)
+            .chain(turns)
+            .collect()
     }
 
-    /// At the cursor, from the highest derivative down to f.
-    fn signs(&self) -> Vec<Sign> {
-        self.family
-            .iter()
-            .rev()
-            .map(|g| g.sign_at(&self.cursor))
-            .collect()
+    /// Whether the family runs all the way down to a constant.
+    fn is_complete(&self) -> bool {
+        self.family[0].degree() == Some(self.family.len() - 1)
+    }
+
+    /// f, or one of its derivatives.
+    fn name(&self, order: usize) -> String {
+        tex::derivative(&self.f, order)
+    }
+
+    /// None for a curve whose roots were not sought.
+    fn roots_of(&self, order: usize) -> &[Landmark] {
+        self.roots.get(&order).map_or(&[], Vec::as_slice)
+    }
+
+    fn layout_control(&self) -> Control {
+        let options = LAYOUTS.map(|(_, value, name)| (value, name));
+        Control::choice("layout", "", options, self.layout as usize).keeping_step()
     }
 }

@@ -94,7 +94,43 @@ fn every_curve_shows_its_sign_even_outside_its_panel() {
 }
 
 #[test]
+fn the_first_caption_says_what_f_is() {
+    let caption = &captions("1/x+x=3", &[])[0];
+    assert!(
+        caption.starts_with(
+            "Cleared of denominators, the equation asks where f(x) = x² − 3x + 1 is zero."
+        ),
+        "{caption}"
+    );
+    assert!(captions("f^2=2", &[])[0].contains("g(f) = f² − 2"));
+}
+
+#[test]
+fn a_loan_of_degree_360_is_drawn_and_its_rate_magnified() {
+    // PARI/GP: solve(r = 0.001, 0.01, 1200*(1 - (1+r)^-360)/r - 200000) is 0.005005825.
+    let loan = lesson("curves", "200000 = 1200(1 - (1+r)^-360)/r", &[]);
+    let step = loan.step_in(2, &[]);
+    assert!(step.caption.to_text().contains("r₂ ≈ 0.00500583"));
+    let plot = &step.scene.plots[0];
+    assert!(plot.x.window.surrounds(&rat("0.005")) && plot.x.window.width() < rat("0.02"));
+}
+
+#[test]
+fn the_walls_of_a_high_power_do_not_flatten_its_curve() {
+    // Between -1 and 1 both run close to a line, from about 0 to -2.
+    for equation in ["x^2000-x-1", "x^361-x-1"] {
+        let plot = &lesson("curves", equation, &[]).step_in(1, &[]).scene.plots[0];
+        let y = &plot.panels[0].y.window;
+        assert!(plot.x.window.contains(&rat("-1")) && plot.x.window.contains(&rat("1.002")));
+        assert!(
+            y.lo < rat("-1.9") && y.width() < rat("20"),
+            "{equation}: {y:?}"
+        );
+    }
+}
+
+#[test]
 fn meetings_are_counted_in_plain_words() {
-    assert!(captions("x^4+1", &[])[2].ends_with("at most twice; here it never does."));
-    assert!(captions("x^3-3x+3", &[])[2].ends_with("at most three times; here it does so once."));
+    assert!(captions("x^4+1", &[])[2].ends_with("at most twice. Here it never does."));
+    assert!(captions("x^3-3x+3", &[])[2].ends_with("at most three times. Here it does so once."));
 }
