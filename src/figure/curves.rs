@@ -8,8 +8,11 @@ use super::shapes::Surface;
 use super::{Ink, Label, Mark, Side};
 use crate::algebra::Sorting;
 
-/// Asymptotes closer together than this many ems, on average, would hide the curve.
-const LEAST_SPACING: f64 = 1.2;
+/// Asymptotes closer together than this many ems would hide the curve, and are left out.
+const LEAST_SPACING: f64 = 0.6;
+/// A narrow band is solid, like the crowded lines that run into it. One wider than this many ems
+/// is a tint, so that it hides nothing.
+const WIDE_BAND: f64 = 8.0;
 
 /// Where the curves of a panel break off, in pixels. Each place is drawn once, however many curves
 /// share it.
@@ -30,8 +33,16 @@ impl Surface<'_> {
     pub(super) fn curve(&mut self, mark: &Mark, outline: &Outline) {
         for band in &outline.bands {
             let (polygon, pen) = (self.rect.clip_polygon(band.clone()), self.pen(mark));
+            let xs = || band.iter().map(|corner| corner.0);
+            let width = xs().fold(f64::MIN, f64::max) - xs().fold(f64::MAX, f64::min);
+            let opacity = if width > WIDE_BAND * self.em() {
+                0.4
+            } else {
+                1.0
+            };
             if !polygon.is_empty() {
-                self.builder.add(Layer::Lines, Form::Polygon(polygon), pen);
+                self.builder
+                    .add(Layer::Lines, Form::Polygon(polygon), pen.faded(opacity));
             }
         }
         self.labelled_lines(mark, &outline.lines, 0.92);
@@ -42,9 +53,9 @@ impl Surface<'_> {
         let style = Mark::path(Vec::new()).ink(Ink::Muted);
         gaps.asymptotes.order_by(f64::total_cmp);
         gaps.asymptotes.dedup_by(|a, b| (*a - *b).abs() < 1.0);
-        if gaps.asymptotes.len() as f64 * LEAST_SPACING * self.em() < self.rect.width() {
-            let dashed = style.clone().thin().dashed();
-            for x in gaps.asymptotes {
+        let (dashed, spacing) = (style.clone().thin().dashed(), LEAST_SPACING * self.em());
+        for run in gaps.asymptotes.chunk_by(|a, b| b - a < spacing) {
+            if let [x] = *run {
                 self.stroke(&dashed, &[(x, top), (x, bottom)]);
             }
         }

@@ -5,30 +5,19 @@ use std::cell::Cell;
 
 use super::{Graph, Sample, Sampler};
 use crate::algebra::{Interval, Poly, Rat};
+use crate::function::enclosure::{Big, Bounds, Demand};
+use crate::function::work::Allowance;
 use crate::function::{FIRST_BITS, Function};
 
 /// An enclosure this many pixels high is as good as a point.
 const THIN: f64 = 0.05;
 /// The working precision is doubled no further than this many bits beyond the depth of the window.
 const MOST_EXTRA_BITS: usize = 1_024;
-/// One graph may take so many enclosures in long numbers. Each costs as much as a hundred in floats.
-const BUDGET: usize = 2_500;
+/// The work that one graph may take, in the units of [`Allowance`]. What is then left of it is
+/// drawn as a band that holds it.
+const WORK: u64 = 12_000_000;
 /// Heights beyond 2 to this power, or below its inverse, do not count in framing a curve.
 const MOST_EXPONENT: f64 = 100_000.0;
-
-trait FloatRange {
-    fn float_range(&self, x: [f64; 2]) -> Option<[f64; 2]>;
-}
-
-impl FloatRange for Function {
-    fn float_range(&self, [low, high]: [f64; 2]) -> Option<[f64; 2]> {
-        let range = self.range(
-            &Interval::new(Rat::from_f64(low), Rat::from_f64(high)),
-            FIRST_BITS,
-        )?;
-        Some([range.lo.to_f64(), range.hi.to_f64()])
-    }
-}
 
 /// The least and the greatest height, as shares of the y window.
 pub type Span = [f64; 2];
@@ -45,7 +34,7 @@ pub struct Enclosures<'a> {
     /// The bits that the two windows call for, and those that the last point needed.
     least_bits: usize,
     bits: Cell<usize>,
-    spent: Cell<usize>,
+    allowance: Allowance,
 }
 
 impl<'a> Enclosures<'a> {
@@ -60,7 +49,7 @@ impl<'a> Enclosures<'a> {
             is_deep: graph.x.float(0.0).is_none(),
             least_bits,
             bits: Cell::new(least_bits),
-            spent: Cell::new(0),
+            allowance: Allowance::of(WORK),
         };
         let is_coarse = |share: &f64| {
             let span = enclosures.in_floats(*share, *share);
@@ -72,7 +61,7 @@ impl<'a> Enclosures<'a> {
     }
 
     pub fn is_spent(&self) -> bool {
-        self.spent.get() >= BUDGET
+        self.allowance.is_spent()
     }
 
     fn is_point(&self, span: Span) -> bool {
@@ -92,9 +81,40 @@ impl<'a> Enclosures<'a> {
     }
 
     fn in_bits(&self, x: &Interval, bits: usize) -> Option<Span> {
-        self.spent.set(self.spent.get() + 1);
-        let range = self.graph.numer.range(x, bits)?;
+        let range = range(self.graph.numer, x, bits)?;
         Some([&range.lo, &range.hi].map(|end| self.graph.y.share(end)))
+    }
+
+    /// The value at `x`, with the precision doubled until it is as good as a point.
+    fn refined(&self, x: &Rat) -> Option<Span> {
+        let (point, first) = (Interval::point(x.clone()), self.bits.get());
+        let mut bits = first;
+        loop {
+            let span = self.in_bits(&point, bits);
+            if span.is_some_and(|span| self.is_point(span)) {
+                self.bits.set(bits);
+                return span;
+            }
+            // Rounding alone can carry an argument out of its domain, so that gets a second try.
+            let is_undefined = span.is_none() && bits > first;
+            if is_undefined || self.is_spent() || bits > self.least_bits + MOST_EXTRA_BITS {
+                return span;
+            }
+            bits *= 2;
+        }
+    }
+
+    /// An enclosure that is out of view stands at its nearer end, since the other may be infinite.
+    fn sample(&self, share: f64, span: Option<Span>) -> Sample {
+        let height = span.map(|[low, high]| match is_hidden([low, high]) {
+            true if low > 1.0 => low,
+            true => high,
+            false => low.midpoint(high),
+        });
+        Sample {
+            is_blurred: span.is_some_and(|span| !self.is_point(span)),
+            ..Sample::new(share, height)
+        }
     }
 
     /// Holds the graph between two shares of the x window. `None` if it may break there.
@@ -124,50 +144,27 @@ impl<'a> Enclosures<'a> {
 
 impl Sampler for Enclosures<'_> {
     fn at(&self, share: f64) -> Sample {
-        if self.graph.x.float(share).is_some() {
-            match self.in_floats(share, share) {
-                Some(span) if self.is_point(span) || self.is_spent() => {
-                    return middle(share, Some(span));
-                }
-                None if !self.is_deep => return middle(share, None),
-                _ => {}
-            }
+        let rough = self.in_floats(share, share);
+        match rough {
+            Some(span) if self.is_point(span) || self.is_spent() => self.sample(share, rough),
+            None if !self.is_deep => self.sample(share, None),
+            // Long numbers fail where floats did not only if the value is beyond all measure.
+            _ => self.sample(share, self.refined(&self.graph.x.value(share)).or(rough)),
         }
-        self.exactly(share, &self.graph.x.value(share))
     }
 
     fn exactly(&self, share: f64, x: &Rat) -> Sample {
-        let (point, mut bits) = (Interval::point(x.clone()), self.bits.get());
-        let mut is_retried = false;
-        loop {
-            let span = self.in_bits(&point, bits);
-            let is_last = self.is_spent() || bits > self.least_bits + MOST_EXTRA_BITS;
-            match span {
-                Some(span) if self.is_point(span) => self.bits.set(bits),
-                // Rounding alone can carry an argument out of its domain, so try once more.
-                None if !is_last && !std::mem::replace(&mut is_retried, true) => {
-                    bits *= 2;
-                    continue;
-                }
-                Some(_) if !is_last => {
-                    bits *= 2;
-                    continue;
-                }
-                _ => {}
-            }
-            return middle(share, span);
-        }
+        self.sample(share, self.refined(x))
     }
 }
 
-/// An enclosure that is out of view stands at its nearer end, since the other may be infinite.
-fn middle(share: f64, span: Option<Span>) -> Sample {
-    let height = span.map(|[low, high]| match is_hidden([low, high]) {
-        true if low > 1.0 => low,
-        true => high,
-        false => low.midpoint(high),
-    });
-    Sample::new(share, height)
+/// Plain interval arithmetic where the function offers it, since a figure needs no exact values.
+fn range(f: &Function, x: &Interval, bits: usize) -> Option<Interval> {
+    let Some(expression) = f.as_expression() else {
+        return f.range(x, bits);
+    };
+    let x = Bounds::<Big>::around(x, bits);
+    expression.value(&x, Demand::Defined, bits)?.to_interval()
 }
 
 /// f(x) to about ten digits; 0 if it cannot be told from 0 in a few hundred bits.
@@ -182,7 +179,8 @@ pub fn height(f: &Function, x: &Rat) -> Option<Rat> {
     }
     let point = Interval::point(x.clone());
     for extra in [1, 4] {
-        let range = f.range(&point, extra * (FIRST_BITS + x.bits()))?;
+        let bits = extra * (FIRST_BITS + x.bits());
+        let range = range(f, &point, bits).or_else(|| f.range(&point, bits))?;
         let size = range.magnitude().log2();
         if size > MOST_EXPONENT {
             return None;

@@ -49,6 +49,8 @@ struct Sample {
     y: f64,
     /// The sign of the denominator, which changes at a pole. It is zero where there is no value.
     side: Sign,
+    /// The height is only a guess, since no precision within reach could fix it.
+    is_blurred: bool,
 }
 
 impl Sample {
@@ -57,6 +59,7 @@ impl Sample {
             x,
             y: y.unwrap_or(0.0),
             side: y.map_or(Sign::Zero, |_| Sign::Plus),
+            is_blurred: false,
         }
     }
 
@@ -180,7 +183,7 @@ impl<'a> Graph<'a> {
             // enough to hide a turn.
             let bent =
                 sag * run / run.hypot(rise) > FLATNESS || sag > FLATNESS.max(rise.abs() / 16.0);
-            if a.side != b.side || !hidden && bent {
+            if a.side != b.side || !hidden && bent && !middle.is_blurred {
                 self.refine(sampler, a, middle, samples);
                 return self.refine(sampler, middle, b, samples);
             }

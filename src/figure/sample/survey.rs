@@ -55,7 +55,7 @@ pub fn outline(
     survey.swings_throughout = f.is_deep
         && [0.11, 0.47, 0.83].iter().all(|&share| {
             let ends = [share, share + COLUMN / graph.x.length()].map(|share| f.at(share));
-            survey.turns(&survey.probes(ends[0], ends[1])) > 0
+            survey.turns(&survey.probes(ends[0], ends[1])) > 1
         });
     // A dip narrower than a pixel, or a domain that narrow, is found only from a point within it.
     let chosen = through
@@ -99,12 +99,17 @@ impl Survey<'_> {
             .filter(|_| a.is_defined() && b.is_defined());
         match span {
             Some(span) if is_hidden(span) => return self.join(&[a, b]),
-            Some(span) if self.swings_throughout || self.f.is_spent() && is_deep => {
+            Some(span)
+                if self.swings_throughout || self.f.is_spent() || a.is_blurred && b.is_blurred =>
+            {
                 if width <= SPACING {
                     return self.swings.push((a.x, b.x, span));
                 }
             }
-            Some(span) if width <= spacing && (is_deep || self.is_tame(a, b, span)) => {
+            Some(span)
+                if width <= spacing
+                    && (is_deep && !a.is_blurred && !b.is_blurred || self.is_tame(a, b, span)) =>
+            {
                 return self.join(&[a, b]);
             }
             Some(span) if width <= COLUMN => return self.column(a, b, span),
@@ -142,19 +147,23 @@ impl Survey<'_> {
         [&[a], &inner[..], &[b]].concat()
     }
 
-    /// How often the samples visibly turn, beyond the one turn of a crest.
+    /// How often the samples visibly turn.
     fn turns(&self, samples: &[Sample]) -> usize {
         let steps = samples
             .windows(2)
             .filter(|pair| self.rise(pair[0], pair[1]) > 0.5);
         let rising: Vec<bool> = steps.map(|pair| pair[1].y > pair[0].y).collect();
-        rising.chunk_by(bool::eq).count().saturating_sub(2)
+        rising.chunk_by(bool::eq).count().saturating_sub(1)
     }
 
     /// A narrow cell in which the function is smooth.
     fn column(&mut self, a: Sample, b: Sample, span: Span) {
         let probes = self.probes(a, b);
-        if self.turns(&probes) > 0 {
+        // One turn may be a plain crest, but hardly right after a column that swings.
+        let goes_on = self.swings.last().is_some_and(|last| last.1 == a.x);
+        if self.turns(&probes) > usize::from(!goes_on)
+            || probes.iter().any(|sample| sample.is_blurred)
+        {
             self.swings.push((a.x, b.x, span));
         } else {
             self.join(&probes);
@@ -165,7 +174,7 @@ impl Survey<'_> {
     fn rough_column(&mut self, a: Sample, b: Sample) {
         let probes = self.probes(a, b);
         // A single pole turns the samples twice.
-        if probes.iter().all(Sample::is_defined) && self.turns(&probes) > 1 {
+        if probes.iter().all(Sample::is_defined) && self.turns(&probes) > 2 {
             let heights = || probes.iter().map(|sample| sample.y);
             let span = [
                 heights().fold(FAR, f64::min),
@@ -188,7 +197,7 @@ impl Survey<'_> {
         };
         let (mut left, mut right) = (vec![a], vec![b]);
         let (mut low, mut high) = (a, b);
-        let halvings = if self.breaks < MOST_BREAKS {
+        let halvings = if self.breaks < MOST_BREAKS && !self.f.is_spent() {
             HALVINGS
         } else {
             2
