@@ -177,7 +177,6 @@ impl Panel {
     }
 }
 
-#[allow(dead_code)]
 impl Camera {
     /// On an axis that is not linear, the scene's own window is shown instead.
     pub fn linear(windows: &[Interval]) -> Camera {

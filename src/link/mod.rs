@@ -1,7 +1,6 @@
 //! The state of the page as it stands in the address bar. `docs/links.md` lists the keys.
 
 mod examples;
-#[allow(dead_code)]
 mod lecture;
 mod notice;
 mod percent;
@@ -9,7 +8,6 @@ mod percent;
 mod tests;
 
 pub use examples::{Example, TOPICS};
-#[allow(unused_imports)]
 pub use lecture::{Edit, Lecture, Showing, Slide, example_lectures};
 pub use notice::Notice;
 
@@ -37,6 +35,8 @@ pub struct Link {
     pub step: usize,
     /// One entry per plot, without trailing `None`s.
     pub windows: Vec<Option<Window>>,
+    /// The window of every axis, where a slider has left them on the page. Mostly empty.
+    pub axes: Vec<Interval>,
     pub scaling: Option<Scaling>,
     pub present: bool,
     pub embed: bool,
@@ -49,6 +49,7 @@ impl Default for Link {
             view: 0,
             step: 0,
             windows: Vec::new(),
+            axes: Vec::new(),
             scaling: None,
             present: false,
             embed: false,
@@ -79,7 +80,7 @@ impl Link {
     /// Another step has windows of its own.
     pub fn go_to(&mut self, step: usize) {
         if std::mem::replace(&mut self.step, step) != step {
-            self.windows.clear();
+            self.forget_windows();
         }
     }
 
@@ -164,6 +165,8 @@ impl Link {
         for (plot, window) in self.windows.iter().enumerate() {
             put(&window_key(plot), window.as_ref().map(write_window));
         }
+        let axes = Vec::from_iter(self.axes.iter().map(ends));
+        put("axes", (!axes.is_empty()).then(|| axes.join(",")));
         put("present", self.present.then(|| "1".into()));
         put("embed", self.embed.then(|| "1".into()));
         pairs
@@ -190,7 +193,8 @@ impl Link {
     /// Whether `key` means anything to the open view.
     pub fn knows(&self, key: &str) -> bool {
         [
-            "eq", "view", "step", "unknown", "digits", "between", "scale", "present", "embed",
+            "eq", "view", "step", "unknown", "digits", "between", "scale", "axes", "present",
+            "embed",
         ]
         .contains(&key)
             || key.starts_with("let.")
@@ -234,7 +238,7 @@ impl Link {
                     Some("last") => Link::LAST_STEP,
                     Some(_) => count(1_000_000)? - 1,
                 };
-                self.windows.clear();
+                self.forget_windows();
             }
             "unknown" => {
                 self.settings.unknown = optional(given, Letter::from_name)?;
@@ -251,8 +255,9 @@ impl Link {
                 self.scaling = optional(given, |name| {
                     Some(scalings.iter().find(|known| known.0 == name)?.1)
                 })?;
-                self.windows.clear();
+                self.forget_windows();
             }
+            "axes" => self.axes = given.map_or(Some(Vec::new()), read_axes)?,
             "present" => self.present = flag()?,
             "embed" => self.embed = flag()?,
             _ => return self.set_family(key, given),
@@ -295,9 +300,14 @@ impl Link {
         }
     }
 
+    fn forget_windows(&mut self) {
+        self.windows.clear();
+        self.axes.clear();
+    }
+
     fn restart(&mut self) {
         self.step = 0;
-        self.windows.clear();
+        self.forget_windows();
         self.scaling = None;
     }
 }
@@ -351,6 +361,20 @@ fn read_window(text: &str) -> Option<Window> {
         _ => return None,
     };
     window.is_reasonable().then_some(window)
+}
+
+fn read_axes(text: &str) -> Option<Vec<Interval>> {
+    let ends = text
+        .split(',')
+        .map(|end| end.parse().ok())
+        .collect::<Option<Vec<Rat>>>()?;
+    let axis = |ends: &[Rat]| {
+        let x = Interval::new(ends[0].clone(), ends.get(1)?.clone());
+        Some(Window { x, y: None })
+            .filter(Window::is_reasonable)
+            .map(|window| window.x)
+    };
+    ends.chunks(2).map(axis).collect()
 }
 
 fn write_window(window: &Window) -> String {

@@ -60,6 +60,8 @@ fn absurd_values_fall_back() {
         "window=0,1e4000",
         "window=0,1e999999999",
         "window=a,b",
+        "axes=0,1,2",
+        "axes=0,1,2,2",
         "let.a=1/0",
         "let.a=1e4999",
         "let.<b>=2",
@@ -119,6 +121,9 @@ fn writing_then_reading_is_the_identity() {
             .bool()
             .then(|| Interval::around(&number(&mut rng), &rat("3")));
         link.set_window(rng.usize(0..3), rng.bool().then_some(Window { x, y }));
+        link.axes = Vec::from_iter(
+            (0..rng.usize(0..3)).map(|_| Interval::around(&number(&mut rng), &rat("2"))),
+        );
         (link.present, link.embed) = (rng.bool(), rng.bool());
         assert_eq!(
             Link::read(&link.write()),
@@ -143,8 +148,7 @@ fn the_kept_links_cover_every_key_and_lose_none() {
             seen.push(pair.0);
         }
     }
-    let common =
-        "v eq view step unknown let.a digits scale window window2 window3 window4 present embed";
+    let common = "v eq view step unknown let.a digits scale window window2 window3 window4 axes present embed";
     for key in common
         .split(' ')
         .chain(VIEWS.iter().flat_map(|view| view.keys).copied())

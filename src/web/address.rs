@@ -39,14 +39,18 @@ pub fn fragment() -> String {
     hash.strip_prefix('#').unwrap_or_default().to_owned()
 }
 
-/// The address of this page with another fragment.
-pub fn with_fragment(fragment: &str) -> String {
-    let href = window()
+/// The address of this page, without a fragment.
+pub fn page() -> String {
+    let mut href = window()
         .location()
         .href()
         .expect("a page may read its own address");
-    let base = href.split_once('#').map_or(&*href, |(base, _)| base);
-    format!("{base}#{fragment}")
+    href.truncate(href.find('#').unwrap_or(href.len()));
+    href
+}
+
+pub fn with_fragment(fragment: &str) -> String {
+    format!("{}#{fragment}", page())
 }
 
 /// Whether the address now has this fragment.

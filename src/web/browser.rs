@@ -4,7 +4,7 @@ use gloo_timers::callback::Timeout;
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Blob, BlobPropertyBag, Document, Element, Event, HtmlAnchorElement, HtmlElement,
-    MediaQueryList, ResizeObserver, Url, Window,
+    HtmlTextAreaElement, MediaQueryList, ResizeObserver, Storage, Url, Window,
 };
 use yew::Callback;
 
@@ -14,6 +14,10 @@ pub fn window() -> Window {
 
 pub fn document() -> Document {
     window().document().expect("a window has a document")
+}
+
+pub fn storage() -> Option<Storage> {
+    window().local_storage().ok()?
 }
 
 pub fn media(query: &str) -> Option<MediaQueryList> {
@@ -44,6 +48,19 @@ pub fn focus(selector: &str) {
     }
 }
 
+/// Focuses a text area, so that typing replaces its text.
+pub fn select_text(selector: &str) {
+    focus(selector);
+    if let Some(text_box) = find(selector) {
+        text_box.unchecked_into::<HtmlTextAreaElement>().select();
+    }
+}
+
+/// Takes the focus out of a box that is typed in, and tells whether it was in one.
+pub fn leave_field() -> bool {
+    find("textarea:focus, input[type=text]:focus").is_some_and(|field| field.blur().is_ok())
+}
+
 /// The Content-Security-Policy forbids the `style` attribute, but not this.
 pub fn set_style(element: &HtmlElement, property: &str, value: &str) {
     let _ = element.style().set_property(property, value);
@@ -56,6 +73,11 @@ pub fn on_resize(elements: &[&Element], tell: impl Fn() + 'static) {
     if let Ok(observer) = ResizeObserver::new(tell.unchecked_ref()) {
         elements.iter().for_each(|each| observer.observe(each));
     }
+}
+
+/// Whether full screen is on offer and not in use.
+pub fn could_fill_screen() -> bool {
+    document().fullscreen_enabled() && document().fullscreen_element().is_none()
 }
 
 pub fn set_fullscreen(wanted: bool) {
@@ -85,6 +107,13 @@ pub fn copy(text: &str, done: Callback<bool>) {
     let _ = written.then2(&yes, &no);
     yes.forget();
     no.forget();
+}
+
+/// Tells `done` the text of a file, or `None` if it cannot be read.
+pub fn read_text(file: &Blob, done: Callback<Option<String>>) {
+    let tell = Closure::new(move |outcome: JsValue| done.emit(outcome.as_string()));
+    let _ = js_sys::Promise::<JsValue>::unchecked_from_js(file.text().into()).then2(&tell, &tell);
+    tell.forget();
 }
 
 pub fn text_blob(text: &str, media_type: &str) -> Option<Blob> {

@@ -3,6 +3,7 @@
 use yew::Callback;
 
 use crate::figure::{Action, Tag, Window};
+use crate::link::{Edit, Showing};
 
 #[derive(Clone, PartialEq)]
 pub enum Intent {
@@ -11,14 +12,20 @@ pub enum Intent {
     EndTyping,
     /// Sets keys of the link.
     Act(Action),
-    /// One move of a slider or a handle, until [`Intent::Release`].
-    Drag(Action),
+    /// One move of a handle in the figure, until [`Intent::Release`].
+    DragHandle(Action),
+    /// Likewise of a slider.
+    DragSlider(Action),
     Release,
     /// New windows for the plots.
     Look(Vec<Option<Window>>),
     Step(Stride),
     Play,
     Present(bool),
+    Blank(bool),
+    /// Shows or folds away the sliders and controls, on a phone.
+    SwitchControls,
+    Lecture(LectureIntent),
     SwitchTheme,
     /// Lights the marks and the table row with this tag.
     Light(Option<Tag>),
@@ -31,11 +38,26 @@ pub enum Intent {
     Dismiss,
 }
 
+#[derive(Clone, PartialEq)]
+pub enum LectureIntent {
+    /// Changes the user's own lecture.
+    Edit(Edit),
+    /// Brings back the slides that were last removed from it.
+    Undo,
+    Show(Showing),
+    /// With the text of the file, if it could be read.
+    OpenFile(Option<String>),
+    Close,
+}
+
 /// A move among the steps.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Stride {
     Back,
     Forward,
+    /// The ends of the lesson, or in a lecture of the slide.
+    First,
+    Last,
     To(usize),
 }
 
@@ -45,6 +67,11 @@ pub enum Dialog {
     Share,
     Export,
     Keys,
+    Lecture,
+    Methods,
+    Theorem,
+    /// The buttons for which a phone has no room.
+    Menu,
     /// All the digits of a number that is shown shortened.
     Number(String),
 }

@@ -1,8 +1,6 @@
 //! Light or dark: the system's choice, unless the user has saved the other.
 
-use web_sys::Storage;
-
-use super::browser;
+use super::browser::{self, storage};
 use crate::figure::Theme;
 
 pub const SYSTEM_IS_DARK: &str = "(prefers-color-scheme: dark)";
@@ -14,10 +12,6 @@ fn name(theme: Theme) -> &'static str {
     } else {
         "light"
     }
-}
-
-fn storage() -> Option<Storage> {
-    browser::window().local_storage().ok()?
 }
 
 fn system() -> Theme {

@@ -120,12 +120,18 @@ impl Showing {
         self.at.checked_sub(self.slide().is_shown_by(link).into())
     }
 
-    /// The same slide in `edited`, which is this lecture after `edit`. `None` once it is empty.
-    pub fn following(&self, edit: &Edit, edited: &Lecture) -> Option<Showing> {
-        let at = match *edit {
-            Edit::Swap(k) if self.at == k => k + 1,
-            Edit::Swap(k) if self.at == k + 1 => k,
-            Edit::Remove(k) if self.at > k => self.at - 1,
+    /// The same slide in `edited`, which is this lecture after `edit`, or after an edit was undone.
+    /// `None` once it is empty.
+    pub fn following(&self, edit: Option<&Edit>, edited: &Lecture) -> Option<Showing> {
+        let at = match edit {
+            Some(&Edit::Swap(k)) if self.at == k => k + 1,
+            Some(&Edit::Swap(k)) if self.at == k + 1 => k,
+            Some(&Edit::Remove(k)) if self.at > k => self.at - 1,
+            None => edited
+                .slides
+                .iter()
+                .position(|slide| slide == self.slide())
+                .unwrap_or(self.at),
             _ => self.at,
         };
         Some(Showing {

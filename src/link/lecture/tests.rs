@@ -177,12 +177,15 @@ fn the_open_slide_stays_open_through_edits() {
             lecture: kept(),
             at: 1,
         }
-        .following(&edit, &edited)
+        .following(Some(&edit), &edited)
         .unwrap();
         assert_eq!((&*names.join(" "), showing.at), (views, at), "{edit:?}");
     }
     let showing = Showing::new(kept()).unwrap();
-    assert_eq!(showing.following(&Edit::Clear, &Lecture::default()), None);
+    assert_eq!(
+        showing.following(Some(&Edit::Clear), &Lecture::default()),
+        None
+    );
 }
 
 #[test]

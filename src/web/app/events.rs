@@ -2,7 +2,7 @@
 
 use gloo_events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::{Event, EventTarget, HtmlElement, KeyboardEvent, UiEvent};
+use web_sys::{Element, Event, EventTarget, HtmlElement, KeyboardEvent, UiEvent};
 use yew::html::Scope;
 
 use super::{App, Message};
@@ -30,25 +30,34 @@ pub fn listen(scope: &Scope<App>) -> Vec<EventListener> {
         on(&document, "pointerdown", |_| Some(Message::PointerMoved)),
         // Also for a slider that left the page while it was held.
         on(&document, "pointerup", |_| {
+            release_focus(browser::find(".present input[type=range]:focus").map(Into::into));
             Some(Message::Intent(Intent::Release))
         }),
-        on(&document, "click", |event| {
-            if event.dyn_ref::<UiEvent>()?.detail() > 0 {
-                release_focus(
-                    event,
-                    "main :is(button, summary), header button, .present input[type=range]",
-                );
-            }
-            long_number(event)
-        }),
+        on(&document, "click", long_number),
         on(&document, "change", |event| {
-            release_focus(event, ".present select");
+            release_focus(browser::closest(event, ".present select"));
             None
         }),
         on(&document, "fullscreenchange", |_| {
             let left = browser::document().fullscreen_element().is_none();
-            left.then_some(Message::Intent(Intent::Present(false)))
+            left.then_some(Message::LeftFullscreen)
         }),
+        on(&window, "storage", |_| Some(Message::DraftChanged)),
+        // Before the click is answered, or a dialog would hand the focus back as it closes.
+        EventListener::new_with_options(
+            &document,
+            "click",
+            EventListenerOptions::run_in_capture_phase(),
+            |event| {
+                let by_pointer = event
+                    .dyn_ref::<UiEvent>()
+                    .is_some_and(|click| click.detail() > 0);
+                release_focus(
+                    browser::closest(event, "main :is(button, summary), header button")
+                        .filter(|_| by_pointer),
+                );
+            },
+        ),
     ];
     let system = browser::media(theme::SYSTEM_IS_DARK);
     listeners.extend(system.map(|list| on(&list, "change", |_| Some(Message::SystemTheme))));
@@ -56,19 +65,25 @@ pub fn listen(scope: &Scope<App>) -> Vec<EventListener> {
 }
 
 /// A control that kept the focus after a click would take the clicker's keys.
-fn release_focus(event: &Event, selector: &str) {
-    if let Some(control) = browser::closest(event, selector) {
+fn release_focus(control: Option<Element>) {
+    if let Some(control) = control {
         let _ = control.unchecked_into::<HtmlElement>().blur();
     }
 }
 
 fn key(event: &Event) -> Option<Message> {
+    let in_field = || browser::closest(event, "main input[type=text]").is_some();
     let message = match event.dyn_ref::<KeyboardEvent>()?.key().as_str() {
-        "Enter" => long_number(event)?,
-        _ => Message::Key(keys::read(event).filter(|key| !matches!(key, Key::Figure(_)))?),
+        "Enter" | "Escape" if in_field() => None,
+        "Enter" => Some(long_number(event)?),
+        _ => Some(Message::Key(
+            keys::read(event).filter(|key| !matches!(key, Key::Figure(_)))?,
+        )),
     };
     event.prevent_default();
-    Some(message)
+    // Leaving a box hands in its value, and gives all the keys back to the lesson.
+    browser::leave_field();
+    message
 }
 
 fn long_number(event: &Event) -> Option<Message> {

@@ -1,28 +1,31 @@
 //! Keeps the link, the address bar and the workers in step.
 
 use super::App;
-use crate::link::{Link, Notice};
+use crate::figure::Camera;
+use crate::link::{Link, Notice, Showing};
 use crate::web::address::{self, Address, Entry};
 use crate::web::browser;
-use crate::web::stage::Framing;
+use crate::web::stage::{CameraMode, Framing};
 use crate::web::typing::Typing;
 use crate::web::worker::Page;
 
 impl App {
     pub(super) fn open_address(&mut self) {
         let fragment = address::fragment();
-        let (link, notices) = Link::read(&fragment);
+        let (link, showing, notices) = Showing::read(&fragment);
+        (self.showing, self.camera, self.is_blank) = (showing, CameraMode::Free, false);
         (self.link, self.is_newcomer) = (link, fragment.is_empty());
         self.notices = notices.iter().map(Notice::message).collect();
         (
             self.address,
             self.dialog,
-            self.drag,
+            self.is_held,
             self.reports_bad_values,
-        ) = (Address::default(), None, None, true);
+        ) = (Address::default(), None, false, true);
         self.pause();
         self.typing = Typing::default();
         self.work.follow(&self.link, None);
+        self.await_count();
         self.reframe();
         if !self.link.present {
             browser::set_fullscreen(false);
@@ -32,6 +35,7 @@ impl App {
     /// After any change of the link that needs new answers.
     pub(super) fn changed(&mut self, entry: Entry) {
         self.notices.clear();
+        self.camera = CameraMode::Free;
         (self.is_newcomer, self.reports_bad_values, self.lit) = (false, true, None);
         self.write_address(entry);
         self.work.drop_latex();
@@ -43,9 +47,16 @@ impl App {
     }
 
     pub(super) fn write_address(&mut self, entry: Entry) {
-        let fragment = self.link.write();
+        let fragment = match &self.showing {
+            Some(showing) => showing.write(&self.link),
+            None => self.link.write(),
+        };
         if fragment.len() <= address::LONGEST {
             self.address.write(fragment, entry);
+        } else if self.showing.is_some() {
+            self.notices = vec![
+                "This lecture is too long for a link, so the address bar does not hold it.".into(),
+            ];
         } else {
             self.notices = vec![
                 "This equation is too long for a link, so the address bar does not hold it.".into(),
@@ -59,10 +70,24 @@ impl App {
         }
     }
 
+    pub(super) fn end_typing(&mut self) {
+        self.address.end_typing();
+        self.typing = Typing::default();
+    }
+
+    /// A slider leaves the axes where they stand, so the link must say where that is.
+    pub(super) fn note_axes(&mut self, camera: &Camera) {
+        if self.camera == CameraMode::Following && self.link.axes != camera.windows() {
+            self.link.axes = camera.windows();
+            self.write_address(Entry::Later);
+        }
+    }
+
     pub(super) fn reframe(&mut self) {
         if self.work.current_page().is_some() {
             self.framing = Framing {
                 windows: self.link.windows.clone(),
+                axes: self.link.axes.clone(),
                 scaling: self.link.scaling,
             };
         }
@@ -83,7 +108,7 @@ impl App {
             notices.extend(removed.map(|_| Notice::BadValue(key.clone()).message()));
         }
         if !notices.is_empty() {
-            self.write_address(if self.drag.is_some() {
+            self.write_address(if self.is_held {
                 Entry::Later
             } else {
                 Entry::Same

@@ -1,37 +1,42 @@
 //! The state of the page, and how it changes.
 
+mod draft;
 mod events;
 mod exporting;
+mod lectures;
 mod linking;
+mod presenting;
+mod serving;
 mod steps;
 
 use gloo_events::EventListener;
 use gloo_timers::callback::Timeout;
 use yew::prelude::*;
 
-use super::address::{Address, Entry};
-use super::intent::{Dialog, Intent, Sender};
+use super::address::Address;
+use super::intent::{Dialog, Intent, Sender, Stride};
 use super::keys::Key;
-use super::page::Screen;
+use super::page::{Lectures, Screen};
 use super::shared::Shared;
-use super::stage::{Framing, Painted};
+use super::stage::{CameraMode, Framing, Painted};
 use super::typing::Typing;
 use super::work::{News, Work};
 use super::worker::Page;
-use super::{browser, export, page, theme};
-use crate::figure::{Action, Tag, Theme};
-use crate::lessons::Group;
-use crate::link::{Link, Notice};
+use super::{export, page, theme};
+use crate::figure::{Tag, Theme};
+use crate::link::{Link, Showing};
+use draft::Draft;
+use steps::Backlog;
 
-/// A change of one of these keys can be undone with Back.
-const MILESTONES: [&str; 5] = ["eq", "view", "unknown", "root", "at"];
-/// The lesson refines its paths once the window has been still for this long.
-const RETRACE_MS: u32 = 150;
 /// A presentation hides its controls once the pointer has been still for this long.
 const POINTER_REST_MS: u32 = 2_000;
 
 pub struct App {
     link: Link,
+    /// The lecture that is open, which the address holds too.
+    showing: Option<Showing>,
+    draft: Draft,
+    backlog: Option<Backlog>,
     work: Work,
     send: Sender,
     notices: Vec<String>,
@@ -42,7 +47,12 @@ pub struct App {
     /// The link's windows and scale, as of the page on screen.
     framing: Framing,
     painted: Option<Painted>,
-    drag: Option<Drag>,
+    /// A slider or a handle is held.
+    is_held: bool,
+    camera: CameraMode,
+    is_blank: bool,
+    /// A phone has unfolded the sliders and controls.
+    shows_controls: bool,
     playing: bool,
     printing: bool,
     /// Runs while the pointer has lately moved in a presentation.
@@ -62,19 +72,15 @@ pub struct App {
     _listeners: Vec<EventListener>,
 }
 
-/// A slider or a handle is held.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Drag {
-    UnderStillCamera,
-    UnderMovingCamera,
-}
-
 pub enum Message {
     Intent(Intent),
     Key(Key),
     News(News),
     Painted(Painted),
     Navigated,
+    LeftFullscreen,
+    /// Another tab may have edited the user's lecture.
+    DraftChanged,
     SystemTheme,
     Printing(bool),
     PointerMoved,
@@ -100,7 +106,13 @@ impl Component for App {
             lit: None,
             framing: Framing::default(),
             painted: None,
-            drag: None,
+            showing: None,
+            draft: Draft::load(),
+            backlog: None,
+            is_held: false,
+            camera: CameraMode::Free,
+            is_blank: false,
+            shows_controls: false,
             playing: false,
             printing: false,
             pointer_timer: None,
@@ -129,11 +141,14 @@ impl Component for App {
             }
             Message::Painted(painted) => {
                 let was_busy = self.is_busy();
+                self.note_axes(&painted.picture.camera);
                 self.painted = Some(painted);
                 self.keep_playing(context);
                 return was_busy != self.is_busy();
             }
             Message::Navigated => self.open_address(),
+            Message::LeftFullscreen => self.left_fullscreen(),
+            Message::DraftChanged => self.draft = Draft::load(),
             Message::SystemTheme => self.set_theme(theme::preferred()),
             Message::Printing(printing) => self.printing = printing,
             Message::PointerMoved if !self.link.present => return false,
@@ -147,7 +162,7 @@ impl Component for App {
             Message::TypingPaused => self
                 .typing
                 .lapse(context.link().callback(|()| Message::TypingPaused)),
-            Message::StepPlayed => self.advance(),
+            Message::StepPlayed => self.step(Stride::Forward),
             Message::Retrace => self.work.follow(&self.link, None),
         }
         true
@@ -166,8 +181,16 @@ impl Component for App {
             lit: self.lit,
             place: self.place(),
             printed: printed.map(|painted| &painted.picture.drawing),
-            is_held: self.drag.is_some(),
-            camera_is_still: self.drag == Some(Drag::UnderStillCamera),
+            is_held: self.is_held,
+            camera: self.camera,
+            lectures: Lectures {
+                showing: self.showing.as_ref(),
+                draft: &self.draft.lecture,
+                at_hand: self.lecture_at_hand(),
+                can_undo: self.draft.before_removal.is_some(),
+            },
+            is_blank: self.is_blank,
+            shows_controls: self.shows_controls,
             is_playing: self.playing,
             is_busy: self.is_busy(),
             is_newcomer: self.is_newcomer,
@@ -182,7 +205,7 @@ impl Component for App {
 
     fn rendered(&mut self, _: &Context<App>, first: bool) {
         if first {
-            page::steady::watch();
+            page::watch();
         }
         self.finish_typing();
     }
@@ -199,128 +222,22 @@ impl App {
         self.work.is_waiting() || self.work.current_page().is_some_and(unpainted)
     }
 
-    fn serve(&mut self, intent: Intent, context: &Context<App>) {
-        match intent {
-            Intent::Type(text) => {
-                let was_good = self.work.fault.is_none();
-                let entry = self
-                    .address
-                    .entry_for_edit(&self.link.settings.text, &text, was_good);
-                let lapse = context.link().callback(|()| Message::TypingPaused);
-                self.typing
-                    .note_edit(&self.link.settings.text, &text, was_good, lapse);
-                self.link.retype(&text);
-                self.pause();
-                self.changed(entry);
-                self.keystroke_is_unwritten = true;
-            }
-            Intent::EndTyping => self.address.end_typing(),
-            Intent::Act(action) => {
-                let is_milestone = action
-                    .0
-                    .iter()
-                    .any(|(key, _)| MILESTONES.contains(&key.as_str()));
-                self.dialog = None;
-                self.act(
-                    &action,
-                    if is_milestone {
-                        Entry::New
-                    } else {
-                        Entry::Same
-                    },
-                );
-            }
-            Intent::Drag(action) => {
-                // The close-ups of a method would lose their subject if they stood still.
-                let is_survey = matches!(self.link.view().group, Group::See | Group::Expand);
-                self.drag = Some(if is_survey || !moves_letter(&action) {
-                    Drag::UnderStillCamera
-                } else {
-                    Drag::UnderMovingCamera
-                });
-                self.act(&action, Entry::Later);
-            }
-            Intent::Release => {
-                self.drag = None;
-                self.address.flush();
-            }
-            Intent::Look(windows) => {
-                self.framing.windows.clone_from(&windows);
-                self.link.windows = windows;
-                self.write_address(Entry::Later);
-                self.retrace = Some(later(context, RETRACE_MS, Message::Retrace));
-            }
-            Intent::Step(stride) => {
-                self.pause();
-                self.step(stride);
-            }
-            Intent::Play if self.playing => self.pause(),
-            Intent::Play => self.play(),
-            Intent::Present(present) => {
-                self.link.present = present;
-                self.write_address(Entry::Same);
-                browser::set_fullscreen(present);
-                browser::focus(".stage canvas");
-            }
-            Intent::SwitchTheme => {
-                self.set_theme(theme::other(self.theme));
-                theme::save(self.theme);
-            }
-            Intent::Light(tag) => self.lit = tag,
-            Intent::Open(dialog) => self.dialog = dialog,
-            Intent::Export(format) => self.export(format),
-            Intent::Cancel => self.work.cancel(),
-            Intent::Retry => self.work.retry(),
-            Intent::Dismiss => self.notices.clear(),
-        }
-    }
-
-    fn press(&self, key: Key) {
-        self.send.emit(match key {
-            Key::Step(stride) => Intent::Step(stride),
-            Key::Play => Intent::Play,
-            Key::Present => Intent::Present(!self.link.present),
-            Key::Escape if self.link.present => Intent::Present(false),
-            Key::Theme => Intent::SwitchTheme,
-            Key::Help => Intent::Open(Some(Dialog::Keys)),
-            Key::Edit => return browser::focus("#equation"),
-            Key::Escape | Key::Figure(_) => return,
-        });
-    }
-
-    fn act(&mut self, action: &Action, entry: Entry) {
-        // The last step stays the last, however many there are for the letter's new value.
-        if moves_letter(action) && self.is_at_end() {
-            self.link.step = Link::LAST_STEP;
-        }
-        let refused = self.link.apply(action);
-        self.address.end_typing();
-        self.typing = Typing::default();
-        self.pause();
-        self.changed(entry);
-        self.reports_bad_values = !moves_letter(action);
-        self.notices.extend(refused.iter().map(Notice::message));
-    }
-
     fn hear(&mut self, news: News) {
         let was_answered = self.work.current_page().is_some();
-        if let Some(document) = self.work.hear(news, self.drag.is_some()) {
+        if let Some(document) = self.work.hear(news, self.is_held) {
             export::latex(&format!("subtangent-{}", self.link.view().name), &document);
         }
         if let Some(page) = self.work.current_page().filter(|_| !was_answered).cloned() {
             self.reframe();
             self.correct_link(&page);
         }
+        self.clear_backlog();
     }
 
     fn set_theme(&mut self, theme: Theme) {
         self.theme = theme;
         theme::apply(theme);
     }
-}
-
-fn moves_letter(action: &Action) -> bool {
-    action.0.iter().all(|(key, _)| key.starts_with("let."))
 }
 
 fn later(context: &Context<App>, ms: u32, message: Message) -> Timeout {

@@ -3,25 +3,63 @@
 use web_sys::HtmlDialogElement;
 use yew::prelude::*;
 
-use super::{export, gallery, share};
+use super::lecture::{self, Lectures};
+use super::menu::Methods;
+use super::standing::kinds;
+use super::{export, gallery, header, notes, share};
 use crate::link::Link;
 use crate::web::intent::{Dialog, Intent, Sender};
-use crate::web::keys;
 use crate::web::widgets::{CopyButton, Icon, icon_button};
 use crate::web::work::Work;
+use crate::web::{browser, keys};
 
-pub fn dialog(open: Option<&Dialog>, link: &Link, work: &Work, send: &Sender) -> Html {
+/// `notices` are shown in the lecture's dialog, which would cover them.
+pub fn dialog(
+    open: Option<&Dialog>,
+    link: &Link,
+    work: &Work,
+    lectures: Lectures,
+    notices: &[String],
+    send: &Sender,
+) -> Html {
+    let page = work.current_page();
     let (title, class, body) = match open {
         None => ("", "", Html::default()),
         Some(Dialog::Examples) => ("Examples", "gallery", gallery::gallery(send)),
-        Some(Dialog::Share) => ("Share", "share", share::share(link)),
+        Some(Dialog::Share) => (
+            "Share",
+            "share",
+            share::share(link, lectures.showing.map(|showing| &showing.lecture)),
+        ),
         Some(Dialog::Export) => (
             "Export",
             "export",
-            export::export(work.current_page().is_some(), send),
+            export::export(page.is_some(), lectures.at_hand, send),
         ),
         Some(Dialog::Keys) => ("Keys and help", "help", help()),
         Some(Dialog::Number(digits)) => ("All the digits", "number", number(digits)),
+        Some(Dialog::Menu) => ("Subtangent", "menu", header::menu(send)),
+        Some(Dialog::Methods) => (
+            "Methods",
+            "gallery methods",
+            html! { <Methods current={link.view().name} kinds={kinds(work)} {send} /> },
+        ),
+        Some(Dialog::Theorem) => {
+            let none = || html! { <p>{ "No method is at work on this equation yet." }</p> };
+            (
+                "Why it works",
+                "reason",
+                page.map_or_else(none, |page| notes::theorem(&page.theorem)),
+            )
+        }
+        Some(Dialog::Lecture) => (
+            "Lecture",
+            "lecture",
+            html! { <>
+                <div role="alert">for words in notices { <p class="notice">{ words }</p> }</div>
+                { lecture::dialog(lectures, link, page.map(|page| (page.index, page.count)), send) }
+            </> },
+        ),
     };
     html! { <Modal open={open.is_some()} {title} {class} {send}>{ body }</Modal> }
 }
@@ -39,13 +77,16 @@ struct Props {
 #[component]
 fn Modal(props: &Props) -> Html {
     let node = use_node_ref();
-    use_effect_with((node.clone(), props.open), |(node, open)| match node
-        .cast::<HtmlDialogElement>()
-    {
-        Some(dialog) if *open => _ = dialog.show_modal(),
-        Some(dialog) => dialog.close(),
-        None => {}
-    });
+    use_effect_with(
+        (node.clone(), props.open, props.class),
+        |(node, open, _)| match node.cast::<HtmlDialogElement>() {
+            // One dialog may lead to another, and the button that had the focus is then gone.
+            Some(dialog) if *open && dialog.open() => browser::focus("dialog .top button"),
+            Some(dialog) if *open => _ = dialog.show_modal(),
+            Some(dialog) => dialog.close(),
+            None => {}
+        },
+    );
     let (backdrop, send) = (node.clone(), props.send.clone());
     let onclick = move |event: MouseEvent| {
         if event.target_dyn_into::<web_sys::Node>() == backdrop.get() {
@@ -59,7 +100,7 @@ fn Modal(props: &Props) -> Html {
                     <h2>{ props.title }</h2>
                     { icon_button(Icon::Close, "Close", true, Intent::Open(None).via(&props.send)) }
                 </div>
-                <div class="body">{ props.children.clone() }</div>
+                <div class="body" tabindex="0">{ props.children.clone() }</div>
             }
         </dialog>
     }
@@ -72,12 +113,12 @@ fn help() -> Html {
         }
     };
     html! { <>
-        <dl>{ for keys::LIST.iter().map(line) }</dl>
-        <p>{ "Drag the figure to move it, and turn the wheel or pinch to zoom. With Shift the wheel zooms across only, and with Alt up and down only." }</p>
         <p>
             { "Type " }<code>{ "x^3 - 2x = 5" }</code>{ ", paste LaTeX, or give coefficients as " }<code>{ "[1, 0, -2, -5]" }</code>
             { ". Any other letter gets a slider. Everything is computed exactly, on this device." }
         </p>
+        <p>{ "Drag the figure to move it, and turn the wheel or pinch to zoom. With Shift the wheel zooms across only, and with Alt up and down only. On a touch screen, swipe the caption to step." }</p>
+        <dl>{ for keys::LIST.iter().map(line) }</dl>
     </> }
 }
 

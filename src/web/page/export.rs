@@ -2,9 +2,10 @@
 
 use yew::prelude::*;
 
+use crate::link::Lecture;
 use crate::web::intent::{Format, Intent, Sender};
 
-pub fn export(has_figure: bool, send: &Sender) -> Html {
+pub fn export(has_figure: bool, _lecture: Option<&Lecture>, send: &Sender) -> Html {
     if !has_figure {
         return html! { <p>{ "There is no figure to export yet." }</p> };
     }

@@ -2,10 +2,10 @@
 
 use yew::prelude::*;
 
-use crate::link::{Example, TOPICS};
+use crate::link::{Example, Lecture, Showing, TOPICS, example_lectures};
 use crate::notation::{self, Tex};
 use crate::web::address;
-use crate::web::intent::{Intent, Sender};
+use crate::web::intent::{Intent, LectureIntent, Sender};
 use crate::web::widgets::typeset;
 
 /// A longer equation is named and not set.
@@ -17,7 +17,24 @@ pub fn gallery(send: &Sender) -> Html {
             <section><h3>{ *title }</h3><div>{ for examples.iter().map(|example| card(example, send)) }</div></section>
         }
     };
-    TOPICS.iter().map(topic).collect()
+    html! { <>
+        { for TOPICS.iter().map(topic) }
+        <section><h3>{ "Whole lectures" }</h3><div>{ for example_lectures().map(|(lecture, summary)| lecture_card(lecture, summary, send)) }</div></section>
+    </> }
+}
+
+fn lecture_card(lecture: Lecture, summary: &str, send: &Sender) -> Html {
+    let (title, length) = (
+        lecture.title.clone(),
+        format!("{} slides", lecture.slides.len()),
+    );
+    let showing = Showing::new(lecture).expect("an example has slides");
+    html! {
+        <button class="card" onclick={Intent::Lecture(LectureIntent::Show(showing)).via(send)}>
+            <span class="name"><strong>{ title }</strong><span class="view">{ length }</span></span>
+            <span>{ summary }</span>
+        </button>
+    }
 }
 
 fn card(example: &Example, send: &Sender) -> Html {

@@ -4,32 +4,38 @@ mod controls;
 mod dialog;
 mod equation;
 mod export;
+mod fit;
 mod gallery;
 mod header;
+mod keypad;
+mod lecture;
 mod letters;
 mod menu;
 mod notes;
 mod roots;
 mod share;
 mod standing;
-pub mod steady;
+mod steady;
 mod stepper;
 mod text_box;
 mod trouble;
+
+pub use lecture::Lectures;
+pub use stepper::Place;
 
 use yew::prelude::*;
 
 use super::browser;
 use super::intent::{Dialog, Intent, Sender};
-use super::stage::{Framing, Painted, Stage};
+use super::stage::{CameraMode, Framing, Painted, Stage};
 use super::typing::Typing;
-use super::widgets::{Icon, clipped, icon_button, typeset};
+use super::widgets::{Icon, clipped, icon_button};
 use super::work::Work;
 use crate::figure::{Drawing, Tag, Theme};
 use crate::link::Link;
 use crate::notation::Tex;
 use controls::Controls;
-use standing::{Standing, blocking_fault, free_letter};
+use standing::{Standing, blocking_fault, free_letter, kinds};
 
 /// Everything that the page shows at one moment.
 pub struct Screen<'a> {
@@ -42,13 +48,16 @@ pub struct Screen<'a> {
     pub theme: Theme,
     /// The marks and the table row under the pointer.
     pub lit: Option<Tag>,
-    /// The index of the step that is asked for, and the number of steps.
-    pub place: Option<(usize, usize)>,
+    pub place: Place,
+    pub lectures: Lectures<'a>,
     /// The figure, while the page is being printed.
     pub printed: Option<&'a Drawing>,
     /// A slider or a handle is held.
     pub is_held: bool,
-    pub camera_is_still: bool,
+    pub camera: CameraMode,
+    pub is_blank: bool,
+    /// A phone has unfolded the sliders and controls.
+    pub shows_controls: bool,
     pub is_playing: bool,
     pub is_busy: bool,
     /// Nothing has been changed, and no link was given.
@@ -75,29 +84,70 @@ pub fn whole(screen: &Screen, send: &Sender, onpainted: Callback<Painted>) -> Ht
         .reading
         .as_ref()
         .filter(|reading| reading.letters.len() > 1);
-    // A presentation has no room for a step's working, but shows its first line.
-    let presented = work
-        .page
-        .as_ref()
-        .filter(|_| link.present && !standing.is_stale());
-    let key_formula = presented.and_then(|page| page.step.formulas.first());
+    let showing = screen.lectures.showing;
+    let states = [
+        (screen.pointer_is_active, "stirred"),
+        (screen.shows_controls, "unfolded"),
+    ];
+    let states = Vec::from_iter(
+        states
+            .into_iter()
+            .filter_map(|(holds, class)| holds.then_some(class)),
+    );
     html! {
-        <div class={classes!("page", layout, steadied, screen.pointer_is_active.then_some("stirred"))}>
+        <div class={classes!("page", layout, steadied, states)}>
             <Title text={work.reading.as_ref().filter(|_| !work.is_waiting()).map(|reading| reading.formula.clone())} />
             { header::header(link, blocking_fault(work, link).is_some(), send) }
             <main aria-busy={screen.is_busy.to_string()}>
                 <div class="given">
+                    if link.present { { menu::method_button(link.view(), send) } }
                     { equation::reading(work, link, screen.is_newcomer, send) }
-                    if let Some(formula) = key_formula { <p class="key scrolls" tabindex="0">{ typeset(formula) }</p> }
                     { with_letters.map(|reading| letters::letters(reading, free_letter(work, link), &link.settings, send)) }
                 </div>
                 { roots::strip(work, link, Standing::of_roots(work, link, typing.forgives()), send) }
-                <menu::Views current={link.view().name} {send} />
+                <menu::Views current={link.view().name} kinds={kinds(work)} {send} />
+                { showing.map(|showing| lecture::running_head(showing, link, send)) }
                 { figure(screen, standing, send, onpainted) }
-                { notes::notes(work.page.as_ref(), screen.lit, standing, send) }
-                { notices(screen.notices, send) }
+                <keypad::Keypad {send} />
+                { foot(screen, standing, with_letters.is_some(), send) }
+                { notes::notes(work.page.as_ref(), screen.lit, standing, link.present, send) }
+                { notices(if screen.dialog == Some(&Dialog::Lecture) { &[] } else { screen.notices }, send) }
+                if screen.is_blank { <button class="blank" aria-label="Show the screen again" onclick={Intent::Blank(false).via(send)} /> }
             </main>
-            { dialog::dialog(screen.dialog, link, work, send) }
+            { dialog::dialog(screen.dialog, link, work, screen.lectures, screen.notices, send) }
+        </div>
+    }
+}
+
+/// Starts to measure the parts whose size the style sheet must know. Call it once they are there.
+pub fn watch() {
+    steady::watch();
+    fit::watch();
+}
+
+/// The step controls. A phone has the way to the other views and to the folded controls here too.
+fn foot(screen: &Screen, standing: Standing, has_letters: bool, send: &Sender) -> Html {
+    let Screen { link, place, .. } = *screen;
+    // A lecture goes on past a slide that shows nothing.
+    let steps = if screen.lectures.showing.is_some() {
+        Standing::Current
+    } else {
+        standing
+    };
+    html! {
+        <div class="foot">
+            if !link.present {
+                <span class="narrow">
+                    { menu::method_button(link.view(), send) }
+                    <button class="unfold" aria-expanded={screen.shows_controls.to_string()} onclick={Intent::SwitchControls.via(send)}>
+                        { if has_letters { "Sliders" } else { "Controls" } }
+                    </button>
+                </span>
+            }
+            <div class={classes!("stepper", steps.class())} role="group" aria-label="Steps" inert={steps.is_stale()}>
+                { stepper::stepper(place, screen.is_playing, send) }
+            </div>
+            if link.present && !standing.is_stale() { { notes::step_number(place.index, place.count) } }
         </div>
     }
 }
@@ -109,8 +159,6 @@ fn figure(
     onpainted: Callback<Painted>,
 ) -> Html {
     let Screen { link, work, .. } = *screen;
-    let shown = work.page.as_ref().map(|page| (page.index, page.count));
-    let (index, count) = screen.place.or(shown).unwrap_or((0, 1));
     // Paper gets lines rather than pixels, and always the light theme.
     let printed = screen.printed.map(|drawing| drawing.to_svg(Theme::Light));
     html! {
@@ -118,10 +166,9 @@ fn figure(
             <div class={classes!("shown", standing.class())} inert={standing.is_stale()}>
                 if let Some(svg) = printed { <div class="printed">{ Html::from_html_unchecked(svg.into()) }</div> }
                 <Stage page={work.page.clone()} ready={work.frame.clone()} framing={screen.framing.clone()} theme={screen.theme} lit={screen.lit}
-                    still={screen.camera_is_still} large={link.present} {send} {onpainted}>
+                    camera={screen.camera} large={link.present} {send} {onpainted}>
                     <Controls page={work.page.clone()} {send} />
                 </Stage>
-                { stepper::stepper(index, count, screen.is_playing, send) }
             </div>
             { trouble::trouble(work, link.view(), send) }
         </section>

@@ -4,25 +4,32 @@ use gloo_render::request_animation_frame;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
+use super::fit::fit_words;
 use super::standing::Standing;
 use crate::figure::Tag;
-use crate::lessons::{Row, Table};
+use crate::lessons::{Row, Table, Theorem};
 use crate::notation::Tex;
 use crate::web::browser;
-use crate::web::intent::{Intent, Sender};
+use crate::web::intent::{Intent, Sender, Stride};
 use crate::web::shared::Shared;
-use crate::web::widgets::{in_portions, typeset};
+use crate::web::widgets::{button, in_portions, typeset};
 use crate::web::worker::Page;
+
+/// A presentation shows this many rows of its table.
+const PRESENTED_ROWS: usize = 9;
+/// A finger that moves this far sideways over the words, in pixels, turns the step.
+const SWIPE: i32 = 48;
 
 pub fn notes(
     page: Option<&Shared<Page>>,
     lit: Option<Tag>,
     standing: Standing,
+    presenting: bool,
     send: &Sender,
 ) -> Html {
     let notes = page
         .cloned()
-        .map(|page| html! { <Notes {page} {lit} {send} /> });
+        .map(|page| html! { <Notes {page} {lit} {presenting} {send} /> });
     html! {
         <section class={classes!("notes", standing.class())} aria-label="Explanation" tabindex="0" inert={standing.is_stale()}>{ notes }</section>
     }
@@ -32,6 +39,7 @@ pub fn notes(
 struct Props {
     page: Shared<Page>,
     lit: Option<Tag>,
+    presenting: bool,
     send: Sender,
 }
 
@@ -41,39 +49,107 @@ fn Notes(props: &Props) -> Html {
         step,
         index,
         count,
-        theorem,
+        theorem: reason,
         subject,
         ..
     } = &*props.page;
+    let swipe_start = use_mut_ref(|| None);
+    // Scrolling or measuring now would make the browser lay out the page in the middle of an update.
     use_effect_with((*subject, *index), |_| {
-        // Scrolling now would make the browser lay out the page in the middle of an update.
         let frame = request_animation_frame(|_| {
-            if let Some(notes) = browser::find(".notes") {
-                notes.set_scroll_top(0);
+            for part in [".notes", ".words"].into_iter().filter_map(browser::find) {
+                part.set_scroll_top(0);
             }
         });
         move || drop(frame)
     });
+    use_effect_with((props.page.clone(), props.presenting), |_| {
+        let frame = request_animation_frame(|_| fit_words());
+        move || drop(frame)
+    });
+    let onpointerdown = {
+        let start = swipe_start.clone();
+        move |event: PointerEvent| {
+            *start.borrow_mut() =
+                (event.pointer_type() != "mouse").then(|| (event.client_x(), event.client_y()));
+        }
+    };
+    let send = props.send.clone();
+    let onpointerup = move |event: PointerEvent| {
+        let Some((x, y)) = swipe_start.take() else {
+            return;
+        };
+        let (left, up) = (x - event.client_x(), y - event.client_y());
+        let stride = if left > 0 {
+            Stride::Forward
+        } else {
+            Stride::Back
+        };
+        if left.abs() > SWIPE.max(2 * up.abs()) {
+            send.emit(Intent::Step(stride));
+        }
+    };
+    let to_working = Callback::from(|_| {
+        browser::find(".rest")
+            .iter()
+            .for_each(|rest| rest.scroll_into_view())
+    });
+    let has_working = !(step.formulas.is_empty() && step.tables.is_empty());
     html! { <>
-        <div class="words" aria-live="polite" aria-atomic="true">
-            <p class="place">{ format!("Step {} of {count}", index + 1) }</p>
+        <div class="words" aria-live="polite" aria-atomic="true" {onpointerdown} {onpointerup}>
+            if !props.presenting { { step_number(*index, *count) } }
             <h2>{ typeset(&step.title) }</h2>
             <p class="caption">{ typeset(&step.caption) }</p>
         </div>
-        <div class="working">
-            if !step.formulas.is_empty() {
-                <div class="formulas scrolls" tabindex="0" role="group" aria-label="Formulas">
-                    { for step.formulas.iter().map(|line| html! { <p>{ typeset(line) }</p> }) }
+        { button("link below", if has_working { "The working ↓" } else { "The theorem ↓" }, to_working) }
+        <div class="rest">
+            if has_working {
+                <div class="working">
+                    if !step.formulas.is_empty() {
+                        <div class={classes!("formulas", "scrolls", props.presenting.then_some("key"))} tabindex="0" role="group" aria-label="Formulas">
+                            { for step.formulas.iter().map(|line| html! { <p>{ typeset(line) }</p> }) }
+                        </div>
+                    }
+                    if props.presenting {
+                        { leading_table(&step.tables).map(|leading| table(&leading, props)) }
+                    } else {
+                        { for step.tables.iter().map(|each| table(each, props)) }
+                    }
                 </div>
             }
-            { for step.tables.iter().map(|each| table(each, props)) }
+            <details class="theorem"><summary>{ "Why it works" }</summary>{ theorem(reason) }</details>
         </div>
-        <details class="theorem">
-            <summary>{ "Why it works" }</summary>
-            <p>{ typeset(&theorem.statement) }</p>
-            <p class="source">{ typeset(&theorem.source) }</p>
-        </details>
     </> }
+}
+
+pub fn step_number(index: usize, count: usize) -> Html {
+    html! { <p class="place">{ format!("Step {} of {count}", index + 1) }</p> }
+}
+
+pub fn theorem(theorem: &Theorem) -> Html {
+    html! { <><p>{ typeset(&theorem.statement) }</p><p class="source">{ typeset(&theorem.source) }</p></> }
+}
+
+/// The first table in which the step has a row of its own, or else the first, cut down to the rows
+/// about that one.
+fn leading_table(tables: &[Table]) -> Option<Table> {
+    let current = |table: &Table| table.rows.iter().position(|row| row.current);
+    let table = tables
+        .iter()
+        .find(|table| current(table).is_some())
+        .or(tables.first())?;
+    let count = table.rows.len();
+    let start = current(table)
+        .map_or(0, |row| row.saturating_sub(PRESENTED_ROWS - 3))
+        .min(count.saturating_sub(PRESENTED_ROWS));
+    let end = count.min(start + PRESENTED_ROWS);
+    let mut rows = Vec::from_iter((start > 0).then(Row::gap));
+    rows.extend_from_slice(&table.rows[start..end]);
+    rows.extend((end < count).then(Row::gap));
+    Some(Table {
+        rows,
+        ..table.clone()
+    })
 }
 
 fn table(table: &Table, props: &Props) -> Html {

@@ -3,14 +3,16 @@
 use qrcodegen::{QrCode, QrCodeEcc};
 use yew::prelude::*;
 
-use crate::link::Link;
+use super::lecture::address_of;
+use crate::link::{Lecture, Link};
 use crate::web::widgets::CopyButton;
 use crate::web::{address, browser};
 
 /// The white margin that a scanner needs, in modules.
-const QUIET_ZONE: i32 = 3;
+const QUIET_ZONE: i32 = 4;
 
-pub fn share(link: &Link) -> Html {
+/// In a lecture the code is that of the slide on screen, since a whole lecture would not scan.
+pub fn share(link: &Link, lecture: Option<&Lecture>) -> Html {
     let mut link = link.without_layout();
     let url = address::with_fragment(&link.write());
     if url.len() > address::LONGEST {
@@ -35,6 +37,7 @@ pub fn share(link: &Link) -> Html {
                 <p class="aside">{ "This copy of Subtangent runs on your computer, so the link opens only here." }</p>
             }
             { copyable("Link", "Copy the link", "main", url) }
+            { lecture.and_then(address_of).map(|url| copyable("The whole lecture", "Copy the lecture’s link", "plain", url)) }
             { copyable("Embed in a web page", "Copy the snippet", "plain", snippet) }
         </div>
     </> }

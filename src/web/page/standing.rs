@@ -3,6 +3,7 @@
 use crate::lessons::Group;
 use crate::link::Link;
 use crate::notation::Letter;
+use crate::problem::Kind;
 use crate::web::work::{Duty, Phase, Verdict, Work};
 use crate::web::worker::Fault;
 
@@ -61,4 +62,12 @@ pub fn blocking_fault<'a>(work: &'a Work, link: &Link) -> Option<&'a Fault> {
 pub fn free_letter<'a>(work: &'a Work, link: &Link) -> Option<&'a Letter> {
     let main = work.reading.as_ref()?.main.as_ref();
     main.filter(|_| link.view().group == Group::Expand)
+}
+
+/// What kinds of problem the last text that could be solved is. Before the first, a polynomial.
+pub fn kinds(work: &Work) -> Vec<Kind> {
+    let known = work.reading.as_ref().map(|reading| reading.kinds.clone());
+    known
+        .filter(|kinds| !kinds.is_empty())
+        .unwrap_or_else(|| vec![Kind::Polynomial])
 }

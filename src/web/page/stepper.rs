@@ -6,7 +6,17 @@ use yew::prelude::*;
 use crate::web::intent::{Intent, Sender, Stride};
 use crate::web::widgets::{Icon, icon_button};
 
-pub fn stepper(index: usize, count: usize, playing: bool, send: &Sender) -> Html {
+/// The step that is asked for. In a lecture the way may go on beyond a lesson's ends.
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub index: usize,
+    pub count: usize,
+    pub can_go_back: bool,
+    pub can_go_on: bool,
+}
+
+pub fn stepper(place: Place, playing: bool, send: &Sender) -> Html {
+    let Place { index, count, .. } = place;
     let go = |stride: Stride| Intent::Step(stride).via(send);
     let oninput = send.reform(|event: InputEvent| {
         let number = event
@@ -19,16 +29,14 @@ pub fn stepper(index: usize, count: usize, playing: bool, send: &Sender) -> Html
     } else {
         (Icon::Play, "Play")
     };
-    html! {
-        <div class="stepper" role="group" aria-label="Steps">
-            { icon_button(Icon::First, "First step", index > 0, go(Stride::To(0))) }
-            { icon_button(Icon::Back, "Previous step", index > 0, go(Stride::Back)) }
-            <Scrubber {index} {count} {oninput} />
-            <span class="next">{ icon_button(Icon::Forward, "Next step", index + 1 < count, go(Stride::Forward)) }</span>
-            { icon_button(Icon::Last, "Last step", index + 1 < count, go(Stride::To(count - 1))) }
-            { icon_button(icon, name, count > 1, Intent::Play.via(send)) }
-        </div>
-    }
+    html! { <>
+        { icon_button(Icon::First, "First step", index > 0, go(Stride::First)) }
+        <span class="back">{ icon_button(Icon::Back, "Previous step", place.can_go_back, go(Stride::Back)) }</span>
+        <Scrubber {index} {count} {oninput} />
+        <span class="next">{ icon_button(Icon::Forward, "Next step", place.can_go_on, go(Stride::Forward)) }</span>
+        { icon_button(Icon::Last, "Last step", index + 1 < count, go(Stride::Last)) }
+        { icon_button(icon, name, count > 1, Intent::Play.via(send)) }
+    </> }
 }
 
 #[derive(PartialEq, Properties)]

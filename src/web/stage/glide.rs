@@ -1,7 +1,34 @@
-//! Times the camera's move from one view to the next.
+//! Times the camera's moves: a glide from one view to the next, and the chase of a moving subject.
 
 use crate::figure::Camera;
 use crate::web::browser;
+
+/// A chase covers two thirds of the remaining way in this time.
+const CHASE_MS: f64 = 110.0;
+/// A longer gap between two frames is a pause, and must not become a leap.
+const LONGEST_FRAME_MS: f64 = 50.0;
+
+fn is_motion_welcome() -> bool {
+    !browser::matches("(prefers-reduced-motion: reduce)")
+}
+
+#[derive(Default)]
+pub struct Chase {
+    last_frame: f64,
+}
+
+impl Chase {
+    /// The camera for the frame after one that was drawn through `camera`.
+    pub fn next(&mut self, camera: &Camera, goal: &Camera) -> Camera {
+        let now = js_sys::Date::now();
+        let gap = (now - std::mem::replace(&mut self.last_frame, now)).clamp(8.0, LONGEST_FRAME_MS);
+        if is_motion_welcome() {
+            camera.chasing(goal, 1.0 - (-gap / CHASE_MS).exp())
+        } else {
+            goal.clone()
+        }
+    }
+}
 
 pub struct Glide {
     from: Camera,
@@ -12,8 +39,7 @@ pub struct Glide {
 impl Glide {
     /// `None` if the user prefers reduced motion.
     pub fn from(camera: &Camera) -> Option<Glide> {
-        let wanted = !browser::matches("(prefers-reduced-motion: reduce)");
-        wanted.then(|| Glide {
+        is_motion_welcome().then(|| Glide {
             from: camera.clone(),
             timing: None,
         })

@@ -20,8 +20,9 @@ use super::intent::Sender;
 use super::keys::Move;
 use super::shared::Shared;
 use super::worker::{Answer, Client, Job, Page, Reply};
+use crate::algebra::Interval;
 use crate::figure::{Camera, FrameRequest, Picture, Scaling, Scene, Sheet, Tag, Theme, Window};
-use glide::Glide;
+use glide::{Chase, Glide};
 use pointer::{Input, Pointer};
 
 /// A frame may hold up a newer one for this long.
@@ -32,7 +33,22 @@ const SLOW_MS: u32 = 400;
 #[derive(Clone, Default, PartialEq)]
 pub struct Framing {
     pub windows: Vec<Option<Window>>,
+    /// The window of every axis, if a slider has left them elsewhere than the scene has them.
+    pub axes: Vec<Interval>,
     pub scaling: Option<Scaling>,
+}
+
+/// What the camera does when the scene changes.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CameraMode {
+    /// It glides to the scene's windows.
+    Free,
+    /// It stays, since a handle is held that would otherwise slip from under the pointer.
+    Still,
+    /// It moves only to keep the subject in sight, so that a slider is seen to move the curve.
+    Following,
+    /// It takes the scene's windows at once.
+    Exact,
 }
 
 /// A picture, and what was asked for to get it.
@@ -54,8 +70,7 @@ pub struct Props {
     pub framing: Framing,
     pub theme: Theme,
     pub lit: Option<Tag>,
-    /// Keeps the camera where it is, so that a slider is seen to move the curve and not the axes.
-    pub still: bool,
+    pub camera: CameraMode,
     pub large: bool,
     pub send: Sender,
     pub onpainted: Callback<Painted>,
@@ -87,7 +102,9 @@ pub struct Stage {
     is_slow: bool,
     failed: bool,
     glide: Option<Glide>,
+    /// The camera, while it is not the scene's own.
     held: Option<Camera>,
+    chase: Chase,
     frame: Option<AnimationFrame>,
     pointer: Pointer,
     listeners: Vec<EventListener>,
@@ -114,6 +131,7 @@ impl Component for Stage {
             failed: false,
             glide: None,
             held: None,
+            chase: Chase::default(),
             frame: None,
             pointer: Pointer::default(),
             listeners: Vec::new(),
@@ -123,18 +141,24 @@ impl Component for Stage {
 
     fn changed(&mut self, context: &Context<Stage>, old: &Props) -> bool {
         let props = context.props();
-        if (&props.page, &props.framing, props.still, props.large)
-            != (&old.page, &old.framing, old.still, old.large)
+        if (&props.page, &props.framing, props.camera, props.large)
+            != (&old.page, &old.framing, old.camera, old.large)
         {
             let subject = |props: &Props| props.page.as_ref().map(|page| page.subject);
             let camera = self.picture.as_ref().map(|picture| &picture.camera);
             let camera = camera.filter(|_| subject(props) == subject(old));
-            self.held = self
-                .held
-                .take()
-                .or_else(|| camera.cloned())
-                .filter(|_| props.still);
-            let may_glide = !props.still && !self.pointer.is_steering();
+            self.held = match props.camera {
+                CameraMode::Still | CameraMode::Following => {
+                    self.held.take().or_else(|| camera.cloned())
+                }
+                CameraMode::Free if !props.framing.axes.is_empty() => {
+                    Some(Camera::linear(&props.framing.axes))
+                }
+                CameraMode::Free | CameraMode::Exact => None,
+            };
+            let may_glide = props.camera == CameraMode::Free
+                && self.held.is_none()
+                && !self.pointer.is_steering();
             self.glide = camera.filter(|_| may_glide).and_then(Glide::from);
             match props.ready.as_deref() {
                 Some((frame_request, picture)) if *frame_request == self.frame_request(props) => {
@@ -216,7 +240,14 @@ impl Stage {
     fn frame_request(&self, props: &Props) -> FrameRequest {
         let (width, height) = (self.size.0.max(120.0), self.size.1.max(120.0));
         let em = if props.large {
-            (width / 48.0).min(height / 19.0).max(15.0)
+            // The type is as large beside a table as without one.
+            let screen = browser::window()
+                .inner_width()
+                .ok()
+                .and_then(|width| width.as_f64());
+            (screen.expect("a window has a width") / 52.0)
+                .min(height / 19.0)
+                .max(14.0)
         } else {
             (width / 44.0).clamp(14.0, 22.0)
         };
@@ -255,11 +286,17 @@ impl Stage {
                 }
                 if let Some(glide) = self.glide.as_mut().filter(|_| current) {
                     glide.pace(picture.distance);
+                    at_rest = false;
+                }
+                if props.camera == CameraMode::Following {
+                    at_rest &= picture.camera == picture.fit;
+                    self.held = Some(self.chase.next(&picture.camera, &picture.fit));
+                }
+                if current && !at_rest {
                     let scope = context.link().clone();
                     self.frame = Some(request_animation_frame(move |_| {
                         scope.send_message(Message::Redraw)
                     }));
-                    at_rest = false;
                 }
                 self.failed = false;
                 picture

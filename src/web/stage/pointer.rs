@@ -68,7 +68,7 @@ impl Pointer {
                 self.hover = None;
                 match gesture.follow(id, at) {
                     Some(Effect::Window(plot, window)) => look(props, [(plot, window)]),
-                    Some(Effect::Handle(action)) => props.send.emit(Intent::Drag(action)),
+                    Some(Effect::Handle(action)) => props.send.emit(Intent::DragHandle(action)),
                     None => {}
                 }
             }

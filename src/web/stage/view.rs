@@ -29,7 +29,7 @@ pub fn stage(stage: &Stage, context: &Context<Stage>) -> Html {
                         aria-pressed={(is_log == Some(true)).to_string()} onclick={on(Move::SwitchScale)}>{ "log" }</button>
                     { icon_button(Icon::Minus, "Zoom out", true, on(Move::Zoom(1.0 / ZOOM))) }
                     { icon_button(Icon::Plus, "Zoom in", true, on(Move::Zoom(ZOOM))) }
-                    { icon_button(Icon::Frame, "Reset the view", !props.framing.windows.is_empty(), on(Move::Reset)) }
+                    { icon_button(Icon::Frame, "Reset the view", !props.framing.windows.is_empty() || stage.held.is_some(), on(Move::Reset)) }
                 </div>
             </div>
             <div class="sheet">

@@ -20,6 +20,11 @@ pub enum Icon {
     Theme,
     Help,
     Share,
+    Up,
+    Down,
+    Screen,
+    Fill,
+    Menu,
 }
 
 impl Icon {
@@ -38,9 +43,18 @@ impl Icon {
             Icon::Close => "M6 6l12 12M18 6L6 18",
             Icon::Theme => "M19.5 14.5A8 8 0 0 1 9.5 4.5a8 8 0 1 0 10 10z",
             Icon::Help => "M8.5 9a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.2-1.5 2.5M12 19h.01",
+            Icon::Up => "M6 15l6-6 6 6",
+            Icon::Down => "M6 9l6 6 6-6",
+            Icon::Screen => "M3 5h18v11H3zM12 16v4M8 20h8",
+            Icon::Fill => "M14 4h6v6M20 4l-6 6M10 20H4v-6M4 20l6-6",
+            Icon::Menu => "M4 7h16M4 12h16M4 17h16",
             Icon::Share => "M4 4h6v6H4zM14 4h6v6h-6zM4 14h6v6H4zM14 14h2v2M20 14v6h-6",
         }
     }
+}
+
+pub fn icon(icon: Icon) -> Html {
+    html! { <svg viewBox="0 0 24 24" aria-hidden="true"><path d={icon.path()} /></svg> }
 }
 
 /// An idle button keeps the focus, which a disabled one would throw away.
@@ -52,7 +66,7 @@ pub fn icon_button(
 ) -> Html {
     html! {
         <button class="icon" aria-label={name} title={name} aria-disabled={(!active).then_some("true")} {onclick}>
-            <svg viewBox="0 0 24 24" aria-hidden="true"><path d={icon.path()} /></svg>
+            { self::icon(icon) }
         </button>
     }
 }

@@ -96,7 +96,7 @@ impl Component for Field {
             Message::Slide(notch) => {
                 if let Some((range, step)) = &self.slider {
                     let value = (&range.lo + step * notch).to_short();
-                    send.emit(Intent::Drag(Action::set(link_key, &value)));
+                    send.emit(Intent::DragSlider(Action::set(link_key, &value)));
                     self.entered = Some(value);
                 }
             }

@@ -6,7 +6,7 @@ mod portions;
 mod select;
 mod text;
 
-pub use buttons::{CopyButton, Icon, button, icon_button};
+pub use buttons::{CopyButton, Icon, button, icon, icon_button};
 pub use field::{Field, FieldKind};
 pub use portions::in_portions;
 pub use select::Select;
