@@ -1,34 +1,44 @@
-//! Fourier's separation of the roots (*Analyse des équations déterminées*, 1831, Book I).
+//! Fourier's separation of the roots (*Analyse des équations déterminées*, 1831).
 //!
-//! [`try_separate`] follows the general rule of article XXXVIII. `docs/methods/separation.md` lists
-//! what had to be added to make it end on every equation.
+//! One rule examines an interval, whatever the function. [`try_separate`] applies it to a polynomial
+//! on the whole line, as in Book I, and [`separate_on`] to any function on given pieces, as in the
+//! outline of Book V. `docs/methods/separation.md` lists what had to be added to make them end.
 
 mod cut;
+mod examine;
+mod pieces;
 mod row;
 #[cfg(test)]
 mod tests;
-
-use std::cell::OnceCell;
+mod whole_line;
 
 use serde::Serialize;
 
 pub use cut::{cut, middle_cut};
+pub use examine::common_divisor;
+pub use pieces::separate_on;
 pub use row::{IndexSeries, SignRow};
+pub use whole_line::{separate_polynomial, try_separate};
 
-use super::isolated::{Effort, IsolatedRoot, TooLong};
-use crate::algebra::{Interval, Poly, Rat};
-use crate::progress;
+use super::isolated::{Effort, IsolatedRoot, Undecided};
+use crate::algebra::{Interval, Rat};
+use crate::function::Function;
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, Default, Serialize)]
 pub struct Separation {
-    /// 0 and the powers of ten on either side of it, ascending.
+    /// For a polynomial, 0 and the powers of ten on either side of it. For another function, the
+    /// ends of the pieces. They are ascending.
     pub trial_points: Vec<Point>,
     /// Every interval examined, from left to right, each followed by its parts.
     pub steps: Vec<Step>,
     /// Ascending.
     pub roots: Vec<IsolatedRoot>,
-    /// One entry for each imaginary pair, from left to right.
+    /// One entry wherever two changes of sign are lost without a root, from left to right. For a
+    /// polynomial each stands for an imaginary pair.
     pub pairs: Vec<LostPair>,
+    /// The stretches that may hold further roots, ascending. A polynomial has none.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub undecided: Vec<Unsettled>,
     pub effort: Effort,
 }
 
@@ -42,10 +52,26 @@ pub struct Point {
 #[derive(Clone, Debug, Serialize)]
 pub struct Step {
     pub interval: Interval,
+    /// The derivative that starts the rows. A polynomial's is its constant one, and is not recorded.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub top: Option<Top>,
+    /// The rows at the two ends. They are empty if no top was found, and so are the indices.
+    #[serde(skip)]
+    pub rows: [SignRow; 2],
     /// Before any subtraction.
     pub indices: IndexSeries,
     pub tests: Vec<Test>,
     pub outcome: Outcome,
+}
+
+/// The search for a derivative that keeps its sign over an interval.
+#[derive(Clone, Debug, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Top {
+    /// The derivative of this order stays within `range`, which does not hold 0.
+    Found { order: usize, range: Interval },
+    /// No derivative could start a row. This encloses the second, if anything does.
+    Missing { range: Option<Interval> },
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -57,17 +83,49 @@ pub enum Outcome {
     },
     /// Pairs that this step's tests found are dropped: the parts will find them again.
     Cut(Point),
+    /// The interval is not settled, and is cut no further.
+    Undecided(Obstacle),
+}
+
+/// A closed stretch about which the method proves nothing more.
+#[derive(Clone, Debug, Serialize)]
+pub struct Unsettled {
+    pub interval: Interval,
+    pub obstacle: Obstacle,
+    /// The last index, which bounds the roots inside, if there is a row.
+    pub at_most: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Obstacle {
+    /// However narrow the interval, the index stays above 1: a multiple root or a near miss.
+    Cluster,
+    /// The function cannot be told from 0 there.
+    NearZero,
+    /// The limit of work was reached.
+    Limit,
 }
 
 /// The subtangent test, where the derivatives k+1, k and k-1 have the indices 0 1 2.
 #[derive(Clone, Debug, Serialize)]
 pub struct Test {
     pub k: usize,
-    /// Of the (k-1)-th derivative, at the two ends.
-    pub subtangents: [Rat; 2],
+    /// Enclosures of the subtangents of the (k-1)-th derivative, at the two ends.
+    #[serde(serialize_with = "points_or_ends")]
+    pub subtangents: [Interval; 2],
     pub verdict: Verdict,
     /// The indices left when the test finds a pair.
     pub reduced: Option<IndexSeries>,
+}
+
+fn points_or_ends<S: serde::Serializer>(
+    pair: &[Interval; 2],
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    #[derive(Serialize)]
+    struct Number(#[serde(serialize_with = "Interval::point_or_ends")] Interval);
+    pair.clone().map(Number).serialize(serializer)
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -94,206 +152,94 @@ pub struct LostPair {
 impl LostPair {
     /// The indicatrix, or an interval round it whose ends round alike to `digits` significant
     /// digits. Cuts are decimals, so one that lies halfway between two roundings is hit exactly.
-    pub fn indicatrix(&self, f: &Poly, digits: usize) -> Interval {
+    pub fn indicatrix(&self, f: &Function, digits: usize) -> Result<Interval, Undecided> {
         let derivative = (0..self.k).fold(f.clone(), |g, _| g.derivative());
-        let mut root = IsolatedRoot::new(derivative, self.interval.clone());
+        let mut root = IsolatedRoot::try_new(derivative, self.interval.clone())?;
         loop {
             let interval = root.interval.clone();
             let [lo, hi] = [&interval.lo, &interval.hi].map(|x| x.significant(digits).value());
             // The rounding itself is tried last, so that a short indicatrix is known to be exact.
             match (lo == hi, interval.surrounds(&lo)) {
-                (false, _) => root.split_at(&cut(&interval)),
-                (true, true) => root.split_at(&lo),
-                (true, false) => return interval,
+                (false, _) => root.try_split_at(&cut(&interval))?,
+                (true, true) => root.try_split_at(&lo)?,
+                (true, false) => return Ok(interval),
             }
         }
     }
-}
-
-/// Separates the real roots of `f`, which must not be zero, and finds where each pair is lost.
-pub fn try_separate(f: &Poly) -> Result<Separation, TooLong> {
-    let derivatives = Derivatives::of(f);
-    let trial_points = trial_points(f)?;
-    let mut trace = Separation {
-        effort: Effort {
-            intervals: 0,
-            signs: trial_points.len() * (f.degree() + 1),
-        },
-        trial_points,
-        steps: Vec::new(),
-        roots: Vec::new(),
-        pairs: Vec::new(),
-    };
-    // The points still to pass, nearest last. A cut pushes one more, so nothing recurses.
-    let mut ahead: Vec<Point> = trace.trial_points.iter().rev().cloned().collect();
-    while let Some(here) = ahead.pop() {
-        trace.visit(f, &here);
-        while let Some(next) = ahead.last() {
-            TooLong::check(trace.steps.len())?;
-            progress::report(f.degree() - here.row.changes(), f.degree());
-            let step = derivatives.examine(&here, next);
-            let cut = match &step.outcome {
-                Outcome::Cut(point) => Some(point.clone()),
-                _ => None,
-            };
-            trace.record(f, step);
-            match cut {
-                Some(point) => ahead.push(point),
-                None => break,
-            }
-        }
-    }
-    Ok(trace)
 }
 
 #[cfg(test)]
 #[track_caller]
-pub fn separate(f: &Poly) -> Separation {
+pub fn separate(f: &crate::algebra::Poly) -> Separation {
     try_separate(f).unwrap()
 }
 
 impl Separation {
-    fn visit(&mut self, f: &Poly, Point { x, row }: &Point) {
+    /// How many of the roots were found within the closed `interval`.
+    pub fn roots_within(&self, interval: &Interval) -> usize {
+        let is_within = |own: &Interval| interval.contains(&own.lo) && interval.contains(&own.hi);
+        self.roots
+            .iter()
+            .filter(|root| is_within(&root.interval))
+            .count()
+    }
+
+    /// Records the root and the losses that the zeros of a row show.
+    fn visit(&mut self, f: &Function, Point { x, row }: &Point) -> Result<(), Undecided> {
         let interval = Interval::point(x.clone());
         for k in row.losses() {
             let interval = interval.clone();
             self.pairs.push(LostPair { interval, k });
         }
-        let multiplicity = row.multiplicity();
-        if multiplicity > 0 {
-            self.roots.push(IsolatedRoot::of(f, interval, multiplicity));
+        if row.multiplicity() > 0 {
+            self.roots.push(isolated(f, interval, row.multiplicity())?);
         }
+        Ok(())
     }
 
-    fn record(&mut self, f: &Poly, step: Step) {
+    fn record(&mut self, f: &Function, step: Step) -> Result<(), Undecided> {
         self.effort.intervals += 1;
-        if let Outcome::Cut(point) = &step.outcome {
-            self.effort.signs += point.row.signs().len();
-        } else {
+        match &step.outcome {
+            Outcome::Cut(point) => self.effort.signs += point.row.signs().len(),
+            Outcome::Undecided(obstacle) => self.undecided.push(Unsettled {
+                interval: step.interval.clone(),
+                obstacle: *obstacle,
+                at_most: step.index(),
+            }),
+            Outcome::Root { multiplicity } => {
+                self.roots
+                    .push(isolated(f, step.interval.clone(), *multiplicity)?);
+            }
+            Outcome::NoRoot => {}
+        }
+        if matches!(step.outcome, Outcome::NoRoot | Outcome::Root { .. }) {
             let found = step.tests.iter().filter(|test| test.reduced.is_some());
             self.pairs.extend(found.map(|test| LostPair {
                 interval: step.interval.clone(),
                 k: test.k,
             }));
         }
-        if let Outcome::Root { multiplicity } = step.outcome {
-            self.roots
-                .push(IsolatedRoot::of(f, step.interval.clone(), multiplicity));
-        }
         self.steps.push(step);
+        Ok(())
     }
 }
 
-impl Point {
-    fn new(f: &Poly, x: Rat) -> Point {
-        let row = SignRow::at(f, &x);
-        Point { x, row }
+impl Step {
+    /// The index of f itself, if there are rows.
+    pub fn index(&self) -> Option<usize> {
+        self.indices.indices().last().copied()
     }
 }
 
-/// Outwards from 0 until every change of sign lies between the outermost points.
-fn trial_points(f: &Poly) -> Result<Vec<Point>, TooLong> {
-    let mut points = vec![Point::new(f, Rat::zero())];
-    let mut x = Rat::int(-1);
-    while points[points.len() - 1].row.before().changes() < f.degree() {
-        TooLong::check(points.len())?;
-        points.push(Point::new(f, x.clone()));
-        x = x * 10;
+/// A multiple root is held by the derivative that has it once, or by a factor where that is exact.
+fn isolated(
+    f: &Function,
+    interval: Interval,
+    multiplicity: usize,
+) -> Result<IsolatedRoot, Undecided> {
+    if let Some(f) = f.as_polynomial() {
+        return Ok(IsolatedRoot::of(f, interval, multiplicity));
     }
-    points.reverse();
-    x = Rat::one();
-    while points[points.len() - 1].row.changes() > 0 {
-        TooLong::check(points.len())?;
-        points.push(Point::new(f, x.clone()));
-        x = x * 10;
-    }
-    Ok(points)
-}
-
-struct Derivatives {
-    all: Vec<Poly>,
-    /// At k, the gcd of the derivatives k and k+1, once a test has needed it.
-    gcds: Vec<OnceCell<Poly>>,
-}
-
-impl Derivatives {
-    fn of(f: &Poly) -> Derivatives {
-        Derivatives {
-            all: f.derivatives(),
-            gcds: vec![OnceCell::new(); f.degree()],
-        }
-    }
-
-    fn examine(&self, a: &Point, b: &Point) -> Step {
-        let interval = Interval::new(a.x.clone(), b.x.clone());
-        let indices = IndexSeries::between(&a.row, &b.row);
-        let mut tests = Vec::new();
-        let mut left = indices.clone();
-        let outcome = loop {
-            let k = match left.rightmost_one() {
-                _ if left.of(0) == 0 => break Outcome::NoRoot,
-                Some(0) => break Outcome::Root { multiplicity: 1 },
-                Some(k) if left.of(k + 1) == 0 => k,
-                _ => break Outcome::Cut(Point::new(&self.all[0], cut(&interval))),
-            };
-            let test = self.test(k, &interval, &left);
-            let (verdict, reduced) = (test.verdict, test.reduced.clone());
-            tests.push(test);
-            match (reduced, verdict) {
-                (Some(reduced), _) => left = reduced,
-                (None, Verdict::MultipleRoot) => {
-                    let multiplicity = k + 1;
-                    break Outcome::Root { multiplicity };
-                }
-                (None, _) => break Outcome::Cut(Point::new(&self.all[0], cut(&interval))),
-            }
-        };
-        Step {
-            interval,
-            indices,
-            tests,
-            outcome,
-        }
-    }
-
-    /// The indices 0 1 2 keep both the curve and its slope from vanishing at the ends.
-    fn test(&self, k: usize, interval: &Interval, indices: &IndexSeries) -> Test {
-        let (curve, slope) = (&self.all[k - 1], &self.all[k]);
-        let subtangents = [&interval.lo, &interval.hi].map(|x| subtangent(curve, slope, x));
-        let verdict = if &subtangents[0] + &subtangents[1] >= interval.width() {
-            Verdict::PairBySubtangents
-        } else {
-            self.gcd_test(k, interval)
-        };
-        let pair = matches!(verdict, Verdict::PairBySubtangents | Verdict::PairByGcd);
-        Test {
-            k,
-            subtangents,
-            verdict,
-            reduced: pair.then(|| indices.less_a_pair(k)),
-        }
-    }
-
-    /// The k-th derivative has one root here, of odd order, so a divisor that shares it with
-    /// the lower derivatives changes sign.
-    fn gcd_test(&self, k: usize, interval: &Interval) -> Verdict {
-        let vanishes = |g: &Poly| g.sign_at(&interval.lo).opposes(g.sign_at(&interval.hi));
-        let common = self.gcds[k - 1].get_or_init(|| self.all[k - 1].gcd(&self.all[k]));
-        if !vanishes(common) {
-            return Verdict::Undecided;
-        }
-        let lower = self.all[..k - 1].iter();
-        if vanishes(&lower.fold(common.clone(), |common, f| common.gcd(f))) {
-            Verdict::MultipleRoot
-        } else {
-            Verdict::PairByGcd
-        }
-    }
-}
-
-/// |curve / slope| at x, with a single reduction.
-fn subtangent(curve: &Poly, slope: &Poly, x: &Rat) -> Rat {
-    let value = |f: &Poly| f.numer().homogeneous(x.numer(), x.denom());
-    let below = value(slope) * curve.denom() * x.denom();
-    Rat::new(value(curve) * slope.denom(), below).abs()
+    let simple = (1..multiplicity).fold(f.clone(), |g, _| g.derivative());
+    Ok(IsolatedRoot::try_new(simple, interval)?.counted(multiplicity))
 }

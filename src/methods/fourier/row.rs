@@ -3,9 +3,11 @@
 use serde::Serialize;
 
 use crate::algebra::{Int, Interval, Poly, Rat, Sign, sign_changes};
+use crate::function::{FIRST_BITS, Function};
+use crate::methods::isolated::{Undecided, decided_sign};
 
-/// The signs of every derivative at one point: the highest first, f itself last.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+/// The signs of a function and its derivatives at one point: the highest first, f itself last.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct SignRow(pub(super) Vec<Sign>);
 
 impl SignRow {
@@ -14,6 +16,27 @@ impl SignRow {
         let taylor = f.numer().stretched(&Int::ONE, x.denom());
         let taylor = taylor.shifted(x.numer());
         SignRow(taylor.coefficients().iter().rev().map(Sign::of).collect())
+    }
+
+    /// The row of `family`, which is a function followed by its first derivatives.
+    pub fn along(family: &[Function], x: &Rat) -> Result<SignRow, Undecided> {
+        if let Some(f) = family[0].as_polynomial() {
+            let mut row = SignRow::at(f, x);
+            row.0.drain(..row.0.len().saturating_sub(family.len()));
+            return Ok(row);
+        }
+        // One series gives most signs at once. A zero, or a value close to it, is asked for alone.
+        let (point, bits) = (Interval::point(x.clone()), FIRST_BITS + x.bits());
+        let series = family[0].taylor(&point, family.len(), bits);
+        let sign = |k: usize| match series.as_ref().and_then(|series| series[k].sign()) {
+            Some(sign) => Ok(sign),
+            None => decided_sign(&family[k], x),
+        };
+        (0..family.len())
+            .rev()
+            .map(sign)
+            .collect::<Result<_, _>>()
+            .map(SignRow)
     }
 
     pub fn signs(&self) -> &[Sign] {
@@ -48,17 +71,17 @@ impl SignRow {
         SignRow(signs.collect())
     }
 
-    /// V. Zeros are skipped, which gives the count just right of the point.
+    /// The number of changes of sign. Zeros are skipped, which gives the count just right of the point.
     pub fn changes(&self) -> usize {
         sign_changes(self.0.iter().copied())
     }
 
-    /// Of the point as a root of f; 0 if it is none.
+    /// The multiplicity of the point as a root of f, or 0 if it is no root.
     pub fn multiplicity(&self) -> usize {
         self.0.iter().rev().take_while(|s| s.is_zero()).count()
     }
 
-    /// One entry for each imaginary pair lost at the point itself: the order of a derivative
+    /// One entry for each pair lost at the point itself: the order of a derivative
     /// that vanishes there, the lowest of its run of zeros.
     pub fn losses(&self) -> Vec<usize> {
         let (before, after) = (self.before(), self.after());
@@ -86,7 +109,7 @@ impl SignRow {
 
 /// For each derivative, highest first, the changes of sign lost over an open interval. Each is
 /// that derivative's number of roots there, plus an even number.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct IndexSeries(Vec<usize>);
 
 impl IndexSeries {

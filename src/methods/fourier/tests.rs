@@ -1,7 +1,8 @@
 use serde_json::{Value, json};
 
 use super::*;
-use crate::algebra::Sign;
+use crate::algebra::{Poly, Sign};
+use crate::function::exponential::exp_plus;
 use crate::testing::{cases, entries, number, poly, rat, span};
 
 fn row(text: &Value) -> SignRow {
@@ -101,7 +102,7 @@ fn the_general_rule_takes_the_books_steps() {
             assert_eq!(step.tests.len(), entries(&expected["tests"]).len(), "{f:?}");
             for (test, expected) in step.tests.iter().zip(entries(&expected["tests"])) {
                 assert_eq!(test.k, expected["k"], "{f:?}");
-                assert_eq!(json!(test.subtangents), expected["quotients"], "{f:?}");
+                assert_eq!(json!(test)["subtangents"], expected["quotients"], "{f:?}");
                 assert_eq!(json!(test.verdict), expected["verdict"], "{f:?}");
                 assert_eq!(json!(test.reduced), expected["reduced"], "{f:?}");
             }
@@ -189,7 +190,7 @@ fn subtangents_that_just_meet_prove_a_pair() {
     assert_eq!(trace.steps.len(), 1);
     assert_eq!(
         trace.steps[0].tests[0].subtangents,
-        [rat("1/2"), rat("1/2")]
+        [rat("1/2"), rat("1/2")].map(Interval::point)
     );
     assert_eq!(trace.steps[0].tests[0].verdict, Verdict::PairBySubtangents);
 }
@@ -198,7 +199,8 @@ fn subtangents_that_just_meet_prove_a_pair() {
 fn an_indicatrix_is_located_in_its_derivative() {
     let located = |equation, digits| {
         let f = poly(equation);
-        separate(&f).pairs[0].indicatrix(&f, digits)
+        let pair = separate(&f).pairs.remove(0);
+        pair.indicatrix(&f.into(), digits).unwrap()
     };
     // The turn of Newton's cubic is -sqrt(2/3).
     let turn = located("x^3-2x-5", 8).lo.significant(8);
@@ -218,4 +220,70 @@ fn a_deep_cluster_needs_no_deep_stack() {
     let (roots, steps) = small_stack.spawn(counts).unwrap().join().unwrap();
     assert_eq!(roots, 2);
     assert!(steps > 1000);
+}
+
+#[test]
+fn subtangents_settle_an_exponential_that_misses_the_axis() {
+    let trace = separate_on(&exp_plus(&[0, -2]), &[Interval::ints(0, 1)]);
+    let [step] = &trace.steps[..] else {
+        panic!("{trace:?}")
+    };
+    assert!(matches!(step.top, Some(Top::Found { order: 2, .. })));
+    assert_eq!(step.rows, [row(&json!("+-+")), row(&json!("+++"))]);
+    assert_eq!(step.indices.indices(), [0, 1, 2]);
+    // Both are 1: (1 - 0) / (2 - 1) at 0, and (e - 2) / (e - 2) at 1.
+    assert!(
+        step.tests[0]
+            .subtangents
+            .iter()
+            .all(|s| s.contains(&Rat::one()))
+    );
+    assert!(trace.roots.is_empty() && trace.undecided.is_empty());
+    // The turn is at ln 2.
+    let turn = trace.pairs[0].indicatrix(&exp_plus(&[0, -2]), 6).unwrap();
+    assert_eq!(turn.lo.significant(6).value(), rat("0.693147"));
+}
+
+#[test]
+fn a_cut_parts_the_two_roots_of_an_exponential() {
+    let trace = separate_on(&exp_plus(&[0, -3]), &[Interval::ints(0, 2)]);
+    let indices: Vec<_> = trace
+        .steps
+        .iter()
+        .map(|step| step.indices.indices())
+        .collect();
+    assert_eq!(indices, [[0, 1, 2], [0, 0, 1], [0, 1, 1]]);
+    let roots: Vec<_> = trace
+        .roots
+        .iter()
+        .map(|root| root.interval.clone())
+        .collect();
+    assert_eq!(roots, [Interval::ints(0, 1), Interval::ints(1, 2)]);
+}
+
+#[test]
+fn a_multiple_root_on_a_cut_is_counted_once_with_its_order() {
+    let trace = separate_on(&exp_plus(&[-1, -1]), &[Interval::ints(-3, 5)]);
+    let [root] = &trace.roots[..] else {
+        panic!("{trace:?}")
+    };
+    assert_eq!((root.exact(), root.multiplicity), (Some(&Rat::zero()), 2));
+    assert!(trace.undecided.is_empty());
+}
+
+#[test]
+fn on_pieces_no_planted_root_is_missed_or_invented() {
+    let mut rng = fastrand::Rng::with_seed(5);
+    for _ in 0..40 {
+        let case = crate::testing::planted(&mut rng, 5);
+        let trace = separate_on(&(&case.f).into(), &[Interval::ints(-70, 70)]);
+        assert!(trace.undecided.is_empty(), "{case:?}");
+        assert_eq!(trace.roots.len(), case.roots.len(), "{case:?}");
+        for (found, (root, multiplicity)) in trace.roots.iter().zip(&case.roots) {
+            assert!(
+                found.side(root).is_eq() && found.multiplicity == *multiplicity,
+                "{case:?}"
+            );
+        }
+    }
 }

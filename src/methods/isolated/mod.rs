@@ -13,13 +13,13 @@ use serde::Serialize;
 
 pub use halving::{last_between, last_from, try_last_between, try_last_from};
 pub use polynomial::constant_sign;
-pub use root::{IsolatedRoot, Undecided};
+pub use root::{IsolatedRoot, Undecided, decided_sign};
 
 /// The work a method did, in units that the methods share.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 pub struct Effort {
     pub intervals: usize,
-    /// Of a polynomial at a point, or of a coefficient.
+    /// How many signs were evaluated, of a function at a point or of a coefficient.
     pub signs: usize,
 }
 
@@ -37,5 +37,32 @@ impl TooLong {
             return Err(TooLong);
         }
         Ok(())
+    }
+}
+
+/// Why a method on a polynomial stopped before its end.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Halt {
+    TooLong,
+    Undecided(Undecided),
+}
+
+impl Halt {
+    /// With rational coefficients every sign is exact, so only the length can stop a method.
+    pub fn rational(self) -> TooLong {
+        assert_eq!(self, Halt::TooLong, "a rational polynomial has exact signs");
+        TooLong
+    }
+}
+
+impl From<TooLong> for Halt {
+    fn from(_: TooLong) -> Halt {
+        Halt::TooLong
+    }
+}
+
+impl From<Undecided> for Halt {
+    fn from(undecided: Undecided) -> Halt {
+        Halt::Undecided(undecided)
     }
 }

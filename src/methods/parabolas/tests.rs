@@ -3,7 +3,8 @@ use serde_json::json;
 
 use super::*;
 use crate::algebra::Sign;
-use crate::methods::fourier::separate;
+use crate::function::exponential::exp_plus;
+use crate::methods::fourier::{separate, separate_on};
 use crate::roots::real_roots;
 use crate::testing::{cases_of_kind, ends, entries, number, planted, poly, rat};
 
@@ -16,6 +17,8 @@ fn name(verdict: &Verdict) -> &str {
         Verdict::Real { .. } => "real",
         Verdict::Double => "double",
         Verdict::Imaginary => "imaginary",
+        Verdict::Lost => "lost",
+        Verdict::Undecided => "undecided",
     }
 }
 
@@ -24,7 +27,7 @@ fn the_four_parabolas_match_the_cases() {
     for (f, case) in cases_of_kind("fourier-approximation", "parabola-criteria") {
         let steps = entries(&case["steps"]);
         let decision = decide(
-            &f,
+            &(&f).into(),
             &about_f(ends(&steps[0]["interval"])),
             Criterion::Parabolas,
         );
@@ -84,7 +87,7 @@ fn the_sum_test_matches_the_book() {
             proofs.push(test.rootless);
         }
         assert_eq!(proofs, [None, Some(Rootless::ByIndex)]);
-        let decision = decide(&f, &about_f(Interval::ints(2, 3)), Criterion::Sum);
+        let decision = decide(&(&f).into(), &about_f(Interval::ints(2, 3)), Criterion::Sum);
         assert_eq!(name(&decision.verdict), case["result"]["verdict"]);
     }
 }
@@ -94,7 +97,7 @@ fn settles(equation: &str, from: &str, to: &str, verdict: &str) {
     let doubt = about_f(Interval::new(rat(from), rat(to)));
     for criterion in [Criterion::Parabolas, Criterion::Sum] {
         assert_eq!(
-            name(&decide(&poly(equation), &doubt, criterion).verdict),
+            name(&decide(&poly(equation).into(), &doubt, criterion).verdict),
             verdict
         );
     }
@@ -114,7 +117,7 @@ fn cases_that_fouriers_rules_leave_running_come_to_an_end() {
 fn doubts_include_derivatives_and_trial_points() {
     let found = |equation| {
         let f = poly(equation);
-        let doubts = doubts(&f, &separate(&f)).into_iter();
+        let doubts = doubts(&(&f).into(), &separate(&f)).into_iter();
         doubts.map(|d| (d.order, d.interval)).collect::<Vec<_>>()
     };
     assert_eq!(found("x^4-x^3+4x^2+x-4"), [(2, Interval::ints(0, 1))]);
@@ -130,14 +133,14 @@ fn both_criteria_agree_with_the_solver_on_every_doubt() {
     let mut seen = [0; 3];
     for _ in 0..120 {
         let f = planted(&mut rng, 6).f;
-        for doubt in doubts(&f, &separate(&f)) {
+        for doubt in doubts(&(&f).into(), &separate(&f)) {
             let g = &f.derivatives()[doubt.order];
             let Interval { lo, hi } = &doubt.interval;
             let mut roots = real_roots(g);
             roots.retain(|root| root.cmp_rational(lo).is_gt() && root.cmp_rational(hi).is_lt());
             seen[roots.len()] += 1;
             for criterion in [Criterion::Parabolas, Criterion::Sum] {
-                let verdict = decide(&f, &doubt, criterion).verdict;
+                let verdict = decide(&(&f).into(), &doubt, criterion).verdict;
                 let expected = ["imaginary", "double", "real"][roots.len()];
                 assert_eq!(name(&verdict), expected, "{f:?}, {doubt:?}");
                 if let Verdict::Real { separator } = &verdict {
@@ -213,4 +216,21 @@ fn what_a_trap_claims_is_true_of_planted_roots() {
         }
     }
     assert!(seen.iter().all(|&count| count > 3), "{seen:?}");
+}
+
+#[test]
+fn the_parabolas_settle_doubts_about_an_exponential() {
+    // The least value of eˣ - cx is c(1 - ln c), which is 0 for c = e; eˣ - 1 - x touches at 0.
+    for (terms, expected) in [([0, -2], "lost"), ([0, -3], "real"), ([-1, -1], "double")] {
+        let f = exp_plus(&terms);
+        let found = doubts(&f, &separate_on(&f, &[Interval::ints(-1, 2)]));
+        let decision = decide(&f, &found[0], Criterion::Parabolas);
+        assert_eq!(name(&decision.verdict), expected);
+        if let Verdict::Real { separator } = decision.verdict {
+            assert!(rat("0.6191") < separator && separator < rat("1.5121"));
+        }
+    }
+    let trap = Trap::of(&exp_plus(&[0, -3]), &Interval::ints(0, 1)).unwrap();
+    assert_eq!(trap.gaps[0].holds, Holds::OneRoot);
+    assert!(trap.gaps[0].interval.surrounds(&rat("0.619061")));
 }

@@ -5,14 +5,12 @@
 
 use serde::Serialize;
 
-use super::enclosure::{bounding, is_monotone, value_bounds};
+use super::bounds::{bounding, shortened, tight_bounds};
 use crate::algebra::{Interval, Poly, Rat, Sign, Sorting};
-use crate::function::{FIRST_BITS, Function};
+use crate::function::Function;
 use crate::methods::fourier::middle_cut;
 
-/// How often an interval is cut in search of tight bounds on the second derivative.
-const BEND_CUTS: usize = 6;
-/// How often it is cut in search of the point where a parabola meets the axis.
+/// How often an interval is cut in search of the point where a parabola meets the axis.
 const CROSSING_CUTS: usize = 400;
 /// That point is placed to one part in this many.
 const CROSSING_PARTS: i64 = 100_000;
@@ -60,7 +58,7 @@ impl Trap {
             return None;
         }
         let slope = curve.derivative();
-        let bend = shortened(&bounds(&slope.derivative(), interval, BEND_CUTS)?);
+        let bend = tight_bounds(&slope.derivative(), interval)?;
         let parabola = |end, is_upper| {
             let k = if is_upper { &bend.hi } else { &bend.lo };
             bounding(curve, interval, end, is_upper, k)
@@ -173,37 +171,6 @@ impl Trap {
 /// `None` unless `line` has degree 1.
 fn root_of(line: &Poly) -> Option<Rat> {
     (line.degree() == 1).then(|| -line.coefficient(0) / line.leading())
-}
-
-/// Holds every value of `g` on `interval`: its end values wherever it only rises or only falls.
-fn bounds(g: &Function, interval: &Interval, cuts: usize) -> Option<Interval> {
-    let Interval { lo, hi } = interval;
-    let [left, right] = if is_monotone(g, interval) {
-        [value_bounds(g, lo)?, value_bounds(g, hi)?]
-    } else if cuts == 0 {
-        return g.range(interval, FIRST_BITS + lo.bits().max(hi.bits()));
-    } else {
-        let middle = middle_cut(interval);
-        let part = |end: &Rat| bounds(g, &Interval::new(end.clone(), middle.clone()), cuts - 1);
-        [part(lo)?, part(hi)?]
-    };
-    Some(left.including(&right.lo).including(&right.hi))
-}
-
-/// Rounded outward to short decimals of the same signs, so that the bounds hold as printed.
-fn shortened(bounds: &Interval) -> Interval {
-    if bounds.is_point() {
-        return bounds.clone();
-    }
-    let places = |x: &Rat| {
-        let fine = 1 - bounds.width().decimal_exponent();
-        fine.clamp(1 - x.decimal_exponent(), 8 - x.decimal_exponent())
-    };
-    let Interval { lo, hi } = bounds;
-    Interval::new(
-        lo.floor_to(places(lo)).value(),
-        hi.ceil_to(places(hi)).value(),
-    )
 }
 
 /// Rounded outward to short decimals, but not beyond `room`, which holds it.

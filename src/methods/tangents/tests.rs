@@ -72,8 +72,8 @@ fn prepares_newtons_equation_as_in_article_30() {
     let doubtful = ends(&steps[0]["interval"]);
     let examined = separation.steps.iter().find(|s| s.interval == doubtful);
     let test = &examined.unwrap().tests[0];
-    let sum: Rat = test.subtangents.iter().cloned().sum();
-    assert_eq!(sum, number(&steps[0]["subtangent_sum"]));
+    let sum = &test.subtangents[0] + &test.subtangents[1];
+    assert_eq!(sum, Interval::point(number(&steps[0]["subtangent_sum"])));
     assert_eq!(test.verdict, fourier::Verdict::PairBySubtangents);
 
     let prepared = prepare(&separation.roots[0]);

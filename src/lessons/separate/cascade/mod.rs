@@ -48,7 +48,7 @@ impl Lesson for Cascade {
         Ok(Cascade {
             axis: Graph::of(&f).overview(&ends, &request.x()),
             names: Names::new(request),
-            summary: Summary::new(request, &f, Method::Cascade, trace.effort),
+            summary: Summary::new(request, &(&f).into(), Method::Cascade, trace.effort),
             f,
             trace,
         })
@@ -64,7 +64,7 @@ impl Lesson for Cascade {
             0 => self.line_step(),
             _ if index + 1 == self.steps() => {
                 self.summary
-                    .step(&self.f, &self.names, &self.trace.roots(), &[])
+                    .step(&(&self.f).into(), &self.names, &self.trace.roots(), &[])
             }
             _ if index % 2 == 1 => self.turns_step(index.div_ceil(2)),
             _ => self.roots_step(index / 2),

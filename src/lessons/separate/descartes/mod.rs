@@ -95,7 +95,7 @@ impl Lesson for Descartes {
             },
             names,
             probe: Probe::new(request),
-            summary: Summary::new(request, &f, Method::Descartes, trace.effort),
+            summary: Summary::new(request, &(&f).into(), Method::Descartes, trace.effort),
             f,
             trace,
             runs,
@@ -120,9 +120,10 @@ impl Lesson for Descartes {
                 _ => self.run_step(run),
             }
             .controls(self.runs.control()),
-            Stage::Result => self
-                .summary
-                .step(&self.f, &self.names, &self.trace.roots, &[]),
+            Stage::Result => {
+                self.summary
+                    .step(&(&self.f).into(), &self.names, &self.trace.roots, &[])
+            }
         }
     }
 
@@ -172,7 +173,7 @@ impl Descartes {
         let transform = jacobi(&self.f, &placed.interval);
         let count = changes(&transform);
         let caption = prose!(
-            "Jacobi stretches $({a}, {b}) = {}$ over all positive numbers. That turns ${f}$ into its *transform* ${j}$, with a positive root for each root of ${f}$ in the interval. Its terms {}, so ${f}$ has {} there, the ends not counted. Drag either end.",
+            "Jacobi stretches $({a}, {b}) = {}$ over all positive numbers. That turns ${f}$ into its *transform* ${j}$, with a positive root for each root of ${f}$ in the interval. The terms of ${j}$ {}, so ${f}$ has {} there, the ends not counted. Drag either end.",
             words::open(&placed.interval),
             words::change_sign(count),
             words::possible(count, "root", "roots")

@@ -1,20 +1,27 @@
 //! Fourier's separation: rows of signs, index series, the subtangent test and the indicatrices.
 
 mod bars;
+mod pieces;
 mod scene;
 mod signs;
+mod stages;
 mod subtangents;
 #[cfg(test)]
 mod tests;
+mod top;
 
 use std::mem::discriminant;
 
 use serde::Serialize;
 
-use crate::algebra::{Poly, Rat};
-use crate::lessons::separate::shared::{Loss, Method, Names, Runs, Summary, digits_for, words};
+use self::stages::Stage;
+use crate::algebra::Rat;
+use crate::function::Function;
+use crate::lessons::separate::shared::{
+    Ground, Loss, Method, Names, Runs, Summary, digits_for, words,
+};
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Theorem, View};
-use crate::methods::fourier::{self, LostPair, Outcome, Point, Separation, Verdict, try_separate};
+use crate::methods::fourier::{LostPair, Separation};
 use crate::notation::{Tex, tex};
 use crate::problem::Kind;
 
@@ -35,58 +42,19 @@ struct Fourier {
     v: String,
     /// The name of the sum of two subtangents.
     s: String,
-    /// f and every derivative.
-    family: Vec<Poly>,
+    /// f and every derivative that stands in a row.
+    family: Vec<Function>,
+    /// `None` for a polynomial.
+    ground: Option<Ground>,
     trace: Separation,
     runs: Runs,
     summary: Summary,
     stages: Vec<Stage>,
 }
 
-/// The first number is that of a step of the trace, the second of one of its tests.
-enum Stage {
-    Table,
-    DoubleSign(Point),
-    Indices(usize),
-    Subtangents(usize, usize),
-    Gcd(usize, usize),
-    Subtraction(usize, usize),
-    /// These steps only cut.
-    Run(Vec<usize>),
-    Result,
-}
-
 impl Lesson for Fourier {
     fn new(request: &Request) -> Result<Fourier, Refusal> {
-        let f = request.polynomial()?;
-        let trace = try_separate(&f)?;
-        // An interval of index 0 needs no step of its own.
-        let live = (0..trace.steps.len()).filter(|&n| trace.steps[n].indices.of(0) > 0);
-        let live: Vec<usize> = live.collect();
-        let (runs, groups) = Runs::group(request, live.len(), &|n| {
-            let (step, next) = (&trace.steps[live[n]], &trace.steps[live[n + 1]]);
-            let is_part = step.interval.contains(&next.interval.hi);
-            is_part && step.indices.of(0) == next.indices.of(0)
-        });
-        let mut stages = vec![Stage::Table];
-        stages.extend(double_signs(&trace.trial_points));
-        for group in groups {
-            match &live[group] {
-                &[n] => stages.extend(examination(n, &trace.steps[n])),
-                run => stages.push(Stage::Run(run.to_vec())),
-            }
-        }
-        stages.push(Stage::Result);
-        Ok(Fourier {
-            names: Names::new(request),
-            summary: Summary::new(request, &f, Method::Fourier, trace.effort),
-            v: request.spare(&["V", "W", "N"]),
-            s: request.spare(&["s", "S", "\\sigma"]),
-            family: f.derivatives(),
-            trace,
-            runs,
-            stages,
-        })
+        Fourier::of(request, &request.function()?)
     }
 
     fn steps(&self) -> usize {
@@ -101,18 +69,28 @@ impl Lesson for Fourier {
         let is_first = !self.stages[..index].iter().any(is_like);
         let step = match stage {
             Stage::Table => self.table_step(),
+            Stage::Ground => self.ground_step(),
+            Stage::NoTop(n) => self.no_top_step(&steps[*n]),
+            Stage::FalseRows(interval, rows) => self.false_rows_step(interval, rows),
+            Stage::Top(n) => self.top_step(&steps[*n]),
+            Stage::Parts(parts) => self.parts_step(parts),
+            Stage::Cluster(n) => self.cluster_step(&steps[*n]),
             Stage::DoubleSign(point) => self.double_sign_step(point, is_first),
             Stage::Indices(n) => self.indices_step(&steps[*n], is_first),
             Stage::Subtangents(n, t) => self.subtangents_step(&steps[*n], *t, is_first),
             Stage::Gcd(n, t) => self.gcd_step(&steps[*n], *t),
             Stage::Subtraction(n, t) => self.subtraction_step(&steps[*n], *t),
             Stage::Run(run) => self.run_step(run),
+            Stage::Result if self.ground.is_some() => self.findings_step(),
             Stage::Result => self.result_step(),
         };
         step.controls(self.runs.control())
     }
 
     fn theorem(&self) -> Theorem {
+        if self.ground.is_some() {
+            return pieces::theorem();
+        }
         Theorem {
             statement: "Let $V(x)$ count the changes of sign in the row $f^{(n)}(x), \\ldots, f'(x), f(x)$. For $a < b$, the \
                  number of real roots between $a$ and $b$ is $V(a) - V(b)$ less an even number, and each 2 lost without a \
@@ -129,46 +107,43 @@ impl Lesson for Fourier {
     }
 }
 
-/// Every point whose zeros hide a root or a pair, or else the first with a zero at all.
-fn double_signs(points: &[Point]) -> Vec<Stage> {
-    let mut shown: Vec<&Point> = points.iter().filter(|point| is_eventful(point)).collect();
-    if shown.is_empty() {
-        shown.extend(points.iter().find(|point| point.row.has_zero()));
-    }
-    shown.into_iter().cloned().map(Stage::DoubleSign).collect()
-}
-
-fn is_eventful(point: &Point) -> bool {
-    point.row.before().changes() > point.row.changes()
-}
-
-fn examination(n: usize, step: &fourier::Step) -> Vec<Stage> {
-    let mut stages = vec![Stage::Indices(n)];
-    for (t, test) in step.tests.iter().enumerate() {
-        stages.push(Stage::Subtangents(n, t));
-        if matches!(test.verdict, Verdict::PairByGcd | Verdict::MultipleRoot) {
-            stages.push(Stage::Gcd(n, t));
-        }
-        if test.reduced.is_some() {
-            stages.push(Stage::Subtraction(n, t));
-        }
-    }
-    match &step.outcome {
-        Outcome::Cut(point) if is_eventful(point) => stages.push(Stage::DoubleSign(point.clone())),
-        _ => {}
-    }
-    stages
-}
-
 impl Fourier {
-    fn f(&self) -> &Poly {
+    fn of(request: &Request, f: &Function) -> Result<Fourier, Refusal> {
+        let ground = Ground::of(request, f)?;
+        let trace = Ground::separate(ground.as_ref(), f)?;
+        let family = f.derivatives(f.degree().unwrap_or_else(|| stages::highest_order(&trace)));
+        let (runs, stages) = stages::of(request, &family, &trace);
+        Ok(Fourier {
+            names: Names::new(request),
+            summary: Summary::new(request, f, Method::Fourier, trace.effort),
+            v: request.spare(&["V", "W", "N"]),
+            s: request.spare(&["s", "S", "\\sigma"]),
+            family,
+            ground,
+            trace,
+            runs,
+            stages,
+        })
+    }
+
+    fn f(&self) -> &Function {
         &self.family[0]
+    }
+
+    /// Only then does a lost pair stand for two imaginary roots.
+    fn is_polynomial(&self) -> bool {
+        self.ground.is_none()
     }
 
     /// Where to draw it, and `= 2` or `\approx 2.34584`.
     fn indicatrix(&self, pair: &LostPair) -> (Rat, String) {
         let digits = digits_for(&pair.interval);
-        let found = pair.indicatrix(self.f(), digits);
+        let Ok(found) = pair.indicatrix(self.f(), digits) else {
+            return (
+                pair.interval.midpoint(),
+                format!("\\in {}", words::open(&pair.interval)),
+            );
+        };
         let value = match found.is_point() {
             true => format!("= {}", tex::number(&found.lo)),
             false => format!("\\approx {}", tex::decimal(&found.lo.significant(digits))),

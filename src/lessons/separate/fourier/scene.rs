@@ -6,8 +6,8 @@ use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Side};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::board::SignBoard;
-use crate::lessons::separate::shared::{Graph, cut_mark, turn_in, window, words};
-use crate::methods::fourier::{IndexSeries, Outcome, Point, SignRow, Step};
+use crate::lessons::separate::shared::{Graph, cut_mark, height, turn_in, window, words};
+use crate::methods::fourier::{IndexSeries, Outcome, Point, SignRow, Step, Top};
 use crate::notation::{Tex, math, prose, tex};
 
 /// More curves than this are too low to read under a board.
@@ -20,20 +20,18 @@ fn indicatrix(x: &Rat) -> Mark {
 }
 
 impl Fourier {
-    fn heads(&self) -> Vec<String> {
-        (0..self.family.len())
-            .rev()
-            .map(|k| self.names.of(k))
-            .collect()
+    /// The names of this many columns, which end with f.
+    fn heads(&self, columns: usize) -> Vec<String> {
+        (0..columns).rev().map(|k| self.names.of(k)).collect()
     }
 
-    fn board(&self) -> SignBoard {
-        SignBoard::new(&self.names.x, self.heads(), &self.v)
+    pub(super) fn board(&self, columns: usize) -> SignBoard {
+        SignBoard::new(&self.names.x, self.heads(columns), &self.v)
     }
 
     /// `None` stands for points left out.
     pub(super) fn table_scene(&self, points: &[Option<&Point>]) -> Scene {
-        let mut board = self.board();
+        let mut board = self.board(self.family.len());
         let (mut marks, mut xs) = (Vec::new(), Vec::new());
         for (tag, point) in points.iter().enumerate() {
             let Some(Point { x, row }) = point else {
@@ -75,7 +73,7 @@ impl Fourier {
 
     pub(super) fn double_sign_scene(&self, point: &Point, lines: &[(Tex, SignRow)]) -> Scene {
         let Point { x, row } = point;
-        let mut board = self.board();
+        let mut board = self.board(row.signs().len());
         for (tag, (name, signs)) in lines.iter().enumerate() {
             let count = Tex::math(count(signs));
             board.counted_signs(name.clone(), signs.signs(), row.signs(), count, tag);
@@ -106,7 +104,7 @@ impl Fourier {
         }
         if let ([], Some(k)) = (
             &panels[..],
-            (0..self.family.len()).find(|&k| row.of(k).is_zero()),
+            (0..row.signs().len()).find(|&k| row.of(k).is_zero()),
         ) {
             let zero = Mark::foot(x, Glyph::Ring).ink(Ink::Purple);
             panels.push(panel(k, zero.label(math!("{} = 0", self.names.of(k)))));
@@ -121,18 +119,21 @@ impl Fourier {
         )
     }
 
-    pub(super) fn indices_scene(&self, step: &Step, rows: &[SignRow; 2]) -> Scene {
+    pub(super) fn indices_scene(&self, step: &Step) -> Scene {
         let Step {
-            interval, indices, ..
+            interval,
+            indices,
+            rows,
+            ..
         } = step;
-        let degree = self.f().degree();
+        let degree = indices.indices().len() - 1;
         // The rightmost 1 with its neighbours, unless it is the last index and settles the matter.
         let lit = match indices.rightmost_one() {
             Some(k) if k > 0 => degree - k - 1..degree - k + 2,
             _ => degree..degree + 1,
         };
         let name = |letter, x| Tex::math(words::point_or(letter, x, interval));
-        let mut board = self.board();
+        let mut board = self.board(degree + 1);
         board.signs(
             name(&self.names.a, &interval.lo),
             rows[0].after().signs(),
@@ -159,11 +160,20 @@ impl Fourier {
         // The curve that the indices put in doubt.
         let order = indices.rightmost_one().map_or(0, |k| k.saturating_sub(1));
         let graph = Graph::near(&self.family[order], interval);
-        let plot = graph.plot(
+        let mut plot = graph.plot(
             &self.names.of(order),
             graph.close(interval, &self.names.x),
             marks,
         );
+        if let Some(Top::Found {
+            order: top @ 1..,
+            range,
+        }) = &step.top
+        {
+            plot.panels[0].share = 4;
+            plot.panels
+                .insert(0, self.band_panel(*top, interval, Some(range)));
+        }
         let description = prose!(
             "The rows of signs at the ends of ${}$, with the indices between them.",
             words::open(interval)
@@ -180,7 +190,7 @@ impl Fourier {
         )
     }
 
-    fn panel(&self, k: usize, x: &Axis, marks: Vec<Mark>) -> Panel {
+    pub(super) fn panel(&self, k: usize, x: &Axis, marks: Vec<Mark>) -> Panel {
         Graph::near(&self.family[k], &x.window).panel(&self.names.of(k), x, marks)
     }
 
@@ -188,7 +198,7 @@ impl Fourier {
     fn turn_plot(&self, interval: &Interval, k: usize, mark: &dyn Fn(&Rat) -> Mark) -> Plot {
         let turn = turn_in(&self.family[k], interval);
         let root = mark(&turn).bold();
-        let top = Mark::dot(&turn, &self.family[k - 1].eval(&turn), Glyph::Ring).ink(root.ink);
+        let top = Mark::dot(&turn, &height(&self.family[k - 1], &turn), Glyph::Ring).ink(root.ink);
         let across = [
             Mark::band(interval).ink(Ink::Gold),
             Mark::vertical(&turn).dashed().ink(root.ink),
@@ -222,8 +232,8 @@ impl Fourier {
         k: usize,
         series: [&IndexSeries; 2],
     ) -> Scene {
-        let columns = self.family.len();
-        let mut board = SignBoard::new("", self.heads(), "");
+        let columns = series[0].indices().len();
+        let mut board = SignBoard::new("", self.heads(columns), "");
         board.numbers("index", series[0].indices(), 0..0, 1);
         board.numbers("less 2", series[1].indices(), columns - k..columns, 2);
         let description = prose!(

@@ -30,26 +30,23 @@ pub fn count(row: &SignRow) -> String {
     }
 }
 
-fn table_row(at: Tex, row: &SignRow, tag: usize) -> Row {
+pub fn table_row(at: Tex, row: &SignRow, tag: usize) -> Row {
     let signs = Tex::math(words::signs(row.signs()));
     Row::new(vec![at, signs, Tex::math(count(row))]).tag(tag)
 }
 
 impl Fourier {
-    fn signs_table(&self, title: &str, rows: Vec<Row>) -> Table {
-        let top = self.names.of(self.f().degree());
-        let between = if self.f().degree() > 1 {
-            "\\ldots, "
-        } else {
-            ""
+    /// For rows as long as `like`.
+    pub(super) fn signs_table(&self, title: &str, like: &SignRow, rows: Vec<Row>) -> Table {
+        let (f, order) = (&self.names.f, like.signs().len() - 1);
+        let columns = match order {
+            0 => Tex::math(f),
+            1 => math!("{}, {f}", self.names.of(1)),
+            _ => math!("{}, \\ldots, {f}", self.names.of(order)),
         };
         Table::new(
             title,
-            vec![
-                Tex::math(&self.names.x),
-                math!("{top}, {between}{}", self.names.f),
-                Tex::math(&self.v),
-            ],
+            vec![Tex::math(&self.names.x), columns, Tex::math(&self.v)],
             rows,
         )
     }
@@ -65,7 +62,7 @@ impl Fourier {
         let mut shown: Vec<Option<&Point>> = (0..points.len()).map(shown).collect();
         shown.dedup_by(|a, b| a.is_none() && b.is_none());
 
-        let degree = self.f().degree();
+        let degree = self.family.len() - 1;
         let span = Interval::new(points[0].x.clone(), points[points.len() - 1].x.clone());
         let [first, last] = words::both(&span);
         let fall = if span.is_point() {
@@ -84,13 +81,12 @@ impl Fourier {
             Some(Point { x, row }) => table_row(Tex::math(tex::number(x)), row, tag),
             None => Row::gap(),
         });
-        Step::new("The table of signs", caption, self.table_scene(&shown))
-            .formula(math!(
-                "{f}({}) {}",
-                self.names.x,
-                words::equals_poly(self.f(), &self.names.x)
-            ))
-            .table(self.signs_table("Trial points", rows.collect()))
+        let step = Step::new("The table of signs", caption, self.table_scene(&shown));
+        let formula = words::definition(f, self.f(), &self.names.x);
+        formula
+            .into_iter()
+            .fold(step, Step::formula)
+            .table(self.signs_table("Trial points", &points[0].row, rows.collect()))
     }
 
     pub(super) fn double_sign_step(&self, point: &Point, is_first: bool) -> Step {
@@ -108,6 +104,15 @@ impl Fourier {
             (0, 0) => format!(
                 "Here ${v} = {}$ either way: nothing is lost.",
                 after.changes()
+            ),
+            (0, _) if !self.is_polynomial() => format!(
+                "So ${v}$ falls from {from} to {to} with no root: {} roots are lost here.",
+                tex::cardinal(2 * pairs)
+            ),
+            (_, 1..) if !self.is_polynomial() => format!(
+                "So ${v}$ falls from {from} to {to}: ${} = {c}$ is {root}, and {} more roots are lost here.",
+                self.names.x,
+                tex::cardinal(2 * pairs)
             ),
             (0, _) => {
                 format!("So ${v}$ falls from {from} to {to} with no root, which shows {lost}.")
@@ -143,12 +148,12 @@ impl Fourier {
             caption,
             self.double_sign_scene(point, &lines),
         )
-        .table(self.signs_table("Either side of the point", rows.to_vec()))
+        .table(self.signs_table("Either side of the point", row, rows.to_vec()))
     }
 
     pub(super) fn indices_step(&self, step: &fourier::Step, is_first: bool) -> Step {
         let (interval, index) = (words::open(&step.interval), step.indices.of(0));
-        let rows = [&step.interval.lo, &step.interval.hi].map(|x| SignRow::at(self.f(), x));
+        let rows = &step.rows;
         let [a, b] = words::both(&step.interval);
         let fall = if is_first {
             format!(
@@ -158,12 +163,16 @@ impl Fourier {
             let (from, to) = (rows[0].changes(), rows[1].before().changes());
             format!("Over ${interval}$ the last index is ${from} - {to} = {index}$.")
         };
+        let top = self.top_sentence(step);
         let caption = match index {
+            1 if !self.is_polynomial() => prose!(
+                "{top}{fall} Roots are lost only two at a time, so there is exactly one root here."
+            ),
             1 => prose!(
                 "{fall} An imaginary pair would cost 2, so there is exactly one real root here."
             ),
             _ => prose!(
-                "{fall} That allows {}. {}",
+                "{top}{fall} That allows {}. {}",
                 words::possible(index, "real root", "real roots"),
                 self.prospect(step, &step.indices)
             ),
@@ -183,8 +192,11 @@ impl Fourier {
         } else {
             prose!("The indices on ${interval}$")
         };
-        Step::new(title, caption, self.indices_scene(step, &rows))
-            .table(self.signs_table("Just inside the ends", table))
+        Step::new(title, caption, self.indices_scene(step)).table(self.signs_table(
+            "Just inside the ends",
+            &rows[0],
+            table,
+        ))
     }
 
     /// What follows from `indices`, whose last is 2 or more.
@@ -207,10 +219,16 @@ impl Fourier {
     /// The sentences that say where the interval is cut, and what that leaves.
     pub(super) fn cutting(&self, step: &fourier::Step) -> String {
         let Outcome::Cut(Point { x, row }) = &step.outcome else {
-            unreachable!("an interval that is left open is cut");
+            return "The cutting stops here.".into();
         };
-        let left = IndexSeries::between(&SignRow::at(self.f(), &step.interval.lo), row).of(0);
-        let right = IndexSeries::between(row, &SignRow::at(self.f(), &step.interval.hi)).of(0);
+        if !self.is_polynomial() {
+            return format!(
+                "So cut at ${}$, and give each part a row of its own.",
+                words::point(x, &step.interval)
+            );
+        }
+        let left = IndexSeries::between(&step.rows[0], row).of(0);
+        let right = IndexSeries::between(row, &step.rows[1]).of(0);
         let parts = match step.tests.iter().any(|test| test.reduced.is_some()) {
             true => format!(
                 "Counted afresh, with that pair put back, the parts have the indices {left} and {right}."
@@ -229,11 +247,7 @@ impl Fourier {
 
     pub(super) fn run_step(&self, run: &[usize]) -> Step {
         let steps = &self.trace.steps;
-        // After a cut come its left part, and then its right part if the left has index 0.
-        let kept = |n: usize| {
-            let parts = &steps[run[n] + 1..];
-            &parts[usize::from(parts[0].indices.of(0) == 0)]
-        };
+        let kept = |n: usize| &steps[run[n]];
         let last = kept(run.len() - 1);
         let caption = prose!(
             "{} settle nothing: each time one part keeps the whole index {}. They narrow the search to ${}$.",

@@ -1,14 +1,21 @@
 //! The steps that decide whether a pair is lost.
 
-use std::cmp::Ordering;
-
 use super::Fourier;
 use super::signs::spaced;
 use crate::algebra::{Interval, Rat};
 use crate::lessons::separate::shared::{Names, words};
 use crate::lessons::{Row, Step, Table};
-use crate::methods::fourier::{self, LostPair, Verdict};
-use crate::notation::{Tex, math, prose, tex};
+use crate::methods::fourier::{self, LostPair, Verdict, common_divisor};
+use crate::notation::{Tex, math, prose};
+
+/// `= …` or `\approx …`, with enough digits to tell `value` from `rival` if they can be told apart.
+pub fn compared(value: &Interval, rival: &Rat) -> String {
+    match value.exact() {
+        Some(exact) => words::compared(exact, rival),
+        None if value.contains(rival) => words::enclosed(value),
+        None => words::approximately(&value.midpoint(), rival),
+    }
+}
 
 impl Fourier {
     pub(super) fn subtangents_step(&self, step: &fourier::Step, t: usize, is_first: bool) -> Step {
@@ -23,14 +30,16 @@ impl Fourier {
             true => "A *subtangent* is how far along the axis a tangent runs before it meets it. ",
             false => "",
         };
-        let relation = match sum.cmp(&width) {
-            Ordering::Less => "less than",
-            Ordering::Equal => "exactly",
-            Ordering::Greater => "more than",
+        let is_equal = sum.exact() == Some(&width);
+        let relation = match (sum.contains(&width), sum.lo > width) {
+            _ if is_equal => "exactly",
+            (true, _) => "which cannot be told from",
+            (false, true) => "more than",
+            (false, false) => "less than",
         };
         let finding = match test.verdict {
             Verdict::PairBySubtangents => {
-                let meeting = if sum == width { "on" } else { "short of" };
+                let meeting = if is_equal { "on" } else { "short of" };
                 format!(
                     "So the tangents meet {meeting} the axis, and the arc behind them cannot reach it."
                 )
@@ -42,12 +51,12 @@ impl Fourier {
         };
         let caption = prose!(
             "{meaning}The subtangents of ${g}$ at the two ends add up to ${s} {}$, {relation} the width ${}$. {finding}",
-            words::compared(&sum, &width),
-            words::point(&width, &Interval::new(sum.clone(), width.clone()))
+            compared(&sum, &width),
+            words::point(&width, &sum.clone().including(&width))
         );
         let quotient = |end: &str| math!("|{g}({end}) / {slope}({end})|");
-        let row = |name: Tex, value: &Rat| {
-            let (mut shown, rough) = (tex::brief(value), words::compared(value, &width));
+        let row = |name: Tex, value: &Interval| {
+            let (mut shown, rough) = (words::enclosed(value), compared(value, &width));
             if shown.contains("\\frac") && rough.contains("\\approx") {
                 shown += &rough;
             }
@@ -57,9 +66,9 @@ impl Fourier {
             row(quotient(a), &test.subtangents[0]).tag(0),
             row(quotient(b), &test.subtangents[1]).tag(1),
             row(prose!("their sum ${s}$"), &sum).current(true),
-            row(math!("{b} - {a}"), &width).tag(2),
+            row(math!("{b} - {a}"), &Interval::point(width.clone())).tag(2),
         ];
-        if test.verdict == Verdict::Undecided {
+        if test.verdict == Verdict::Undecided && self.is_polynomial() {
             let touch = prose!("$\\gcd({g}, {slope})$ has no root here");
             rows.push(Row::new(vec!["no touching".into(), touch]));
         }
@@ -99,11 +108,12 @@ impl Fourier {
             "The greatest common divisor of ${g}$ and ${slope}$ changes sign in ${}$, so ${g}$ touches the axis as it turns. {finding}",
             words::open(&step.interval)
         );
-        let common = self.family[test.k - 1].gcd(&self.family[test.k]);
+        let common = common_divisor(&self.family[test.k - 1], &self.family[test.k]);
+        let common = common.expect("the test found this divisor");
         let scene = self.common_root_scene(&step.interval, test.k);
         Step::new("The common divisor", caption, scene).formula(math!(
             "\\gcd({g}, {slope}) {}",
-            words::equals_poly(&common, &self.names.x)
+            words::equals(&common, &self.names.x).expect("a polynomial can be written")
         ))
     }
 
@@ -128,9 +138,20 @@ impl Fourier {
             1 => format!("That leaves 1: there is exactly one real root in ${interval}$."),
             left => format!("That leaves {left}. {}", self.prospect(step, after)),
         };
-        let caption = prose!(
-            "Two changes of sign are lost without a root where ${slope} = 0$, at ${x} {value}$. That point is the *indicatrix* of an imaginary pair. {which} {sequel}"
-        );
+        let (title, caption) = match self.is_polynomial() {
+            true => (
+                "An imaginary pair",
+                prose!(
+                    "Two changes of sign are lost without a root where ${slope} = 0$, at ${x} {value}$. That point is the *indicatrix* of an imaginary pair. {which} {sequel}"
+                ),
+            ),
+            false => (
+                "Two roots are lost",
+                prose!(
+                    "Two roots are lost here: ${g}$ turns back short of the axis where ${slope} = 0$, at ${x} {value}$. That point is called the *indicatrix* of the loss. {which} {sequel}"
+                ),
+            ),
+        };
         let rows = vec![
             Row::new(vec!["before".into(), Tex::math(spaced(before))]).tag(1),
             Row::new(vec!["after".into(), Tex::math(spaced(after))])
@@ -138,7 +159,7 @@ impl Fourier {
                 .tag(2),
         ];
         let scene = self.subtraction_scene(&step.interval, test.k, [before, after]);
-        Step::new("An imaginary pair", caption, scene).table(Table::new(
+        Step::new(title, caption, scene).table(Table::new(
             "Taking 2 away",
             vec![Tex::default(), "Indices".into()],
             rows,

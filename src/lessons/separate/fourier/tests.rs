@@ -1,7 +1,10 @@
+use super::Fourier;
 use crate::algebra::Interval;
 use crate::figure::{Glyph, Scale, Shape};
+use crate::function::exponential::exp_plus;
 use crate::lessons::Step;
 use crate::lessons::separate::shared::tests::{column, says, steps, titled, titles};
+use crate::lessons::{Lesson, Request, Settings, audit::audit};
 use crate::testing::rat;
 
 fn shapes(step: &Step, panel: usize) -> impl Iterator<Item = &Shape> {
@@ -96,4 +99,14 @@ fn small_roots_are_not_squeezed_by_the_trial_at_ten() {
     let scale = |equation| steps("fourier", equation, &[])[0].scene.plots[1].x.scale;
     assert_eq!(scale("x^2-2"), Scale::SignedLog { unit: 0 });
     assert_eq!(scale("x^2-50"), Scale::Linear);
+}
+
+#[test]
+fn the_same_lesson_runs_on_a_second_kind_of_function() {
+    let request = Request::new(&Settings::new("x")).unwrap();
+    let lesson = Fourier::of(&request, &exp_plus(&[0, -2])).unwrap();
+    audit(&lesson, "exp(x) - 2x");
+    let steps: Vec<_> = (0..lesson.steps()).map(|k| lesson.step(k)).collect();
+    says(titled(&steps, "Two roots are lost"), "≈ 0.693147");
+    says(titled(&steps, "The result"), "find no root");
 }

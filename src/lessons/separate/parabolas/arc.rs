@@ -1,13 +1,14 @@
 //! An arc of a curve, framed.
 
-use crate::algebra::{Interval, Poly, Rat};
+use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, frame};
-use crate::lessons::separate::shared::{Names, words};
+use crate::function::Function;
+use crate::lessons::separate::shared::{Names, height, words};
 use crate::notation::{Tex, math};
 
 /// The arc of f, or of one of its derivatives, over one interval.
 pub struct Arc<'a> {
-    pub g: &'a Poly,
+    pub g: &'a Function,
     /// Which derivative of f the curve is.
     order: usize,
     pub names: &'a Names,
@@ -20,7 +21,7 @@ pub struct Arc<'a> {
 
 impl<'a> Arc<'a> {
     pub fn new(
-        g: &'a Poly,
+        g: &'a Function,
         order: usize,
         names: &'a Names,
         interval: &'a Interval,
@@ -43,7 +44,7 @@ impl<'a> Arc<'a> {
     }
 
     pub fn height(&self, x: &Rat) -> Rat {
-        self.g.eval(x)
+        height(self.g, x)
     }
 
     /// The arc in bold on its curve.

@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use super::Symbols;
-use crate::algebra::Poly;
 use crate::figure::Action;
+use crate::function::Function;
 use crate::lessons::separate::shared::{Names, Runs, words};
-use crate::lessons::{Control, Request, Step, Theorem};
+use crate::lessons::{Control, Refusal, Request, Step, Theorem};
+use crate::methods::isolated::Halt;
 use crate::methods::parabolas::{Criterion, Decision, Doubt, Outcome, Test, decide};
 use crate::notation::prose;
 
@@ -39,12 +40,16 @@ enum Stage {
 
 impl Doubtful {
     /// There is at least one of the `doubts`.
-    pub fn new(request: &Request, f: &Poly, doubts: Vec<Doubt>) -> Doubtful {
+    pub fn new(request: &Request, f: &Function, doubts: Vec<Doubt>) -> Result<Doubtful, Refusal> {
         let chosen = request
             .count("doubt", 1..=doubts.len())
             .map_or(0, |n| n - 1);
         let criterion = match request.choice("test", &TESTS) {
-            Some(1) => Criterion::Sum,
+            Some(1) if f.as_polynomial().is_some() => Criterion::Sum,
+            Some(1) => {
+                request.reject("test");
+                Criterion::Parabolas
+            }
             _ => Criterion::Parabolas,
         };
         let decision = decide(f, &doubts[chosen], criterion);
@@ -61,7 +66,7 @@ impl Doubtful {
             let n = group.start;
             if Some(n) == first {
                 stages.push(Stage::Bends(n));
-                stages.extend((decision.curve.degree() > 2).then_some(Stage::FirstTwo(n)));
+                stages.extend((decision.curve.degree() != Some(2)).then_some(Stage::FirstTwo(n)));
             }
             stages.push(if group.len() > 1 {
                 Stage::Run(group)
@@ -70,17 +75,22 @@ impl Doubtful {
             });
         }
         stages.push(Stage::Verdict);
-        Doubtful {
+        Ok(Doubtful {
             symbols: Symbols::new(request),
             names: Names::new(request),
-            is_multiple_root: decision.touches_at_root_of(f),
+            is_multiple_root: decision.touches_at_root_of(f).map_err(Halt::from)?,
             doubts,
             chosen,
             criterion,
             decision,
             runs,
             stages,
-        }
+        })
+    }
+
+    /// Only then are two lost roots an imaginary pair.
+    pub fn is_polynomial(&self) -> bool {
+        self.decision.curve.degree().is_some()
     }
 
     pub fn steps(&self) -> usize {
@@ -113,7 +123,7 @@ impl Doubtful {
             usize::from(self.criterion == Criterion::Sum),
         );
         step.controls(doubt)
-            .controls([test])
+            .controls(self.decision.curve.as_polynomial().map(|_| test))
             .controls(self.runs.control())
             .controls([Control::Button {
                 label: "Any arc".into(),
@@ -123,6 +133,15 @@ impl Doubtful {
 
     pub fn theorem(&self) -> Theorem {
         let (statement, articles) = match self.criterion {
+            Criterion::Parabolas if !self.is_polynomial() => (
+                "Let $f$ and $f''$ be positive at both ends of an interval in which $f$ turns once, and let $f''$ stay \
+                 between $k > 0$ and $K$. From an end $c$, draw the two parabolas with the height and slope of $f$ and with \
+                 second derivatives $k$ and $K$. By Taylor's theorem the arc lies between them. So if $f'(c)^2 > 2Kf(c)$ the \
+                 upper one crosses the axis and $f$ has two roots there; if $f'(c)^2 < 2kf(c)$ the lower one misses the axis and \
+                 the two are lost. Fourier gives the test for polynomials. To apply it to other functions, with proved bounds \
+                 for every value, is our completion.",
+                "XLI–XLVI",
+            ),
             Criterion::Parabolas => (
                 "Let $f$ and $f''$ be positive at both ends of an interval in which $f$ turns once, and let $f''$ stay \
                  between $k > 0$ and $K$. From an end $c$, draw the two parabolas with the height and slope of $f$ and with \

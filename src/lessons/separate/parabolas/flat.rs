@@ -1,9 +1,10 @@
 //! The step that narrows an interval on which no parabolas can be drawn yet.
 
 use super::doubtful::Doubtful;
+use crate::algebra::Sign;
 use crate::lessons::Step;
 use crate::lessons::separate::shared::{Graph, words};
-use crate::methods::parabolas::{Outcome, Round};
+use crate::methods::parabolas::{Outcome, Round, bend_bounds};
 use crate::notation::{prose, tex};
 
 impl Doubtful {
@@ -15,7 +16,9 @@ impl Doubtful {
             words::open(interval),
         );
         let ends = [interval.lo.clone(), interval.hi.clone()].into_iter();
-        let mut zeros: Vec<_> = ends.filter(|end| bend.sign_at(end).is_zero()).collect();
+        let mut zeros: Vec<_> = ends
+            .filter(|end| bend.sign_at(end) == Some(Sign::Zero))
+            .collect();
         if !matches!(round.outcome, Outcome::MovedEnd(_)) {
             zeros.extend(Graph::near(&bend, interval).roots_in(interval));
         }
@@ -33,8 +36,11 @@ impl Doubtful {
                     "{need} But its second derivative ${name}$ is 0 at a point of ${open}$. {next}"
                 )
             }
+            _ if !self.is_polynomial() => prose!(
+                "We shall trap the arc between parabolas, and for that we need bounds on its second derivative that exclude 0. On ${open}$ we find none. {next}"
+            ),
             _ => {
-                let range = bend.range(interval);
+                let range = bend_bounds(&bend, interval).expect("a polynomial is bounded");
                 let places = 1 - range.width().decimal_exponent();
                 bounds = vec![
                     range.lo.floor_to(places).value(),

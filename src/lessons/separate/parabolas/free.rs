@@ -4,9 +4,10 @@ use super::Symbols;
 use super::arc::Arc;
 use super::flank::{self, Flank};
 use super::sites::Site;
-use crate::algebra::{Poly, Rat, Sign};
+use crate::algebra::{Rat, Sign};
 use crate::figure::{Action, Glyph, Ink, Mark, Panel, Plot, Scene, Shape, Side, frame};
-use crate::lessons::separate::shared::{Graph, Names, Placed, Probe, words};
+use crate::function::Function;
+use crate::lessons::separate::shared::{Graph, Ground, Names, Placed, Probe, words};
 use crate::lessons::{Control, Request, Row, Step, Table, Theorem};
 use crate::methods::parabolas::{Gap, Holds, Trap};
 use crate::notation::{Tex, math, prose};
@@ -19,12 +20,12 @@ const FIRST_GAP_TAG: usize = 4;
 pub struct Free {
     names: Names,
     symbols: Symbols,
-    f: Poly,
+    f: Function,
     graph: Graph,
     sites: Vec<Site>,
     chosen: usize,
     placed: Placed,
-    /// `None` while the two ends are at one point.
+    /// `None` while the two ends are at one point, or the curve breaks between them.
     trap: Option<Trap>,
     /// The view has a lesson on a doubt to go back to.
     has_doubt: bool,
@@ -33,12 +34,13 @@ pub struct Free {
 impl Free {
     pub const STEPS: usize = 3;
 
-    /// Reads the link keys `arc`, `from` and `to`. The degree of `f` is at least 2.
-    pub fn new(request: &Request, f: Poly, has_doubt: bool) -> Free {
-        let (names, graph) = (Names::new(request), Graph::of(&f));
-        let sites = Site::all(&graph);
+    /// Reads the link keys `arc`, `from` and `to`. A polynomial has degree 2 or more.
+    pub fn new(request: &Request, f: Function, ground: Option<&Ground>, has_doubt: bool) -> Free {
+        let graph = ground.map_or_else(|| Graph::of(&f), |ground| Graph::near(&f, &ground.window));
+        let names = Names::new(request);
+        let sites = Site::all(&graph, ground);
         let best = (0..sites.len()).rev().min_by_key(|&n| sites[n].feature);
-        let best = best.expect("a polynomial has a root or a turning point");
+        let best = best.expect("there is always a site");
         let chosen = request.option("arc", |text| match text {
             "best" => Some(best),
             _ => text
@@ -50,7 +52,7 @@ impl Free {
         let chosen = chosen.unwrap_or(best);
         let placed = Probe::new(request).near(&sites[chosen].arc(&f, &graph), &names.x);
         Free {
-            trap: Trap::of(&(&f).into(), &placed.interval),
+            trap: Trap::of(&f, &placed.interval),
             symbols: Symbols::new(request),
             names,
             f,
@@ -103,7 +105,7 @@ impl Free {
     fn sites_table(&self) -> Table {
         let row = |n: usize| {
             let site = &self.sites[n];
-            Row::new(vec![site.name().into(), Tex::math(site.at.brief())]).on_click(choose(n))
+            Row::new(vec![site.name().into(), Tex::math(site.place())]).on_click(choose(n))
         };
         let head = vec!["Round the".into(), prose!("at ${}$", self.names.x)];
         // No row is current: the user may have dragged the arc away from its site.
@@ -113,7 +115,17 @@ impl Free {
     }
 
     fn is_parabola(&self) -> bool {
-        self.f.degree() == 2
+        self.f.degree() == Some(2)
+    }
+
+    /// `= …` or `\approx …` for the second derivative of a curve that is a parabola.
+    fn constant_bend(&self) -> String {
+        let value = words::value(&self.f.derivative().derivative(), &Rat::zero());
+        if value.starts_with("\\approx") {
+            value
+        } else {
+            format!("= {value}")
+        }
     }
 
     fn empty_step(&self) -> Step {
@@ -121,10 +133,15 @@ impl Free {
             .graph
             .plot(&self.names.f, self.placed.axis.clone(), Vec::new());
         let plot = plot.across(self.placed.handles(&self.names));
-        let caption = prose!(
-            "Both ends are at ${}$, so there is no arc to enclose. Drag them apart.",
-            words::exact(&self.placed.interval.lo)
-        );
+        let (interval, open) = (&self.placed.interval, words::open(&self.placed.interval));
+        let caption = match interval.is_point() {
+            true => {
+                prose!("Both ends are at ${open}$, so there is no arc to enclose. Drag them apart.")
+            }
+            false => prose!(
+                "The parabolas need bounds on the second derivative, and on ${open}$ we find none: the curve may break there. Drag the ends closer, on a smooth piece."
+            ),
+        };
         Step::new(
             "No arc",
             caption,
@@ -138,8 +155,8 @@ impl Free {
         let [least, most] = words::both(&trap.bend);
         let caption = match self.is_parabola() {
             true => prose!(
-                "A parabola is a curve of constant second derivative, and this curve is one, with ${bend} = {}$. So the parabolas that trap its arc over ${open}$ from below and from above are the curve itself. Drag either end.",
-                words::exact(&trap.bend.midpoint())
+                "A parabola is a curve of constant second derivative, and this curve is one, with ${bend} {}$. So the parabolas that trap its arc over ${open}$ from below and from above are the curve itself. Drag either end.",
+                self.constant_bend()
             ),
             false => prose!(
                 "On ${open}$ the second derivative ${bend}$ stays between ${k} = {least}$ and ${big_k} = {most}$. Two parabolas with these second derivatives leave the arc at ${a}$ with its own height and slope, so they trap it between them. Drag either end."
@@ -306,7 +323,7 @@ impl Free {
 
     /// Whether a gap is the vertex of a curve that is a parabola and touches the axis there.
     fn touches(&self, gap: &Gap) -> bool {
-        let is_root = self.f.sign_at(&gap.interval.lo).is_zero();
+        let is_root = self.f.sign_at(&gap.interval.lo) == Some(Sign::Zero);
         self.is_parabola() && gap.holds == Holds::Unknown && gap.interval.is_point() && is_root
     }
 

@@ -17,8 +17,8 @@ use serde::Serialize;
 use self::doubtful::Doubtful;
 use self::free::Free;
 use crate::figure::Action;
+use crate::lessons::separate::shared::Ground;
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::fourier::try_separate;
 use crate::methods::parabolas::{Decision, Trap, doubts};
 use crate::problem::Kind;
 
@@ -70,19 +70,26 @@ enum Trace<'a> {
 
 impl Lesson for Parabolas {
     fn new(request: &Request) -> Result<Parabolas, Refusal> {
-        let f = request.polynomial()?;
-        if f.degree() < 2 {
+        let f = request.function()?;
+        if f.degree().is_some_and(|degree| degree < 2) {
             let reason =
                 "The parabolas enclose an arc that bends, and this graph is a straight line.";
             return Err(Refusal::new(reason).offer("See the line", Action::set("view", "curves")));
         }
+        let ground = Ground::of(request, &f)?;
         // A separation that takes too long finds no doubt, but any arc can still be enclosed.
-        let doubts = try_separate(&f).map_or_else(|_| Vec::new(), |trace| doubts(&f, &trace));
+        let doubts = Ground::separate(ground.as_ref(), &f)
+            .map_or_else(|_| Vec::new(), |trace| doubts(&f, &trace));
         let is_asked = request.option("arc", |_| Some(())).is_some();
         Ok(if doubts.is_empty() || is_asked {
-            Parabolas::Free(Box::new(Free::new(request, f, !doubts.is_empty())))
+            Parabolas::Free(Box::new(Free::new(
+                request,
+                f,
+                ground.as_ref(),
+                !doubts.is_empty(),
+            )))
         } else {
-            Parabolas::Doubtful(Box::new(Doubtful::new(request, &f, doubts)))
+            Parabolas::Doubtful(Box::new(Doubtful::new(request, &f, doubts)?))
         })
     }
 

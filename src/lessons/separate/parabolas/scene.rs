@@ -189,7 +189,10 @@ impl Doubtful {
         let interval = &round.interval;
         let arc = self.arc(interval);
         let extreme = arc.height(&arc.turns[0]);
-        let roots = Graph::near(arc.g, interval).roots_in(interval);
+        let roots = match self.decision.verdict {
+            Verdict::Undecided => Vec::new(),
+            _ => Graph::near(arc.g, interval).roots_in(interval),
+        };
         let mut marks: Vec<Mark> = roots
             .iter()
             .map(|x| Mark::foot(x, Glyph::Solid).bold().ink(Ink::Blue))
@@ -206,7 +209,8 @@ impl Doubtful {
                 ", which crosses the axis twice"
             }
             Verdict::Double => ", which touches the axis",
-            Verdict::Imaginary => {
+            Verdict::Undecided => ", which cannot be told from one that touches the axis",
+            Verdict::Imaginary | Verdict::Lost => {
                 marks.extend([
                     lost_pairs(&arc.turns[0], &Rat::zero(), 1),
                     Mark::ordinate(&arc.turns[0], &extreme).ink(Ink::Purple),
@@ -227,7 +231,9 @@ impl Doubtful {
         let marks = arc.marks(marks, false);
         let whole = arc.whole(marks.clone(), std::slice::from_ref(&gap));
         let scene = Scene::new(whole, self.description(interval, rest));
-        if self.decision.verdict == Verdict::Double || gap.abs() * 30 > arc.heights.magnitude() {
+        if matches!(self.decision.verdict, Verdict::Double | Verdict::Undecided)
+            || gap.abs() * 30 > arc.heights.magnitude()
+        {
             return scene;
         }
         // Near its turn the arc is like a parabola, so heights shrink as the square of widths.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::Symbols;
 use super::doubtful::Doubtful;
 use super::scene::{bend_name, enclosure_bound};
+use crate::algebra::Sign;
 use crate::lessons::separate::shared::{Runs, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::parabolas::{
@@ -20,10 +21,7 @@ impl Doubtful {
 
     pub(super) fn is_above(&self) -> bool {
         let decision = &self.decision;
-        decision
-            .curve
-            .eval(&decision.doubt.interval.lo)
-            .is_positive()
+        decision.curve.sign_at(&decision.doubt.interval.lo) == Some(Sign::Plus)
     }
 
     /// The side of the arc on which a parabola lies.
@@ -40,6 +38,12 @@ impl Doubtful {
         let (g, interval) = (self.name(0), &self.decision.doubt.interval);
         let side = if self.is_above() { "above" } else { "below" };
         let question = match self.decision.doubt.order {
+            0 if !self.is_polynomial() => {
+                "Does it reach the axis, with two roots, or are those two lost?".to_owned()
+            }
+            _ if !self.is_polynomial() => format!(
+                "If it falls short of the axis, two roots of ${g}$ are lost here, and ${f}$ has two fewer than its signs allow."
+            ),
             0 => {
                 "Does it reach the axis, with two real roots, or is that pair imaginary?".to_owned()
             }
@@ -51,33 +55,30 @@ impl Doubtful {
             "On ${}$ the curve ${g}$ starts and ends {side} the axis, and turns once in between. {question}",
             words::open(interval)
         );
-        let derivatives = self.decision.curve.derivatives();
+        let derivatives = self.decision.curve.derivatives(2);
         let rows = [&interval.lo, &interval.hi]
             .into_iter()
             .enumerate()
             .map(|(n, end)| {
-                let values = derivatives[..3]
-                    .iter()
-                    .map(|d| Tex::math(tex::brief(&d.eval(end))));
+                let values = derivatives.iter().map(|d| Tex::math(words::value(d, end)));
                 let end = Tex::math(words::point(end, interval));
                 Row::new([end].into_iter().chain(values).collect()).tag(n)
             });
         let head = [self.names.x.clone(), g.clone(), self.name(1), self.name(2)];
-        Step::new(
+        let step = Step::new(
             "Two roots in doubt",
             caption,
             self.arc_scene(interval, Vec::new()),
-        )
-        .formula(math!(
-            "{g}({}) {}",
-            self.names.x,
-            words::equals_poly(&self.decision.curve, &self.names.x)
-        ))
-        .table(Table::new(
-            "At the ends",
-            head.map(Tex::math).to_vec(),
-            rows.collect(),
-        ))
+        );
+        let formula = words::definition(&g, &self.decision.curve, &self.names.x);
+        formula
+            .into_iter()
+            .fold(step, Step::formula)
+            .table(Table::new(
+                "At the ends",
+                head.map(Tex::math).to_vec(),
+                rows.collect(),
+            ))
     }
 
     pub(super) fn bends_step(&self, n: usize) -> Step {
@@ -89,7 +90,7 @@ impl Doubtful {
         let Symbols { k, big_k, .. } = &self.symbols;
         let [gentle, sharp] =
             [&enclosure.small, &enclosure.big].map(|bound| enclosure_bound(enclosure, bound));
-        let caption = if self.decision.curve.degree() == 2 {
+        let caption = if self.decision.curve.degree() == Some(2) {
             prose!(
                 "A parabola is a curve of constant second derivative. This curve is one already, with ${bend} {gentle}$. Fourier traps an arc between four parabolas; here each is the curve itself."
             )
@@ -166,6 +167,7 @@ impl Doubtful {
             (Outcome::SignAtTurning, _) => {
                 "That point is the very turn, so no cut would help.".into()
             }
+            (Outcome::GaveUp, _) => "The cutting stops here.".into(),
             (Outcome::Proved | Outcome::MovedEnd(_), _) => String::new(),
         }
     }
@@ -175,11 +177,11 @@ impl Doubtful {
         let interval = words::open(&round.interval);
         let proof = enclosure.parabolas.iter().find(|p| p.proves().is_some());
         let opening = match earlier.iter().any(|r| matches!(r.test, Test::Parabolas(_))) {
-            _ if self.decision.curve.degree() == 2 => "A parabola crosses the axis if its discriminant is positive, and misses the axis if it is negative.".into(),
+            _ if self.decision.curve.degree() == Some(2) => "A parabola crosses the axis if its discriminant is positive, and misses the axis if it is negative.".into(),
             true => format!("On ${interval}$ the four parabolas lie closer to the arc."),
             false => format!("Two more leave the right end, ${}$. A sharp one that crosses the axis, or a gentle one that misses it, settles the doubt; the sign of its discriminant tells which it does.", self.names.b),
         };
-        let is_itself = self.decision.curve.degree() == 2;
+        let is_itself = self.decision.curve.degree() == Some(2);
         let caption = match proof {
             Some(parabola) if is_itself && parabola.bend == Bend::Big => {
                 prose!("{opening} Here it is positive.")

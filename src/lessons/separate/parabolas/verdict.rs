@@ -1,7 +1,7 @@
 //! The last step of the lesson on an arc in doubt.
 
 use super::doubtful::Doubtful;
-use crate::algebra::Rat;
+use crate::algebra::{Rat, Sign};
 use crate::lessons::Step;
 use crate::lessons::separate::shared::words;
 use crate::methods::parabolas::{Bend, Outcome, Test, Verdict};
@@ -23,7 +23,7 @@ impl Doubtful {
             _ => None,
         };
         let reason = match (&round.outcome, &decision.verdict) {
-            (Outcome::Proved, verdict) if proof.is_some() && decision.curve.degree() == 2 => match verdict {
+            (Outcome::Proved, verdict) if proof.is_some() && decision.curve.degree() == Some(2) => match verdict {
 Verdict::Real { .. } => "The arc is a parabola with a positive discriminant, so it crosses the axis.".into(),
 _ => "The arc is a parabola with a negative discriminant, so it never reaches the axis.".into(),
 },
@@ -38,14 +38,16 @@ _ => "The arc is a parabola with a negative discriminant, so it never reaches th
             (Outcome::Proved, _) => format!(
                 "As ${phi}$ keeps to one side of the axis, so does the turning point of ${g}$, and the whole arc with it."
             ),
-            (Outcome::CommonRoot, _) => format!(
+            (Outcome::GaveUp, _) => format!("The interval is now only ${}$ wide, and still no parabola decides.", words::exact(&round.interval.width())),
+(Outcome::Split(c), Verdict::Double) => format!("At ${}$ both ${g}$ and ${slope}$ are 0: the arc touches the axis as it turns.", at(c)),
+(Outcome::CommonRoot, _) => format!(
                 "The greatest common divisor of ${g}$ and ${slope}$ has a root here: the arc touches the axis as it turns."
             ),
-            (Outcome::Split(c), Verdict::Imaginary) => format!(
+            (Outcome::Split(c), Verdict::Imaginary | Verdict::Lost) => format!(
                 "The slope is 0 at ${}$, so the arc turns there, before it reaches the axis.",
                 at(c)
             ),
-            (Outcome::Split(c), _) if decision.curve.sign_at(c).is_zero() => format!(
+            (Outcome::Split(c), _) if decision.curve.sign_at(c) == Some(Sign::Zero) => format!(
                 "At ${}$ the arc crosses the axis, and it must cross again to end where it began.",
                 at(c)
             ),
@@ -70,7 +72,7 @@ _ => "The arc is a parabola with a negative discriminant, so it never reaches th
                 let conclusion = match about_f {
                     true => format!("There are two real roots, {roots}."),
                     false => format!(
-                        "So ${g}$ has two real roots, {roots}; this turn shows no imaginary pair."
+                        "So ${g}$ has two real roots, {roots}; nothing is lost at this turn."
                     ),
                 };
                 ("Two real roots", conclusion)
@@ -83,6 +85,25 @@ _ => "The arc is a parabola with a negative discriminant, so it never reaches th
                 "A multiple root",
                 format!(
                     "Every curve from ${g}$ to ${f}$ vanishes there, so that is a multiple root of ${f}$."
+                ),
+            ),
+            Verdict::Undecided => (
+                "Undecided",
+                "The arc may just touch the axis, which no parabola can prove.".into(),
+            ),
+            Verdict::Lost if about_f => {
+                ("Two roots are lost", "The two roots are lost here.".into())
+            }
+            Verdict::Lost => (
+                "Two roots are lost",
+                format!(
+                    "So two roots of ${g}$ are lost here, and ${f}$ has two fewer than its signs allow."
+                ),
+            ),
+            Verdict::Double if !self.is_polynomial() => (
+                "Two roots are lost",
+                format!(
+                    "But the curves from ${g}$ to ${f}$ do not all vanish there, so two roots of ${f}$ are lost."
                 ),
             ),
             Verdict::Double => (

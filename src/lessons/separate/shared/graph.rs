@@ -3,7 +3,9 @@
 use super::{Names, words};
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Side, frame};
+use crate::function::{FIRST_BITS, Function};
 use crate::lessons::landmarks::{Landmark, extent, places};
+use crate::methods::isolated::IsolatedRoot;
 use crate::notation::{Tex, prose, tex};
 
 /// Roots closer than the window's width over this look like one.
@@ -13,7 +15,7 @@ pub const MOST_NAMED: usize = 4;
 
 /// A graph with the landmarks that frame it.
 pub struct Graph {
-    f: Poly,
+    f: Function,
     pub roots: Vec<Landmark>,
     pub turns: Vec<Landmark>,
 }
@@ -50,10 +52,38 @@ fn lies_in(root: &Landmark, interval: &Interval) -> bool {
     }
 }
 
-/// Where a curve turns in `interval`, given its slope, which has one root there.
-pub fn turn_in(slope: &Poly, interval: &Interval) -> Rat {
-    let turn = landmark_in(slope, interval);
-    turn.expect("the slope has a root in the interval").x
+/// The height at which to draw a point of an arc on which `g` is smooth.
+pub fn height(g: &Function, x: &Rat) -> Rat {
+    if let Some(g) = g.as_polynomial() {
+        return g.eval(x);
+    }
+    let value = g.range(&Interval::point(x.clone()), FIRST_BITS + 2 * x.bits());
+    let value = value
+        .map(|value| value.midpoint())
+        .or_else(|| frame::height(g, x));
+    value.expect("the curve is defined all along the arc")
+}
+
+/// Where a curve turns in `interval`, given its slope, which changes sign once there.
+pub fn turn_in(slope: &Function, interval: &Interval) -> Rat {
+    if let Some(slope) = slope.as_polynomial() {
+        return landmark_in(slope, interval)
+            .expect("the slope has a root in the interval")
+            .x;
+    }
+    let root = IsolatedRoot::try_new(slope.clone(), interval.clone());
+    root.map_or_else(|_| interval.midpoint(), |root| place(&root))
+}
+
+/// Where to draw a root. Heights near a turn shrink as the square of widths, so it gets twice the
+/// digits of its interval, unless a sign is undecided first.
+pub fn place(root: &IsolatedRoot) -> Rat {
+    let mut root = root.clone();
+    let places = 6 - (2 * root.interval.width().decimal_exponent()).min(0);
+    match root.exact().is_none().then(|| root.try_floor_to(places)) {
+        Some(Ok(decimal)) => decimal.value(),
+        _ => root.interval.midpoint(),
+    }
 }
 
 /// A piece of the x axis, hardly seen until a row of a table lights it.
@@ -94,19 +124,32 @@ pub fn lost_pairs(x: &Rat, y: &Rat, count: usize) -> Mark {
 }
 
 impl Graph {
-    pub fn of(f: &Poly) -> Graph {
+    /// A polynomial, whatever its coefficients.
+    pub fn of(f: impl Into<Function>) -> Graph {
         Graph::near(f, &Interval::ints(0, 0))
     }
 
-    /// With its landmarks placed finely enough for a close-up of `interval`.
-    pub fn near(f: &Poly, interval: &Interval) -> Graph {
-        let roots = Landmark::roots_to(f, digits_for(interval));
-        let digits = roots.first().map_or(digits_for(interval), Landmark::digits);
-        Graph {
-            f: f.clone(),
-            turns: Landmark::roots_to(&f.derivative(), digits),
-            roots,
-        }
+    /// With its landmarks placed finely enough for a close-up of `interval`. A function that is no
+    /// polynomial gets only those in view there.
+    pub fn near(f: impl Into<Function>, interval: &Interval) -> Graph {
+        Graph::of_function(f.into(), interval)
+    }
+
+    fn of_function(f: Function, interval: &Interval) -> Graph {
+        let [roots, turns] = match f.as_polynomial() {
+            Some(f) => {
+                let roots = Landmark::roots_to(f, digits_for(interval));
+                let digits = roots.first().map_or(digits_for(interval), Landmark::digits);
+                [roots, Landmark::roots_to(&f.derivative(), digits)]
+            }
+            None => [Vec::new(), Vec::new()],
+        };
+        Graph { f, roots, turns }
+    }
+
+    /// The height of a polynomial, or of a point at which another function is smooth.
+    fn height(&self, x: &Rat) -> Rat {
+        height(&self.f, x)
     }
 
     /// Where to draw the roots that lie strictly inside `interval`.
@@ -126,10 +169,14 @@ impl Graph {
         let axis = if lost.is_some_and(|lost| lost.width() * 2 > lost.magnitude()) {
             frame::signed_log(&marked)
         } else {
-            Axis::new(frame::padded(
-                &extent(&self.f, &self.roots, &self.turns, hull),
-                18,
-            ))
+            let extent = match self.f.as_polynomial() {
+                Some(f) => extent(f, &self.roots, &self.turns, hull),
+                None if hull.is_point() => {
+                    Interval::around(&hull.lo, &hull.lo.abs().max(Rat::one()))
+                }
+                None => hull,
+            };
+            Axis::new(frame::padded(&extent, 18))
         };
         axis.named(Tex::math(x))
     }
@@ -170,15 +217,19 @@ impl Graph {
         let turns = self.turns.iter().filter(|t| !t.is_among(&self.roots));
         let turns = turns.map(|turn| turn.x.clone());
         let turns: Vec<Rat> = turns.filter(|turn| x.window.contains(turn)).collect();
+        if self.f.degree().is_none() && self.f.range(&x.window, FIRST_BITS).is_none() {
+            // The curve may break in view.
+            return frame::waves(&self.f, &x.window, &turns, false);
+        }
         if let Scale::SignedLog { unit } = x.scale {
             let Interval { lo, hi } = x.window.clone();
             let at = turns.into_iter().chain([lo, hi, Rat::pow10(unit + 1)]);
-            return frame::signed_log(&at.map(|x| self.f.eval(&x)).collect::<Vec<_>>());
+            return frame::signed_log(&at.map(|x| self.height(&x)).collect::<Vec<_>>());
         }
         if !turns.is_empty() {
             return self.waves(&x.window, &turns);
         }
-        let [a, b] = [&x.window.lo, &x.window.hi].map(|x| self.f.eval(x));
+        let [a, b] = [&x.window.lo, &x.window.hi].map(|x| self.height(x));
         let Interval { mut lo, mut hi } = Interval::new(a, b).including(&Rat::zero());
         if lo.is_negative() && hi.is_positive() {
             (lo, hi) = (lo.clone().max(&hi * -8), hi.min(lo * -8));
@@ -188,9 +239,9 @@ impl Graph {
 
     /// The crests decide the height, however steeply the curve leaves them.
     fn waves(&self, x: &Interval, turns: &[Rat]) -> Axis {
-        let crests: Vec<Rat> = turns.iter().map(|turn| self.f.eval(turn)).collect();
+        let crests: Vec<Rat> = turns.iter().map(|turn| self.height(turn)).collect();
         let body = crests.iter().fold(Interval::default(), Interval::including);
-        let ends = [&x.lo, &x.hi].map(|x| self.f.eval(x));
+        let ends = [&x.lo, &x.hi].map(|x| self.height(x));
         let full = ends.iter().fold(body.clone(), Interval::including);
         let reach = match turns {
             [first, .., last] if (last - first) * RESOLUTION > x.width() => {
@@ -201,7 +252,7 @@ impl Graph {
             }
             _ => {
                 let (ample, tight) = (full.width() / 25, body.width() * 8);
-                let beside = self.f.eval(&(&turns[0] + x.width() / (2 * RESOLUTION)));
+                let beside = self.height(&(&turns[0] + x.width() / (2 * RESOLUTION)));
                 // Cut off so close to a lone crest, the curve would look like a needle.
                 match beside.abs() > tight {
                     true => ample,
@@ -230,7 +281,12 @@ impl Graph {
     }
 
     /// The graph of `f` round a tinted interval with its ends marked.
-    pub fn close_up(f: &Poly, name: &str, interval: &Interval, names: &Names) -> Plot {
+    pub fn close_up(
+        f: impl Into<Function>,
+        name: &str,
+        interval: &Interval,
+        names: &Names,
+    ) -> Plot {
         let marks = [Mark::band(interval).ink(Ink::Gold)]
             .into_iter()
             .chain(names.verticals(interval));

@@ -2,6 +2,7 @@
 
 pub mod board;
 mod graph;
+mod ground;
 mod names;
 mod probe;
 mod runs;
@@ -11,17 +12,18 @@ pub mod tests;
 pub mod words;
 
 pub use graph::{
-    Graph, MOST_NAMED, cut_mark, digits_for, landmark_in, lost_pairs, sign_dot, stretch, turn_in,
-    window,
+    Graph, MOST_NAMED, cut_mark, digits_for, height, landmark_in, lost_pairs, place, sign_dot,
+    stretch, turn_in, window,
 };
+pub use ground::Ground;
 pub use names::Names;
 pub use probe::{Placed, Probe};
 pub use runs::Runs;
-pub use summary::{Loss, Method, Summary};
+pub use summary::{Loss, Method, Summary, roots_table};
 
 use crate::figure::Action;
 use crate::lessons::Refusal;
-use crate::methods::isolated::TooLong;
+use crate::methods::isolated::{Halt, TooLong, Undecided};
 use crate::notation::prose;
 
 impl From<TooLong> for Refusal {
@@ -31,5 +33,17 @@ impl From<TooLong> for Refusal {
             TooLong::INTERVALS
         );
         Refusal::new(reason).offer("Try the cascade", Action::set("view", "cascade"))
+    }
+}
+
+impl From<Halt> for Refusal {
+    fn from(halt: Halt) -> Refusal {
+        match halt {
+            Halt::TooLong => TooLong.into(),
+            Halt::Undecided(Undecided(x)) => Refusal::new(prose!(
+                "This method needs a sign at ${}$ that cannot be decided: the value cannot be told from 0, nor proved to be 0.",
+                words::exact(&x)
+            )),
+        }
     }
 }

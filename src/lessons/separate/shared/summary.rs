@@ -5,6 +5,7 @@ use std::cell::OnceCell;
 use super::{Graph, Names, lost_pairs, stretch, words};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, frame};
+use crate::function::Function;
 use crate::lessons::landmarks::{is_named, places};
 use crate::lessons::{Control, Request, Row, Step, Table};
 use crate::methods::isolated::{Effort, IsolatedRoot, TooLong};
@@ -68,9 +69,11 @@ pub struct Summary {
 
 impl Summary {
     /// Reads the link key `compare`.
-    pub fn new(request: &Request, f: &Poly, method: Method, effort: Effort) -> Summary {
+    pub fn new(request: &Request, f: &Function, method: Method, effort: Effort) -> Summary {
         let is_small = |c: &Rat| c.bits() <= COMPARED_BITS;
-        let is_quick = f.degree() <= COMPARED_DEGREE && f.coefficients().iter().all(is_small);
+        let is_quick = f.as_polynomial().is_some_and(|f| {
+            f.degree() <= COMPARED_DEGREE && f.coefficients().iter().all(is_small)
+        });
         Summary {
             method,
             effort,
@@ -80,25 +83,13 @@ impl Summary {
     }
 
     /// `lost` are the places of the indicatrices, if the method finds them.
-    pub fn step(&self, f: &Poly, names: &Names, roots: &[IsolatedRoot], lost: &[Loss]) -> Step {
-        let x = &names.x;
+    pub fn step(&self, f: &Function, names: &Names, roots: &[IsolatedRoot], lost: &[Loss]) -> Step {
         let mut step = Step::new(
             "The result",
             caption(f, roots),
             scene(f, names, roots, lost),
         );
-        if !roots.is_empty() {
-            let rows = roots.iter().enumerate().map(|(n, root)| {
-                let cells = vec![
-                    math!("{x}_{{{}}}", n + 1),
-                    Tex::math(words::open(&root.interval)),
-                    math!("{}", root.multiplicity),
-                ];
-                Row::new(cells).tag(n)
-            });
-            let head = ["Root", "Where", "Multiplicity"].map(Tex::from).to_vec();
-            step = step.table(Table::new("Real roots", head, rows.collect()));
-        }
+        step.tables.extend(roots_table(names, roots));
         if !lost.is_empty() {
             let rows = lost.iter().enumerate();
             let rows = rows.map(|(n, loss)| loss.row.clone().tag(roots.len() + n));
@@ -107,6 +98,9 @@ impl Summary {
                 .to_vec();
             step = step.table(Table::new("Pairs lost", head, rows.collect()));
         }
+        let Some(f) = f.as_polynomial() else {
+            return step;
+        };
         if self.compared {
             let table = self.comparison(f, roots, &mut step.scene);
             return step.table(table);
@@ -156,7 +150,21 @@ impl Summary {
     }
 }
 
-fn caption(f: &Poly, roots: &[IsolatedRoot]) -> Tex {
+/// Each row is tagged with the position of its root.
+pub fn roots_table(names: &Names, roots: &[IsolatedRoot]) -> Option<Table> {
+    let rows = roots.iter().enumerate().map(|(n, root)| {
+        let cells = vec![
+            math!("{}_{{{}}}", names.x, n + 1),
+            Tex::math(words::open(&root.interval)),
+            math!("{}", root.multiplicity),
+        ];
+        Row::new(cells).tag(n)
+    });
+    let head = ["Root", "Where", "Multiplicity"].map(Tex::from).to_vec();
+    (!roots.is_empty()).then(|| Table::new("Real roots", head, rows.collect()))
+}
+
+fn caption(f: &Function, roots: &[IsolatedRoot]) -> Tex {
     let real: usize = roots.iter().map(|root| root.multiplicity).sum();
     let places: Vec<_> = roots
         .iter()
@@ -182,7 +190,9 @@ fn caption(f: &Poly, roots: &[IsolatedRoot]) -> Tex {
             tex::count(count, "different real root", "different real roots")
         ),
     };
-    let degree = f.degree();
+    let degree = f
+        .degree()
+        .expect("only the roots of a polynomial are summed up by its degree");
     let counted = if real > roots.len() {
         ", counting repeats"
     } else {
@@ -198,7 +208,7 @@ fn caption(f: &Poly, roots: &[IsolatedRoot]) -> Tex {
     }
 }
 
-fn scene(f: &Poly, names: &Names, roots: &[IsolatedRoot], lost: &[Loss]) -> Scene {
+fn scene(f: &Function, names: &Names, roots: &[IsolatedRoot], lost: &[Loss]) -> Scene {
     let x = &names.x;
     let graph = Graph::of(f);
     let xs = places(&graph.roots);

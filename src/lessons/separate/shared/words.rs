@@ -1,6 +1,7 @@
 //! Phrases and formulas, kept short whatever the numbers.
 
 use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::function::{FIRST_BITS, Function};
 use crate::methods::isolated::IsolatedRoot;
 use crate::notation::{Tex, tex};
 
@@ -58,6 +59,11 @@ pub fn compared(x: &Rat, rival: &Rat) -> String {
     if x == rival || x.significant(6).value() == *x {
         return tex::equals(x);
     }
+    approximately(x, rival)
+}
+
+/// `\approx 1.44`, with enough digits to tell `x` from `rival`, which differs from it.
+pub fn approximately(x: &Rat, rival: &Rat) -> String {
     let shared = x.decimal_exponent() - (x - rival).decimal_exponent();
     format!("\\approx {}", tex::rounded(x, (shared + 2).max(3) as usize))
 }
@@ -196,4 +202,35 @@ pub fn term_size(c: &Rat, k: usize, x: &str) -> String {
         exponent => 2 - exponent,
     };
     format!("{}\\,{power}", cut_off(&size, places))
+}
+
+/// `= …`, if `g` is short enough to write.
+pub fn equals(g: &Function, x: &str) -> Option<String> {
+    Some(equals_poly(g.as_polynomial()?, x))
+}
+
+/// `f(x) = …`, if `g`, which is called `name`, is short enough to write.
+pub fn definition(name: &str, g: &Function, x: &str) -> Option<Tex> {
+    Some(Tex::math(format!("{name}({x}) {}", equals(g, x)?)))
+}
+
+/// For a table: a number known by a narrow enclosure, exact or correctly rounded.
+pub fn enclosed(value: &Interval) -> String {
+    if let Some(exact) = value.exact() {
+        return tex::brief(exact);
+    }
+    // An enclosure that straddles a rounding to five digits does not straddle one to six.
+    let mut roundings = [5, 6, 2]
+        .into_iter()
+        .map(|digits| [&value.lo, &value.hi].map(|x| x.significant(digits)));
+    match roundings.find(|[lo, hi]| lo.value() == hi.value()) {
+        Some([rounded, _]) => format!("\\approx {}", tex::significant(&rounded)),
+        None => "\\text{undecided}".into(),
+    }
+}
+
+/// For a table: the value of `g` at `x`.
+pub fn value(g: &Function, x: &Rat) -> String {
+    let value = g.value(x, FIRST_BITS);
+    value.map_or_else(|| "\\text{undecided}".into(), |value| enclosed(&value))
 }

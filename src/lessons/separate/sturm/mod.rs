@@ -77,7 +77,7 @@ impl Lesson for Sturm {
             q: request.spare(&["q", "Q", "\\kappa"]),
             r: request.spare(&["r", "R", "\\rho"]),
             probe: Probe::new(request),
-            summary: Summary::new(request, &f, Method::Sturm, trace.effort),
+            summary: Summary::new(request, &(&f).into(), Method::Sturm, trace.effort),
             trace,
             runs,
             stages,
@@ -102,9 +102,10 @@ impl Lesson for Sturm {
                 .halving_step(self.trace.steps[one.start])
                 .controls(self.runs.control()),
             Stage::Staircase => self.staircase_step(),
-            Stage::Result => self
-                .summary
-                .step(self.f(), &self.names, &self.trace.roots, &[]),
+            Stage::Result => {
+                self.summary
+                    .step(&self.f().into(), &self.names, &self.trace.roots, &[])
+            }
         }
     }
 
