@@ -14,6 +14,14 @@ pub const DIGITS: usize = 100_000;
 pub const NUMBER_DIGITS: usize = 200_000;
 /// The least common denominator of all exponents.
 pub const ROOT_INDEX: usize = 1_000;
+/// Numbers, letters and operations in an equation that is no polynomial with rational coefficients.
+pub const FUNCTION_PARTS: usize = 5_000;
+/// Functions, powers and brackets inside one another in such an equation.
+pub const FUNCTION_NESTING: usize = 40;
+/// Digits of one number in such an equation.
+pub const FUNCTION_DIGITS: usize = 10_000;
+/// The order of a Bessel function.
+pub const BESSEL_ORDER: u32 = 9;
 /// Degree of an equation that a lesson explains.
 pub const LESSON_DEGREE: usize = 60;
 /// Degree in the unknown of an equation that is expanded in series.

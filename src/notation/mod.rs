@@ -1,12 +1,15 @@
 //! Text to equation, and mathematics to text, LaTeX and MathML.
 
 mod excerpt;
+#[allow(dead_code, unused_imports)]
+pub mod expression;
 mod input;
 pub mod limits;
 mod typeset;
 
+#[allow(unused_imports)]
 pub use input::{
-    Choices, Equation, InputError, Letter, Note, Univariate, decode, parse, parse_with,
+    Choices, Equation, Form, InputError, Letter, Note, Sides, Univariate, decode, parse, parse_with,
 };
 pub use typeset::{LATEX_MACROS, Tex, tex};
 pub(crate) use typeset::{math, prose};

@@ -9,10 +9,7 @@ use crate::notation::limits;
 pub enum Cause {
     // Not text, or not an equation.
     NotText,
-    CodePage {
-        byte: u8,
-        line: usize,
-    },
+    CodePage { byte: u8, line: usize },
     Garbled,
     Empty,
     Character(char),
@@ -32,7 +29,6 @@ pub enum Cause {
     MissingAfter(String),
     MissingBefore(String),
     MissingSign(String),
-    MissingExponent,
     Unclosed(char),
     Unopened(char),
     Mismatched(char, char),
@@ -40,6 +36,8 @@ pub enum Cause {
     Subscript,
     RootIndex,
     TwoArguments,
+    OneArgument,
+    BesselOrder,
     ListEntry,
     // Two readings.
     ThousandsOrDecimal(String),
@@ -62,20 +60,28 @@ pub enum Cause {
     Application(String),
     NameOrProduct(String),
     BothCases(char),
-    // Not a polynomial with rational coefficients.
+    Bars,
+    ArgumentReach,
+    PowerReach,
+    ArcOrFactor(String),
+    LogBase,
+    LogOrder,
+    Arccot,
+    InverseOrReciprocal,
+    // Beyond what can be solved.
     Function(String),
-    AbsoluteValue,
     Factorial,
     Derivative,
-    Pi,
-    Euler(char),
-    Imaginary(char),
+    // Not a polynomial with rational coefficients.
+    NotPolynomial(String),
+    NotRational(char),
     UnknownInExponent,
     MainLetterInExponent,
     FractionalPower,
     RootOfExpression,
-    /// With a decimal close to the root, if it is short.
-    Irrational(Option<String>),
+    Irrational,
+    // Without a value.
+    BadBase,
     EvenRootOfNegative,
     DivisionByZero,
     ZeroToZero,
@@ -92,6 +98,7 @@ pub enum Cause {
     SizeLimit,
     WorkLimit,
     RootIndexLimit,
+    FunctionSizeLimit,
 }
 
 /// A piece of the input that is short and safe enough to put in a message.
@@ -117,6 +124,21 @@ fn grouped(n: usize) -> String {
 }
 
 impl Cause {
+    /// Whether it says only that the equation is no polynomial with rational coefficients.
+    pub fn is_beyond_polynomials(&self) -> bool {
+        use Cause::*;
+        matches!(
+            self,
+            NotPolynomial(_)
+                | NotRational(_)
+                | UnknownInExponent
+                | FractionalPower
+                | RootOfExpression
+                | Irrational
+                | RootIndexLimit
+        )
+    }
+
     pub fn message(&self) -> String {
         use Cause::*;
         let fixed = match self {
@@ -180,7 +202,6 @@ impl Cause {
                 return format!("A number or a letter is missing before {sign}.");
             }
             MissingSign(number) => return format!("A sign is missing before “{number}”."),
-            MissingExponent => "The power of ten is missing after the e, as in 2e-3.",
             Unclosed('$') => "The dollar sign that opens the formula is not closed.",
             Unclosed(bracket) => return format!("The bracket “{bracket}” is not closed."),
             Unopened(bracket) => return format!("The bracket “{bracket}” closes nothing."),
@@ -247,7 +268,7 @@ impl Cause {
             }
             Application(name) => {
                 return format!(
-                    "Is “{name}” a function here? Only polynomials are solved; for a product, put * before the bracket."
+                    "Is “{name}” a function here? It is not a known one; for a product, put * before the bracket."
                 );
             }
             NameOrProduct(name) => {
@@ -259,29 +280,49 @@ impl Cause {
                     capital.to_lowercase()
                 );
             }
+            Bars => "Which of these bars belong together? Write abs(…) for the outer pair.",
+            ArgumentReach => {
+                "Is all of this the function’s argument, or only its beginning? Add brackets."
+            }
+            PowerReach => "Is all of this the exponent, or only its beginning? Add brackets.",
+            ArcOrFactor(name) => {
+                return format!(
+                    "Is the a of “{name}” a factor, or does it mark the inverse function?"
+                );
+            }
+            LogBase => {
+                "Which base has this logarithm? Write ln for the base e, or give the base as in log_10."
+            }
+            LogOrder => "Which of the two arguments is the base? Programs differ on that.",
+            Arccot => {
+                "Does this inverse cotangent take its values between 0 and π, or between −π/2 and π/2? Books and programs differ."
+            }
+            InverseOrReciprocal => {
+                "Does the exponent −1 mean the inverse function, or one over the function?"
+            }
+            OneArgument => "This function takes only one argument.",
+            BesselOrder => {
+                return format!(
+                    "The order of a Bessel function comes first, and is a whole number from 0 to {}.",
+                    limits::BESSEL_ORDER
+                );
+            }
             Function(name) => {
                 return format!(
-                    "The function {name} is not a polynomial, and only polynomial equations are solved."
+                    "The function {name} is not supported. Roots, abs, exp, logarithms, and the circular and hyperbolic functions and their inverses are."
                 );
-            }
-            AbsoluteValue => {
-                "An absolute value is not a polynomial. Solve the equation once for each sign."
             }
             Factorial => "A factorial can only follow a whole number, as in 5!.",
-            Derivative => "This is a derivative, and only polynomial equations are solved.",
-            Pi => {
-                "The number π (pi) is not rational, and coefficients must be. Use a decimal close to it."
+            Derivative => "This is a derivative, and differential equations are not solved.",
+            NotPolynomial(name) => {
+                return format!("This needs a polynomial, and the function {name} is not one.");
             }
-            Euler(e) => {
+            NotRational(constant) => {
                 return format!(
-                    "The number {e} is not rational, and coefficients must be. Use a decimal close to it, or another letter if a letter is meant."
+                    "This needs rational coefficients, and {constant} is not rational."
                 );
             }
-            Imaginary(i) => {
-                return format!(
-                    "The letter {i} is the imaginary unit, and complex coefficients are not supported. Use another letter if a letter is meant."
-                );
-            }
+            BadBase => "The base of a logarithm must be positive, and other than 1.",
             UnknownInExponent => {
                 "The unknown is in an exponent, so this is not a polynomial equation."
             }
@@ -294,9 +335,9 @@ impl Cause {
             RootOfExpression => {
                 "This root is not a plain power of the letters. Put a new letter for it, or raise both sides to a power."
             }
-            Irrational(_) => "This root is irrational, and coefficients must be rational.",
+            Irrational => "This root is irrational, and rational coefficients are needed here.",
             EvenRootOfNegative => {
-                "This root of a negative number is not real, and complex coefficients are not supported."
+                "This root of a negative number is not real. Write a complex number with i, as in 2i."
             }
             DivisionByZero => "This is a division by zero.",
             ZeroToZero => "Zero to the power zero has no value.",
@@ -340,6 +381,14 @@ impl Cause {
             }
             WorkLimit => {
                 "Multiplying this out is above the work limit: it has too many terms or too large numbers."
+            }
+            FunctionSizeLimit => {
+                return format!(
+                    "Unless it is a polynomial with rational coefficients, an equation is limited to {} parts, {} levels of nesting, and {} digits in a number.",
+                    grouped(limits::FUNCTION_PARTS),
+                    limits::FUNCTION_NESTING,
+                    grouped(limits::FUNCTION_DIGITS)
+                );
             }
             RootIndexLimit => {
                 return format!(

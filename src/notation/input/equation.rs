@@ -1,19 +1,20 @@
-//! An equation as read, and the polynomials it gives once its letters have their roles.
+//! An equation as read, and the polynomials or expressions it gives once its letters have their roles.
 
 use std::collections::BTreeMap;
 
 use super::error::{Cause, InputError};
-use super::expand::{Expander, Powers, Role};
+use super::expand::{self, Expander, Powers, Role};
 use super::label::Label;
 use super::tree::{Kind, Node, Span};
-use super::{Letter, Note, clearing, forecast, reading};
+use super::{Letter, Note, Sides, clearing, forecast, reading};
 use crate::algebra::{Bivariate, Poly, Rat};
+use crate::subject::Subject;
 
 #[derive(Clone, Debug)]
 pub struct Equation {
-    text: String,
     /// One side less the other.
     difference: Node,
+    layout: Layout,
     reading: String,
     letters: Vec<Letter>,
     /// For each letter, whether it stands in an exponent.
@@ -23,6 +24,25 @@ pub struct Equation {
     /// A letter that would be a label if it had no value. It is not the unknown unless asked for.
     valued: Option<Letter>,
     notes: Vec<Note>,
+}
+
+/// Where the two sides are to be found in their difference.
+#[derive(Clone, Copy, Debug)]
+enum Layout {
+    /// The right side is 0.
+    Left,
+    /// The left side is 0.
+    Right,
+    /// It is the sum of the left side and the negative of the right.
+    Both,
+}
+
+/// What an equation is, once its letters have their roles.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Form {
+    Rational(Univariate),
+    /// It has a function, an irrational or complex number, or the unknown in a root or an exponent.
+    Sides(Sides),
 }
 
 /// An equation in one unknown with rational coefficients.
@@ -37,7 +57,6 @@ pub struct Univariate {
 impl Equation {
     /// `letters` is sorted, and not empty.
     pub(super) fn new(
-        text: &str,
         (left, right): (Node, Option<Node>),
         letters: Vec<Letter>,
         asked: Option<Letter>,
@@ -49,20 +68,19 @@ impl Equation {
             side(&left),
             right.as_ref().map_or("0".into(), side)
         );
-        let difference = match right {
-            Some(right) if left.is_zero() => right,
+        let (difference, layout) = match right {
+            Some(right) if left.is_zero() => (right, Layout::Right),
             Some(right) if !right.is_zero() => {
                 let span = right.span;
                 let negative = Node {
                     kind: Kind::Negative(Box::new(right)),
                     span,
                 };
-                Node {
-                    span: left.span.to(span),
-                    kind: Kind::Sum([left, negative].into()),
-                }
+                let span = left.span.to(span);
+                let kind = Kind::Sum([left, negative].into());
+                (Node { kind, span }, Layout::Both)
             }
-            _ => left,
+            _ => (left, Layout::Left),
         };
         let (mut raised, mut exponent) = (vec![false; letters.len()], Span::new(0, 0));
         difference.walk(&mut |node| {
@@ -81,8 +99,8 @@ impl Equation {
             .or(label.unknown)
             .filter(|letter| letters.contains(letter));
         Equation {
-            text: text.into(),
             difference,
+            layout,
             reading,
             letters,
             raised,
@@ -90,6 +108,11 @@ impl Equation {
             valued: label.valued,
             notes: label.note.into_iter().collect(),
         }
+    }
+
+    pub(super) fn noting(mut self, notes: impl IntoIterator<Item = Note>) -> Equation {
+        self.notes.extend(notes);
+        self
     }
 
     /// What the reader chose that the reading does not show.
@@ -117,15 +140,52 @@ impl Equation {
             .find(|letter| letter.name().eq_ignore_ascii_case(name))
     }
 
-    /// The one that the text asks for; or x; or y if there are both x and y; or the last letter.
+    /// The one that the text asks for; or x; or y if there are both x and y; or a name such as
+    /// IRR; or the letter of which the functions are taken; or the last letter.
     pub fn unknown(&self) -> Letter {
         let is_free = |letter: &&Letter| Some(*letter) != self.valued.as_ref();
         let y = self.find("y").filter(is_free);
         let usual = self.find("x").map(|x| y.unwrap_or(x));
-        let unknown = (self.asked.as_ref().or(usual)).or(self.unraised().rfind(is_free));
-        unknown
-            .unwrap_or(&self.letters[self.letters.len() - 1])
+        (self.asked.as_ref().or(usual))
+            .or_else(|| {
+                self.unraised()
+                    .filter(is_free)
+                    .rfind(|letter| letter.is_word())
+            })
+            .or_else(|| self.letter_of_functions().filter(is_free))
+            .or_else(|| self.unraised().rfind(is_free))
+            .or_else(|| self.letters.iter().rfind(is_free))
+            .unwrap_or(&self.letters[0])
             .clone()
+    }
+
+    /// A letter that stands both inside a function and outside, as E does in Kepler's equation;
+    /// or else z or t; or else the last letter inside one. Nothing if no function holds a letter.
+    fn letter_of_functions(&self) -> Option<&Letter> {
+        let (mut inside, mut outside) = (
+            vec![false; self.letters.len()],
+            vec![false; self.letters.len()],
+        );
+        let mut function = Span::new(0, 0);
+        self.difference.walk(&mut |node| match &node.kind {
+            &Kind::Letter(index) if function.contains(node.span) => inside[index] = true,
+            &Kind::Letter(index) => outside[index] = true,
+            _ if function.contains(node.span) => {}
+            Kind::Call(..) | Kind::Log(_) => function = node.span,
+            Kind::Power(parts) if matches!(parts[0].kind, Kind::Constant(_)) => {
+                function = node.span
+            }
+            _ => {}
+        });
+        let last = |test: &dyn Fn(usize) -> bool| {
+            (0..self.letters.len())
+                .rfind(|&k| test(k))
+                .map(|k| &self.letters[k])
+        };
+        let innermost = last(&|k| inside[k])?;
+        last(&|k| inside[k] && outside[k])
+            .or_else(|| last(&|k| matches!(self.letters[k].bare(), Some('t' | 'z'))))
+            .or(Some(innermost))
     }
 
     /// The letter that the Expand views leave free: x if the unknown is y, else a, else the first.
@@ -144,12 +204,59 @@ impl Equation {
         self.reading.clone()
     }
 
+    /// The polynomial if there is one with rational coefficients, and otherwise the two sides.
+    #[allow(dead_code)]
+    pub fn form(
+        &self,
+        unknown: &Letter,
+        values: &BTreeMap<Letter, Rat>,
+    ) -> Result<Form, InputError> {
+        match self.univariate(unknown, values) {
+            Err(error) if error.cause().is_beyond_polynomials() => {
+                Subject::Functions.require();
+                self.sides(unknown, values).map(Form::Sides)
+            }
+            univariate => univariate.map(Form::Rational),
+        }
+    }
+
+    /// The two sides as they were typed, with `values` for the other letters. Nothing is
+    /// simplified but the arithmetic of rational numbers, so they keep their domain.
+    pub fn sides(
+        &self,
+        unknown: &Letter,
+        values: &BTreeMap<Letter, Rat>,
+    ) -> Result<Sides, InputError> {
+        let typed = match (self.layout, &self.difference.kind) {
+            (Layout::Left, _) => [Some(&self.difference), None],
+            (Layout::Right, _) => [None, Some(&self.difference)],
+            (Layout::Both, Kind::Sum(terms)) if let Kind::Negative(right) = &terms[1].kind => {
+                [Some(&terms[0]), Some(&**right)]
+            }
+            (Layout::Both, _) => unreachable!("the difference was built from both sides"),
+        };
+        let roles = self.roles(unknown, None, values);
+        Sides::new(typed, &roles).map_err(|error| self.explained(error, &roles))
+    }
+
+    /// Refuses a function or a constant before any work is spent on multiplying out.
+    fn check_algebraic(&self) -> Result<(), InputError> {
+        let mut first = None;
+        self.difference.walk(&mut |node| {
+            if first.is_none() {
+                first = expand::obstacle(node).map(|cause| cause.at(node.span));
+            }
+        });
+        first.map_or(Ok(()), Err)
+    }
+
     /// The polynomial in `unknown`, with `values` for the other letters, or 1 where none is given.
     pub fn univariate(
         &self,
         unknown: &Letter,
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Univariate, InputError> {
+        self.check_algebraic()?;
         let roles = self.roles(unknown, None, values);
         let mut expander = Expander::new(
             &roles,
@@ -168,6 +275,7 @@ impl Equation {
         main: &Letter,
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Bivariate, InputError> {
+        self.check_algebraic()?;
         let roles = self.roles(unknown, Some(main), values);
         let mut expander = Expander::new(
             &roles,
@@ -179,7 +287,7 @@ impl Equation {
         result.map_err(|error| self.explained(error, &roles))
     }
 
-    /// Adds the values that may be to blame, or else a decimal to put for an irrational root.
+    /// Adds the values that may be to blame.
     fn explained(&self, error: InputError, roles: &[Role]) -> InputError {
         let mut involved = vec![false; roles.len()];
         self.difference.walk(&mut |node| {
@@ -198,18 +306,13 @@ impl Equation {
                 Role::Unknown | Role::Main => {}
             }
         }
-        match (error.cause(), error.place()) {
-            (
-                Cause::UnknownInExponent
-                | Cause::MainLetterInExponent
-                | Cause::FractionalPower
-                | Cause::RootOfExpression,
-                _,
-            ) => error,
-            (Cause::Irrational(Some(decimal)), Some(span)) if values.is_empty() => {
-                let decimal = decimal.clone();
-                error.suggest_number(&self.text, &mut [span].into_iter(), &decimal)
-            }
+        match error.cause() {
+            Cause::UnknownInExponent
+            | Cause::MainLetterInExponent
+            | Cause::FractionalPower
+            | Cause::RootOfExpression
+            | Cause::NotPolynomial(_)
+            | Cause::FunctionSizeLimit => error,
             _ if values.len() > 4 => error.with_values("these values of the letters".into()),
             _ => error.with_values(values.join(", ")),
         }

@@ -99,34 +99,6 @@ impl InputError {
         self.with_edits(text, &mut edits.into_iter())
     }
 
-    /// Offers `text` with a decimal in each place, set off from its neighbours where it has to be.
-    pub(super) fn suggest_number(
-        self,
-        text: &str,
-        places: &mut dyn Iterator<Item = Span>,
-        decimal: &str,
-    ) -> InputError {
-        let (times, bracketed) = (format!("*{decimal}"), format!("({decimal})"));
-        let edit = |span: Span| {
-            let (before, after) = (
-                text[..span.start()].trim_end(),
-                text[span.end()..].trim_start(),
-            );
-            let word = before.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-            let with = if after.starts_with(|c: char| c.is_numeric() || c == '(')
-                || word.ends_with('\\')
-            {
-                &bracketed
-            } else if before.ends_with(|c: char| c.is_alphanumeric() || ")]}".contains(c)) {
-                &times
-            } else {
-                decimal
-            };
-            (span, with)
-        };
-        self.suggest(text, places.map(edit))
-    }
-
     fn with_edits(
         mut self,
         text: &str,

@@ -110,7 +110,7 @@ impl Forecast<'_> {
                 let base = self.node(&parts[0])?;
                 self.power(base, &parts[1])
             }
-            Kind::Root(..) => None,
+            Kind::Root(..) | Kind::Constant(_) | Kind::Call(..) | Kind::Log(_) => None,
         }
     }
 

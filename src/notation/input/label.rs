@@ -81,7 +81,6 @@ fn lone_name(
     let others: Vec<&Letter> = (0..letters.len())
         .filter(|&index| places(right, index).next().is_some())
         .map(|index| &letters[index])
-        .filter(|letter| letter.bare() != Some('π'))
         .collect();
     let is_y = matches!(name.bare(), Some('y' | 'Y'));
     let is_usual = is_y || matches!(name.bare(), Some('f' | 'F' | 'p' | 'P'));
@@ -90,7 +89,7 @@ fn lone_name(
     // A phone may have made t = t² − 1 into T = t² − 1.
     let is_twin = |other: &&Letter| other.name() == name.name().to_lowercase();
     if others.is_empty()
-        || matches!(name.bare(), Some('x' | 'X' | 'π'))
+        || matches!(name.bare(), Some('x' | 'X'))
         || (may_be_number && !is_usual && !name.is_word())
         || (primed && !is_usual)
         || others.iter().all(is_twin)

@@ -1,6 +1,7 @@
-//! The letters of an equation: Latin or Greek, with or without a subscript.
+//! The letters of an equation: Latin, Greek or a name such as IRR, with or without a subscript.
 
 use std::cmp::Ordering;
+use std::fmt::Display;
 
 use serde::{Deserialize, Serialize};
 
@@ -44,6 +45,9 @@ const GREEK: [(char, &str); 33] = [
 /// The longest subscript, in characters.
 pub(super) const SUBSCRIPT_LENGTH: usize = 12;
 
+/// The longest name, in characters.
+const WORD_LENGTH: usize = 24;
+
 /// The Greek letter that LaTeX calls `name`.
 pub(super) fn greek(name: &str) -> Option<char> {
     let name = name.strip_prefix("var").unwrap_or(name);
@@ -64,12 +68,16 @@ pub struct Letter(String);
 impl Letter {
     /// The inverse of [`Letter::name`].
     pub fn from_name(name: &str) -> Option<Letter> {
-        let mut chars = name.chars();
-        let base = chars.next().filter(|&c| is_letter(c))?;
-        let subscript = match chars.as_str() {
-            "" => "",
-            rest => rest.strip_prefix('_').filter(|s| !s.is_empty())?,
+        let (base, subscript) = match name.split_once('_') {
+            Some((_, "")) => return None,
+            parts => parts.unwrap_or((name, "")),
         };
+        let is_single = base.chars().count() == 1 && base.chars().all(is_letter);
+        // Two small letters are always a product.
+        let is_word = base.bytes().all(|b| b.is_ascii_alphabetic())
+            && (2..=WORD_LENGTH).contains(&base.len())
+            && (base.len() > 2 || base == base.to_ascii_uppercase());
+        (is_single || is_word).then_some(())?;
         let braced = subscript
             .strip_prefix('{')
             .and_then(|s| s.strip_suffix('}'));
@@ -78,9 +86,9 @@ impl Letter {
         (plain && subscript.len() <= SUBSCRIPT_LENGTH).then(|| Letter::new(base, subscript))
     }
 
-    pub(super) fn new(base: char, subscript: &str) -> Letter {
+    pub(super) fn new(base: impl Display, subscript: &str) -> Letter {
         Letter(if subscript.is_empty() {
-            base.into()
+            base.to_string()
         } else if subscript.len() == 1 || subscript.bytes().all(|b| b.is_ascii_digit()) {
             format!("{base}_{subscript}")
         } else {
@@ -97,6 +105,7 @@ impl Letter {
     pub fn tex(&self) -> String {
         let base = match GREEK.iter().find(|entry| entry.0 == self.base()) {
             Some((_, name)) => format!("\\{name}"),
+            None if self.is_word() => format!("\\mathrm{{{}}}", self.stem()),
             None => self.base().to_string(),
         };
         match self.subscript() {
@@ -105,9 +114,9 @@ impl Letter {
         }
     }
 
-    /// The character, if there is no subscript.
+    /// The character, if the letter is nothing more.
     pub(super) fn bare(&self) -> Option<char> {
-        self.subscript().is_empty().then(|| self.base())
+        (self.0.chars().count() == 1).then(|| self.base())
     }
 
     /// Whether it is a name of several characters, such as IRR.
@@ -121,7 +130,12 @@ impl Letter {
     }
 
     fn base(&self) -> char {
-        self.0.chars().next().unwrap_or_default()
+        self.0.chars().next().expect("a letter has a name")
+    }
+
+    /// All but the subscript.
+    fn stem(&self) -> &str {
+        self.0.split_once('_').map_or(&self.0, |parts| parts.0)
     }
 
     fn subscript(&self) -> &str {
@@ -130,11 +144,11 @@ impl Letter {
             .map_or("", |parts| parts.1.trim_matches(['{', '}']))
     }
 
-    fn rank(&self) -> (char, char, usize, &str) {
+    fn rank(&self) -> (char, &str, usize, &str) {
         let (base, subscript) = (self.base(), self.subscript());
         let small = base.to_lowercase().next().unwrap_or(base);
         // The length comes first so that a_2 precedes a_10.
-        (small, base, subscript.len(), subscript)
+        (small, self.stem(), subscript.len(), subscript)
     }
 }
 

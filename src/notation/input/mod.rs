@@ -1,19 +1,22 @@
 //! Text to equation. `parser/mod.rs` opens with the grammar.
 //!
 //! The text passes through `glyphs` (one spelling for each character), `wrapping` (what surrounds
-//! a pasted equation), `lexer`, `label`, `naming` (capitals), `parser` and `reserved` (π, e, i), or
+//! a pasted equation), `lexer`, `label`, `naming` (capitals), `constants` (e, i) and `parser`, or
 //! else through `list`. `expand` multiplies the tree out once the letters have their roles, with
-//! the work that `forecast` allows it, and `clearing` drops the excluded values.
+//! the work that `forecast` allows it, and `clearing` drops the excluded values. What is no
+//! polynomial with rational coefficients goes to `sides` instead.
 //! Where two readings are likely, none is chosen: the error offers both.
 
 mod budget;
 mod cause;
 mod clearing;
+mod constants;
 mod decode;
 mod equation;
 mod error;
 mod expand;
 mod forecast;
+mod functions;
 mod glyphs;
 mod label;
 mod letter;
@@ -25,6 +28,7 @@ mod numeral;
 mod parser;
 mod reading;
 mod reserved;
+mod sides;
 mod sparse;
 #[cfg(test)]
 mod tests;
@@ -33,10 +37,12 @@ mod words;
 mod wrapping;
 
 pub use decode::decode;
-pub use equation::{Equation, Univariate};
+pub use equation::{Equation, Form, Univariate};
 pub use error::InputError;
+pub(super) use functions::Function;
 pub use letter::Letter;
 pub use note::{Choices, Note};
+pub use sides::Sides;
 
 use super::limits;
 use error::Cause;
@@ -56,7 +62,6 @@ pub fn parse_with(text: &str, choices: Choices) -> Result<Equation, InputError> 
     let (core, asked) = wrapping::strip(&mut glyphs);
     if let Some(polynomial) = list::polynomial(text, core)? {
         return Ok(Equation::new(
-            text,
             (polynomial, None),
             vec![Letter::new('x', "")],
             None,
@@ -70,12 +75,12 @@ pub fn parse_with(text: &str, choices: Choices) -> Result<Equation, InputError> 
     let label = label::take(text, &mut tokens, &letters, Choices { unknown, ..choices })?;
     naming::settle(text, &mut tokens, &mut letters)?;
     reserved::check_derivatives(&tokens, &letters)?;
+    let notes = constants::settle(&mut tokens, &mut letters, choices);
     let sides = parser::sides(text, &mut tokens, &letters)?;
-    reserved::check_constants(text, &tokens, &letters)?;
     reserved::check_powers_of_ten(text, &tokens, &letters)?;
     drop(tokens);
     if letters.is_empty() {
         return Err(InputError::from(Cause::NoUnknown).unfinished(sides.1.is_none()));
     }
-    Ok(Equation::new(text, sides, letters, asked, label))
+    Ok(Equation::new(sides, letters, asked, label).noting(notes))
 }

@@ -75,7 +75,8 @@ fn exponent(tokens: &[Token], base: usize) -> Option<&Symbol> {
     symbols.find(|symbol| caret.symbol == Symbol::Caret && matches!(symbol, Symbol::Number(_)))
 }
 
-fn renumber(tokens: &mut [Token], letters: &mut Vec<Letter>) {
+/// Drops the letters that no token names, and numbers the rest in the order of the alphabet.
+pub fn renumber(tokens: &mut [Token], letters: &mut Vec<Letter>) {
     let mut used = vec![false; letters.len()];
     for token in &*tokens {
         if let Symbol::Letter(index) = token.symbol {

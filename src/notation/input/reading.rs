@@ -1,7 +1,9 @@
 //! A tree as LaTeX, to show how the input was read.
 
 use super::Letter;
-use super::tree::{Join, Kind, Node};
+use super::functions::Function;
+use super::tree::{Constant, Join, Kind, Node};
+use crate::function::Call;
 
 /// Once a side has this many bytes of LaTeX, each open sum or product ends in dots.
 const SIDE_LENGTH: usize = 1_500;
@@ -55,27 +57,19 @@ impl Writer<'_> {
         self.depth += 1;
         match &node.kind {
             Kind::Number(digits) => self.number(digits),
-            Kind::Letter(index) => self.letter(*index),
+            Kind::Letter(index) => self.name(&self.letters[*index].tex()),
             Kind::Sum(terms) => self.sum(terms),
             Kind::Negative(inner) => {
                 self.out.push('-');
                 self.operand(inner);
             }
             Kind::Product(factors) => self.product(factors),
-            Kind::Power(parts) => {
-                let [base, exponent] = &**parts;
-                let plain = matches!(
-                    base.kind,
-                    Kind::Number(_) | Kind::Letter(_) | Kind::Brackets(_)
-                );
-                if plain && !is_scientific(base) {
-                    self.node(base);
-                } else {
-                    self.bracketed(base);
-                }
-                self.out.push('^');
-                self.braced(exponent);
-            }
+            Kind::Power(parts) => self.power(&parts[0], &parts[1]),
+            Kind::Constant(Constant::Pi) => self.out.push_str("\\pi "),
+            Kind::Constant(Constant::E) => self.name("\\mathrm{e}"),
+            Kind::Constant(Constant::I) => self.name("\\mathrm{i}"),
+            Kind::Constant(Constant::Degree) => self.out.push('°'),
+            Kind::Call(..) | Kind::Log(_) => self.call(node, None),
             Kind::Root(radicand, index) => {
                 self.out.push_str("\\sqrt");
                 if *index != 2 {
@@ -86,6 +80,53 @@ impl Writer<'_> {
             Kind::Brackets(inner) => self.bracketed(inner),
         }
         self.depth -= 1;
+    }
+
+    fn power(&mut self, base: &Node, exponent: &Node) {
+        let is_whole = |digits: &str| digits.bytes().all(|b| b.is_ascii_digit());
+        match base.kind {
+            Kind::Number(_) if is_scientific(base) => self.bracketed(base),
+            Kind::Number(_)
+            | Kind::Letter(_)
+            | Kind::Constant(_)
+            | Kind::Brackets(_)
+            | Kind::Call(Function::Plain(Call::Abs), _) => self.node(base),
+            Kind::Call(Function::Plain(Call::Bessel(_)), _) => self.bracketed(base),
+            Kind::Call(..) | Kind::Log(_)
+                if exponent.without_brackets().literal().is_some_and(is_whole) =>
+            {
+                return self.call(base, Some(exponent));
+            }
+            _ => self.bracketed(base),
+        }
+        self.out.push('^');
+        self.braced(exponent);
+    }
+
+    /// The argument always gets brackets, since how far it reaches is what the reading must show.
+    fn call(&mut self, call: &Node, exponent: Option<&Node>) {
+        let argument = match &call.kind {
+            Kind::Call(Function::Plain(Call::Abs), inner) => {
+                self.out.push_str("\\left|");
+                self.node(inner);
+                return self.out.push_str("\\right|");
+            }
+            Kind::Call(function, argument) => {
+                self.name(&function.tex());
+                argument
+            }
+            Kind::Log(parts) => {
+                self.out.push_str("\\log_");
+                self.braced(&parts[0]);
+                &parts[1]
+            }
+            _ => unreachable!("only calls are written here"),
+        };
+        if let Some(exponent) = exponent {
+            self.out.push('^');
+            self.braced(exponent);
+        }
+        self.bracketed(argument.without_brackets());
     }
 
     fn number(&mut self, literal: &str) {
@@ -101,18 +142,17 @@ impl Writer<'_> {
         }
     }
 
-    fn letter(&mut self, index: usize) {
+    /// A letter, a constant or a function's name.
+    fn name(&mut self, tex: &str) {
         // Without a dot, 2e − 3 would look like a power of ten.
-        let is_e = matches!(self.letters[index].bare(), Some('e' | 'E'));
-        if is_e && self.out.ends_with(|c: char| c.is_ascii_digit()) {
+        if matches!(tex, "e" | "E") && self.out.ends_with(|c: char| c.is_ascii_digit()) {
             self.out.push_str("\\cdot ");
         }
         // Without a gap, the product of s, i and n would look like the sine.
-        let word = self.out.trim_end_matches(|c: char| c.is_ascii_alphabetic());
-        if word.len() < self.out.len() {
+        if self.out.ends_with(|c: char| c.is_ascii_alphabetic()) {
             self.out.push(' ');
         }
-        self.out.push_str(&self.letters[index].tex());
+        self.out.push_str(tex);
     }
 
     fn sum(&mut self, terms: &[Node]) {
@@ -173,8 +213,31 @@ impl Writer<'_> {
             }
             if k > 0 && (*join != Join::Beside || opens_with_number(factor)) {
                 self.out.push_str("\\cdot ");
+            } else if k > 0 && self.needs_gap(&factors[k - 1].1, factor) {
+                self.out.push_str("\\,");
             }
             self.operand(factor);
+        }
+    }
+
+    /// On one line, √2x and e^xy would not show where the root or the exponent ends, nor xIRR
+    /// where the name begins.
+    fn needs_gap(&self, left: &Node, right: &Node) -> bool {
+        let is_word = |node: &Node| {
+            let base = match &node.kind {
+                Kind::Power(parts) => &parts[0],
+                _ => node,
+            };
+            matches!(base.kind, Kind::Letter(index) if self.letters[index].is_word())
+        };
+        match &left.kind {
+            Kind::Root(..) => true,
+            Kind::Power(parts)
+                if parts[1].any(&|kind| matches!(kind, Kind::Letter(_) | Kind::Constant(_))) =>
+            {
+                true
+            }
+            _ => is_word(left) || is_word(right),
         }
     }
 

@@ -1,66 +1,10 @@
-//! Letters that may be something else: π, e, i, and the d of a derivative.
+//! Letters that may be something else: the mark of a power of ten, and the d of a derivative.
 
 use super::Letter;
 use super::error::{Cause, InputError};
 use super::lexer::{Gap, Symbol, Token};
-use super::naming::{index_of, places};
+use super::naming::index_of;
 use super::tree::Span;
-
-const PI: &str = "3.14159265358979";
-const EULER: &str = "2.71828182845905";
-
-/// Refuses π, and e and i unless the equation shows them to be letters.
-pub fn check_constants(text: &str, tokens: &[Token], letters: &[Letter]) -> Result<(), InputError> {
-    let has = |name: char| index_of(letters, name).is_some();
-    for (index, letter) in letters.iter().enumerate() {
-        let Some(name @ ('π' | 'e' | 'E' | 'i' | 'I')) = letter.bare() else {
-            continue;
-        };
-        let Some(span) = places(tokens, index).next() else {
-            continue;
-        };
-        let everywhere = |error: InputError, with: &str| {
-            error.suggest(text, places(tokens, index).map(|span| (span, with)))
-        };
-        let decimal = |error: InputError, digits: &str| {
-            error.suggest_number(text, &mut places(tokens, index), digits)
-        };
-        let neighbour = |step: i8| has(char::from((name as u8).wrapping_add_signed(step)));
-        let subscripted = format!("{name}_{{0}}");
-        // As in E = mc².
-        let defined = name.is_uppercase()
-            && tokens[0].span == span
-            && tokens
-                .get(1)
-                .is_some_and(|token| token.symbol == Symbol::Equals);
-        if name == 'π' {
-            return Err(decimal(Cause::Pi.at(span), PI));
-        } else if matches!(name, 'i' | 'I') {
-            if !(letters.len() == 1 || defined || (neighbour(-1) && neighbour(-2))) {
-                return Err(everywhere(Cause::Imaginary(name).at(span), &subscripted));
-            }
-        } else if let Some(power) = exponential(tokens, index) {
-            return Err(Cause::UnknownInExponent.at(power));
-        } else if defined || neighbour(-1) || neighbour(1) {
-            continue;
-        } else if let [.., number, last] = tokens
-            && last.span == span
-            && last.gap == Gap::None
-            && matches!(number.symbol, Symbol::Number(_))
-        {
-            let error = Cause::MissingExponent
-                .at(number.span.to(span))
-                .unfinished(true);
-            return Err(decimal(error, EULER));
-        } else if letters.len() > 1 {
-            return Err(everywhere(
-                decimal(Cause::Euler(name).at(span), EULER),
-                &subscripted,
-            ));
-        }
-    }
-    Ok(())
-}
 
 /// Among a, b, c and d, `2e-3` may be twice a letter, less three. Without them, `1.5d-3` may be
 /// Fortran's way to write a power of ten.
@@ -136,23 +80,4 @@ pub fn check_derivatives(tokens: &[Token], letters: &[Letter]) -> Result<(), Inp
         }
     }
     Ok(())
-}
-
-/// The first power of the letter `base` that has a letter in its exponent.
-fn exponential(tokens: &[Token], base: usize) -> Option<Span> {
-    // The start of the power being read, and the brackets open in its exponent.
-    let mut power: Option<(Span, usize)> = None;
-    for pair in tokens.windows(2) {
-        power = match (power, &pair[1].symbol) {
-            (None, Symbol::Caret) if pair[0].symbol == Symbol::Letter(base) => {
-                Some((pair[0].span, 0))
-            }
-            (Some((start, _)), Symbol::Letter(_)) => return Some(start.to(pair[1].span)),
-            (Some((start, depth)), Symbol::Open(_)) => Some((start, depth + 1)),
-            (Some((start, depth @ 2..)), Symbol::Close(_)) => Some((start, depth - 1)),
-            (Some((_, 0)), Symbol::Number(_)) | (_, Symbol::Close(_)) => None,
-            _ => power,
-        };
-    }
-    None
 }

@@ -7,6 +7,8 @@ use std::ops::Range;
 
 use serde::{Deserialize, Serialize};
 
+use super::functions::Function;
+
 /// Bytes of the original text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Span {
@@ -78,6 +80,19 @@ pub enum Kind {
     /// Radicand and index.
     Root(Box<Node>, u32),
     Brackets(Box<Node>),
+    Constant(Constant),
+    Call(Function, Box<Node>),
+    /// Base and argument.
+    Log(Box<[Node; 2]>),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Constant {
+    Pi,
+    E,
+    I,
+    /// The sign °, which is the factor π/180.
+    Degree,
 }
 
 /// How a factor is tied to those before it.
@@ -93,14 +108,22 @@ impl Node {
     pub fn walk<'a>(&'a self, visit: &mut dyn FnMut(&'a Node)) {
         visit(self);
         match &self.kind {
-            Kind::Number(_) | Kind::Letter(_) => {}
+            Kind::Number(_) | Kind::Letter(_) | Kind::Constant(_) => {}
             Kind::Sum(terms) => terms.iter().for_each(|term| term.walk(visit)),
             Kind::Product(factors) => factors.iter().for_each(|(_, factor)| factor.walk(visit)),
-            Kind::Power(parts) => parts.iter().for_each(|part| part.walk(visit)),
-            Kind::Negative(inner) | Kind::Root(inner, _) | Kind::Brackets(inner) => {
-                inner.walk(visit)
-            }
+            Kind::Power(parts) | Kind::Log(parts) => parts.iter().for_each(|part| part.walk(visit)),
+            Kind::Negative(inner)
+            | Kind::Root(inner, _)
+            | Kind::Brackets(inner)
+            | Kind::Call(_, inner) => inner.walk(visit),
         }
+    }
+
+    /// Whether the test holds for this node or for any below it.
+    pub fn any(&self, test: &dyn Fn(&Kind) -> bool) -> bool {
+        let mut found = false;
+        self.walk(&mut |node| found |= test(&node.kind));
+        found
     }
 
     pub fn without_brackets(&self) -> &Node {

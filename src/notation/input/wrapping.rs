@@ -15,8 +15,8 @@ const PAIRS: [(&str, &str); 8] = [
     ("`", "`"), ("<math>", "</math>"),
 ];
 #[rustfmt::skip]
-const PREFIXES: [&str; 11] = [
-    ">>> ", ">> ", "? ", "\\displaystyle", "\\textstyle", "\\boxed", "np.", "numpy.", "sp.", "sym.", "sympy.",
+const PREFIXES: [&str; 6] = [
+    ">>> ", ">> ", "? ", "\\displaystyle", "\\textstyle", "\\boxed",
 ];
 const SUFFIXES: [&str; 7] = [";", ",", "?", "\\nonumber", "\\notag", "\\quad", "\\qquad"];
 const ENVIRONMENTS: [&str; 8] = [
@@ -195,10 +195,11 @@ fn command(text: &mut [Glyph], unknown: &mut Option<Letter>) -> Option<Range<usi
         *unknown = Some(words::letter_named(&text[n - 1..].string())?);
         return Some(0..n - 6);
     }
-    let end = text.run(0, |&c| c.is_ascii_alphanumeric() || c == '_');
+    let end = text.run(0, |&c| c.is_ascii_alphanumeric() || c == '_' || c == '.');
     let name = text[..end].string().to_ascii_lowercase();
-    let numeric = NUMERIC_SOLVERS.contains(&&*name);
-    if name != "eq" && name != "poly" && !numeric && !SOLVERS.contains(&&*name) {
+    let name = name.rsplit('.').next().expect("a split has a part");
+    let numeric = NUMERIC_SOLVERS.contains(&name);
+    if name != "eq" && name != "poly" && !numeric && !SOLVERS.contains(&name) {
         return None;
     }
     if text.closer(end) != Some(n - 1) {

@@ -41,6 +41,7 @@ fn symbol(c: char) -> String {
     match (c, symbols::name(c)) {
         (_, Some(name)) => format!("\\{name} "),
         ('−', _) => "-".into(),
+        ('°', _) => "^{\\circ}".into(),
         ('#' | '&' | '^' | '_' | '\\', _) | ('\u{7f}'.., _) => {
             format!("\\text{{{}}}", escape(&c.to_string()))
         }
@@ -60,6 +61,9 @@ fn node(n: &Node) -> String {
         ),
         Node::Symbol(c, _) => symbol(*c),
         Node::Words(words) => format!("\\text{{{}}}", escape(words)),
+        Node::Function(name) if symbols::FUNCTIONS.contains(&&**name) => format!("\\{name} "),
+        Node::Function(name) => format!("\\operatorname{{{}}}", escape(name)),
+        Node::Gap => String::new(),
         Node::Space(..5) => "\\,".into(),
         Node::Space(5..18) => "\\;\\allowbreak ".into(),
         Node::Space(_) => "\\quad\\allowbreak ".into(),

@@ -100,6 +100,8 @@ fn node(out: &mut String, node: &Node) {
             element(out, tag, c.encode_utf8(&mut [0; 4]));
         }
         Node::Words(words) => element(out, "mtext", &words.replace(' ', "\u{a0}")),
+        Node::Function(name) => element(out, "mi", name),
+        Node::Gap => out.push_str("<mspace width=\"0.17em\"></mspace>"),
         Node::Space(width) => {
             out.push_str(&format!("<mspace width=\"{}px\"></mspace>", width));
         }

@@ -11,6 +11,13 @@ pub enum Role {
     Other,
 }
 
+/// The functions for which LaTeX has a command.
+#[rustfmt::skip]
+pub const FUNCTIONS: [&str; 22] = [
+    "exp", "ln", "log", "sin", "cos", "tan", "cot", "sec", "csc", "arcsin", "arccos", "arctan", "sinh", "cosh",
+    "tanh", "coth", "max", "min", "gcd", "deg", "lim", "arg",
+];
+
 /// Each entry is a character followed by its LaTeX name.
 const TABLE: [(Role, &str); 6] = [
     (

@@ -59,12 +59,14 @@ impl Line {
     fn row(&mut self, nodes: &[Node]) {
         for (k, node) in nodes.iter().enumerate() {
             let is_operand = |node: Option<&Node>| {
-                !matches!(
-                    node,
-                    None | Some(Node::Space(5..) | Node::Words(_))
-                        | Some(Node::Symbol('+' | '−' | '±', _))
-                        | Some(Node::Symbol(_, Role::Relation | Role::Punctuation))
-                )
+                // An upright e or i is a factor, and other words are prose.
+                !matches!(node, Some(Node::Words(words)) if !matches!(&**words, "e" | "i"))
+                    && !matches!(
+                        node,
+                        None | Some(Node::Space(5..))
+                            | Some(Node::Symbol('+' | '−' | '±', _))
+                            | Some(Node::Symbol(_, Role::Relation | Role::Punctuation))
+                    )
             };
             let (before, after) = (k.checked_sub(1).map(|k| &nodes[k]), nodes.get(k + 1));
             // On one line, 3/4x could be read as 3/(4x).
@@ -111,12 +113,13 @@ impl Line {
                 };
                 self.push(&text, *role == Role::Letter);
             }
-            Node::Words(words) => self.push(words, false),
-            Node::Space(_)
+            Node::Words(words) | Node::Function(words) => self.push(words, false),
+            Node::Space(_) | Node::Gap
                 if self
                     .spans
                     .last()
                     .is_some_and(|span| span.text.ends_with(' ')) => {}
+            Node::Gap => self.push(" ", false),
             Node::Space(width) => self.push(if *width < 18 { " " } else { "   " }, false),
             Node::Styled(Style::Unsure, nodes) if !self.figure => self.bracketed(nodes),
             Node::Styled(Style::Overline, nodes) => self.bracketed(nodes),
@@ -124,7 +127,7 @@ impl Line {
             Node::Fraction(above, below) => {
                 if above
                     .iter()
-                    .any(|node| node.is_infix() || matches!(node, Node::Fraction(..)))
+                    .any(|node| node.is_infix() || matches!(node, Node::Fraction(..) | Node::Gap))
                 {
                     self.bracketed(above);
                 } else {
@@ -136,7 +139,12 @@ impl Line {
             Node::Root { index, body } => {
                 self.script(index, 1);
                 self.push("√", false);
-                self.operand(body);
+                // On one line, √x² could be the square of the root.
+                if matches!(&body[..], [Node::Scripts { sup, .. }] if !sup.is_empty()) {
+                    self.bracketed(body);
+                } else {
+                    self.operand(body);
+                }
             }
             Node::Scripts {
                 base,

@@ -13,8 +13,12 @@ pub enum Piece {
 pub enum Node {
     Number(String),
     Symbol(char, Role),
-    /// Upright words: `\text`, `\mathrm` and function names.
+    /// Upright words: `\text` and `\mathrm`.
     Words(String),
+    /// A function's name.
+    Function(String),
+    /// The thin space beside a function's name, which LaTeX adds by itself.
+    Gap,
     /// In eighteenths of an em.
     Space(u8),
     Group(Vec<Node>),
@@ -45,6 +49,15 @@ impl Node {
     /// An operator between two operands, where a line may break.
     pub fn is_infix(&self) -> bool {
         matches!(self, Node::Symbol(_, Role::Binary | Role::Relation))
+    }
+
+    fn ends_operand(&self) -> bool {
+        match self {
+            Node::Symbol(_, role) => matches!(role, Role::Letter | Role::Close),
+            Node::Space(_) | Node::Gap => false,
+            Node::Words(words) => !words.ends_with(' '),
+            _ => true,
+        }
     }
 }
 
@@ -165,8 +178,29 @@ impl<'a> Reader<'a> {
                     *role = Role::Other;
                 }
             }
+            let is_function = matches!(node, Node::Function(_));
+            if is_function && nodes.last().is_some_and(Node::ends_operand) {
+                nodes.push(Node::Gap);
+            }
             nodes.push(self.scripts(node));
+            if is_function && self.sees_bare_argument() {
+                nodes.push(Node::Gap);
+            }
         }
+    }
+
+    fn sees_bare_argument(&self) -> bool {
+        let rest = self.rest.trim_start();
+        let command = rest.strip_prefix('\\').unwrap_or(rest);
+        let name = command.split(|c: char| !c.is_ascii_alphabetic()).next();
+        let is_sign = name
+            .and_then(symbols::by_name)
+            .is_some_and(|c| symbols::role(c) != Role::Letter);
+        command.starts_with(char::is_alphanumeric)
+            && !is_sign
+            && !["\\left", "\\right", "\\q"]
+                .iter()
+                .any(|start| rest.starts_with(start))
     }
 
     fn closed_row(&mut self, end: &'static str) -> Vec<Node> {
@@ -225,8 +259,9 @@ impl<'a> Reader<'a> {
             Some('-') => symbol('−'),
             Some('~') => Node::Space(5),
             Some(c) => {
-                let known =
-                    c.is_ascii() && !"^_}#&*".contains(c) || c == '−' || symbols::name(c).is_some();
+                let known = c.is_ascii() && !"^_}#&*".contains(c)
+                    || "−°".contains(c)
+                    || symbols::name(c).is_some();
                 self.fault = self.fault.or((!known).then_some("an unknown symbol"));
                 symbol(c)
             }
@@ -257,9 +292,13 @@ impl<'a> Reader<'a> {
                 self.eat("{");
                 let words = self.take_while(|c| c != '}').to_owned();
                 self.eat("}");
-                Node::Words(words)
+                if name == "operatorname" {
+                    Node::Function(words)
+                } else {
+                    Node::Words(words)
+                }
             }
-            "log" | "ln" | "max" | "min" | "gcd" | "deg" | "lim" => Node::Words(name.to_owned()),
+            _ if symbols::FUNCTIONS.contains(&name) => Node::Function(name.to_owned()),
             "sure" => Node::Styled(Style::Sure, self.argument()),
             "unsure" => Node::Styled(Style::Unsure, self.argument()),
             "mathbf" => Node::Styled(Style::Bold, self.argument()),

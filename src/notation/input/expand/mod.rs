@@ -7,9 +7,11 @@ use num_integer::Integer;
 
 use super::budget::{Budget, NUMBER_BITS, WORDS};
 use super::error::{Cause, InputError};
+use super::functions::Function;
 use super::sparse::Sparse;
-use super::tree::{Join, Kind, Node};
+use super::tree::{Constant, Join, Kind, Node};
 use crate::algebra::{Int, Rat};
+use crate::function::Call;
 use crate::notation::limits;
 
 /// The operands of a long sum or product that are gathered before they are combined.
@@ -60,6 +62,19 @@ pub struct Expander<'a> {
     last_factorial: (u64, Int),
 }
 
+/// Why no values of the letters can make this node part of a polynomial with rational coefficients.
+pub fn obstacle(node: &Node) -> Option<Cause> {
+    Some(match &node.kind {
+        Kind::Call(Function::Plain(Call::Abs), _) => return None,
+        Kind::Call(function, _) => Cause::NotPolynomial(function.name().into()),
+        Kind::Log(_) => Cause::NotPolynomial("log".into()),
+        Kind::Constant(Constant::Pi | Constant::Degree) => Cause::NotRational('π'),
+        Kind::Constant(Constant::E) => Cause::NotRational('e'),
+        Kind::Constant(Constant::I) => Cause::NotRational('i'),
+        _ => return None,
+    })
+}
+
 type Expanded = Result<Quotient, InputError>;
 
 impl Expander<'_> {
@@ -93,7 +108,7 @@ impl Expander<'_> {
         let node = node.without_brackets();
         let mut operands = Vec::new();
         match &node.kind {
-            Kind::Number(_) | Kind::Letter(_) => {}
+            Kind::Number(_) | Kind::Letter(_) | Kind::Constant(_) | Kind::Log(_) => {}
             Kind::Sum(terms) => {
                 for term in terms {
                     self.gather(node, term, Join::Times, &mut operands)?
@@ -109,9 +124,10 @@ impl Expander<'_> {
                     self.gather(node, part, Join::Times, &mut operands)?
                 }
             }
-            Kind::Negative(inner) | Kind::Root(inner, _) | Kind::Brackets(inner) => {
-                self.gather(node, inner, Join::Times, &mut operands)?
-            }
+            Kind::Negative(inner)
+            | Kind::Root(inner, _)
+            | Kind::Brackets(inner)
+            | Kind::Call(_, inner) => self.gather(node, inner, Join::Times, &mut operands)?,
         }
         self.combine(node, operands)
     }
@@ -162,7 +178,13 @@ impl Expander<'_> {
     fn combine(&mut self, node: &Node, mut operands: Vec<Quotient>) -> Expanded {
         self.held -= operands.iter().map(Quotient::size).sum::<u64>();
         let result = match &node.kind {
-            Kind::Number(literal) => self.number(literal),
+            Kind::Number(literal) => {
+                (self.value(literal)).map(|value| Sparse::monomial(&value, [0, 0]).into())
+            }
+            Kind::Call(Function::Plain(Call::Abs), _) => self.absolute_value(operands.remove(0)),
+            Kind::Constant(_) | Kind::Call(..) | Kind::Log(_) => {
+                Err(obstacle(node).expect("no polynomial has these"))
+            }
             Kind::Letter(index) => self.letter(*index),
             Kind::Sum(_) => self.sum(operands),
             Kind::Product(_) | Kind::Brackets(_) => self.product(operands),
@@ -314,12 +336,7 @@ impl Expander<'_> {
         let base = if exponent.is_integer() {
             base
         } else {
-            match self.root(&base, exponent.denom()) {
-                Err(Cause::Irrational(_)) => {
-                    return Err(Cause::Irrational(self.decimal(&base.above, exponent)));
-                }
-                root => root?,
-            }
+            self.root(&base, exponent.denom())?
         };
         let base = if exponent.is_negative() {
             self.reciprocal(base)?

@@ -20,14 +20,14 @@ fn product_of(low: u64, high: u64) -> Int {
 }
 
 impl Expander<'_> {
-    pub(super) fn number(&mut self, literal: &str) -> Result<Quotient, Cause> {
+    pub fn value(&mut self, literal: &str) -> Result<Rat, Cause> {
         if let Some(n) = literal.strip_suffix('!') {
             let n = n
                 .parse::<u64>()
                 .ok()
                 .filter(|&n| n <= FACTORIAL)
                 .ok_or(Cause::SizeLimit)?;
-            return Ok(Sparse::monomial(&self.factorial(n)?.into(), [0, 0]).into());
+            return Ok(self.factorial(n)?.into());
         }
         let (mantissa, exponent) = literal.split_once('e').unwrap_or((literal, "0"));
         let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -53,7 +53,16 @@ impl Expander<'_> {
             self.budget.spend(3 * size * words(&mantissa))?;
             Rat::new(mantissa, Int::from(10).pow(-exponent as usize))
         };
-        Ok(Sparse::monomial(&value, [0, 0]).into())
+        Ok(value)
+    }
+
+    /// The absolute value of a number. That of anything else is no polynomial.
+    pub(super) fn absolute_value(&mut self, inner: Quotient) -> Result<Quotient, Cause> {
+        if inner.below.is_some() || inner.above.extent() != ([0, 0], [0, 0]) {
+            return Err(Cause::NotPolynomial("abs".into()));
+        }
+        let size = self.exponent(&inner)?.abs();
+        Ok(Sparse::monomial(&size, [0, 0]).into())
     }
 
     /// Starts from the last one if that is near, as it is in a Taylor polynomial.
@@ -116,7 +125,7 @@ impl Expander<'_> {
             self.floor_root(size.denom(), n)?,
         );
         if root.pow(index) != size {
-            return Err(Cause::Irrational(None));
+            return Err(Cause::Irrational);
         }
         let root = if coefficient.is_negative() {
             -root
@@ -124,26 +133,6 @@ impl Expander<'_> {
             root
         };
         Ok(Sparse::monomial(&root, exponents.map(|e| e / index)).into())
-    }
-
-    /// A constant power to 14 decimals, if it is of moderate size.
-    pub(super) fn decimal(&mut self, base: &Sparse, exponent: &Rat) -> Option<String> {
-        let [([0, 0], base)] = &base.terms(&mut self.budget).ok()?[..] else {
-            return None;
-        };
-        if base.bits() > 200 || exponent.bits() > 12 || !base.is_positive() {
-            return None;
-        }
-        let (power, index) = (
-            i64::try_from(exponent.numer()).ok()?,
-            i64::try_from(exponent.denom()).ok()?,
-        );
-        let scaled = (base.pow(power) * Rat::pow10(15 * index)).floor();
-        let rounded: Int = (self.floor_root(&scaled, index as usize).ok()? + 5) / 10;
-        let digits = rounded.to_string();
-        let digits = Some(format!("{digits:0>15}")).filter(|_| (10..30).contains(&digits.len()))?;
-        let (whole, decimals) = digits.split_at(digits.len() - 14);
-        Some(format!("{whole}.{decimals}"))
     }
 
     /// The leading bits by bisection, and the rest by Newton's iteration from above.

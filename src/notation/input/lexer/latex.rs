@@ -1,8 +1,8 @@
 //! LaTeX's commands.
 
-use super::{Cause, Gap, Glyphs, Lexed, Lexer, Symbol, letter, quote};
+use super::{Cause, Constant, Gap, Glyphs, Lexed, Lexer, Symbol, letter, quote};
+use crate::notation::input::functions;
 use crate::notation::input::glyphs::is_space;
-use crate::notation::input::words;
 
 /// LaTeX that sizes or styles what follows.
 #[rustfmt::skip]
@@ -25,6 +25,18 @@ impl Lexer<'_> {
     }
 
     pub(super) fn command(&mut self) -> Lexed {
+        // A command at the very end may be the beginning of another, as \le is of \left.
+        let is_last = self.rest().run(1, char::is_ascii_alphabetic) == self.rest().len();
+        self.known_command().map_err(|error| {
+            if is_last {
+                error.unfinished(true)
+            } else {
+                error
+            }
+        })
+    }
+
+    fn known_command(&mut self) -> Lexed {
         let rest = self.rest();
         // Mathematica spells λ as \[Lambda].
         if rest.char(1) == '[' {
@@ -46,10 +58,10 @@ impl Lexer<'_> {
             "cdot" | "times" | "ast" => Symbol::Times,
             "div" => Symbol::Slash,
             "coloneqq" => Symbol::Equals,
-            "lbrack" => Symbol::Open('['),
-            "rbrack" => Symbol::Close('['),
-            "lparen" | "lbrace" => Symbol::Open('('),
-            "rparen" | "rbrace" => Symbol::Close('('),
+            "lbrack" => return self.open_bracket('[', length),
+            "rbrack" => return self.close_bracket('[', length),
+            "lparen" | "lbrace" => return self.open_bracket('(', length),
+            "rparen" | "rbrace" => return self.close_bracket('(', length),
             "ell" => return self.letter('l', length),
             "quad" | "qquad" | "thinspace" | "enspace" | "nonumber" | "notag" => {
                 return self.skip(Gap::Space, length);
@@ -59,7 +71,11 @@ impl Lexer<'_> {
             }
             "pm" | "mp" => return Err(self.plus_or_minus(length)),
             "dots" | "ldots" | "cdots" => return Err(Cause::Ellipsis.at(span)),
-            "vert" | "lvert" => return Err(Cause::AbsoluteValue.at(span)),
+            "vert" | "mid" => return self.bar(length),
+            "lvert" => return self.open_bracket('|', length),
+            "rvert" => return self.close_bracket('|', length),
+            "imath" => Symbol::Constant(Constant::I),
+            "degree" => Symbol::Constant(Constant::Degree),
             "" if self.at == 0 && matches!(rest.char(1), '[' | '(') => {
                 return Err(Cause::Unclosed(rest.char(1))
                     .at(self.span(2))
@@ -79,11 +95,9 @@ impl Lexer<'_> {
             }
             name if RELATIONS.contains(&name) => return Err(self.inequality(length)),
             name if let Some(greek) = letter::greek(name) => return self.letter(greek, length),
-            name if words::is_function(name) => return Err(Cause::Function(name.into()).at(span)),
+            name if let Some(name) = functions::called(name) => return self.function(name, length),
             name => {
-                return Err(Cause::Command(quote(name))
-                    .at(span)
-                    .unfinished(length == rest.len()));
+                return Err(Cause::Command(quote(name)).at(span));
             }
         };
         self.push(symbol, length)
@@ -96,12 +110,11 @@ impl Lexer<'_> {
         let word = &rest[start..rest.run(start, char::is_ascii_alphabetic)];
         if word.len() > 1 {
             let name = word.string();
-            let cause = if words::is_function(&name) {
-                Cause::Function(name)
-            } else {
-                Cause::Word(quote(&name))
-            };
-            return Err(cause.at(word.span()));
+            let close = rest.run(start + word.len(), is_space);
+            if let (Some(function), '}') = (functions::called(&name), rest.char(close)) {
+                return self.function(function, close + 1);
+            }
+            return Err(Cause::Word(quote(&name)).at(word.span()));
         }
         if word.is_empty() && rest.char(length) == '{' && rest.char(start) == '}' {
             return self.skip(Gap::Space, start + 1);

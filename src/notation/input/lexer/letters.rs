@@ -1,8 +1,9 @@
 //! Letters, their subscripts, and runs of letters.
 
-use super::{Cause, Gap, Glyphs, InputError, Letter, Lexed, Lexer, Span, Symbol, letter};
+use super::calls::opens_call;
+use super::{Cause, Constant, Gap, Glyphs, InputError, Letter, Lexed, Lexer, Span, Symbol, letter};
 use crate::notation::input::glyphs::is_space;
-use crate::notation::input::words::{self, Word};
+use crate::notation::input::words::{self, Piece, Word};
 use crate::notation::limits;
 
 /// What may stand before the letters of a subscript.
@@ -22,7 +23,15 @@ impl Lexer<'_> {
         } else {
             (String::new(), length)
         };
-        let letter = Letter::new(base, &subscript);
+        if base == 'π' && subscript.is_empty() {
+            // A spreadsheet calls PI().
+            let brackets = if rest[length..].begins("()") { 2 } else { 0 };
+            return self.push(Symbol::Constant(Constant::Pi), length + brackets);
+        }
+        self.push_letter(Letter::new(base, &subscript), length)
+    }
+
+    pub(super) fn push_letter(&mut self, letter: Letter, length: usize) -> Lexed {
         let index = match self.numbers.get(letter.name()) {
             Some(&index) => index,
             None if self.letters.len() == limits::LETTERS => {
@@ -94,26 +103,28 @@ impl Lexer<'_> {
         let length = rest.run(0, char::is_ascii_alphabetic);
         let run = rest[..length].string();
         if rest.char(length) == '.' && words::MODULES.contains(&&*run.to_ascii_lowercase()) {
-            self.style = Some(self.span(length + 1));
-            return self.skip(Gap::None, length + 1);
+            return self.member_of_module(length + 1);
+        }
+        if let Some((name, length)) = self.numbered_function() {
+            return self.function(name, length);
         }
         let after = &rest[rest.run(length, is_space)..];
-        let called = matches!(after.char(0), '(' | '[') || after.begins("\\left");
         let spaced = rest.char(length) == ' ' && after.char(0).is_alphanumeric();
-        match words::classify(&run, called, spaced) {
-            Word::Letters(letters) => letters
-                .into_iter()
-                .try_for_each(|(c, length)| self.letter(c, length)),
-            Word::Root(before, index) => {
-                run[..before].chars().try_for_each(|c| self.letter(c, 1))?;
-                self.push(Symbol::Root(index), 4)
+        match words::classify(&run, opens_call(after), spaced) {
+            Word::Pieces(pieces) => {
+                pieces
+                    .into_iter()
+                    .try_for_each(|(piece, length)| match piece {
+                        Piece::Letter(c) => self.letter(c, length),
+                        Piece::Function(name) => self.function(name, length),
+                    })
+            }
+            Word::Conversion => {
+                self.style = self.style.or(Some(self.span(length)));
+                self.skip(Gap::None, length)
             }
             Word::Power => self.push(Symbol::Power, length),
             Word::Ratio => self.push(Symbol::Ratio, length),
-            Word::Function(start, length) => {
-                let name = &rest[start..start + length];
-                Err(Cause::Function(name.string()).at(name.span()))
-            }
             Word::FunctionOrLetter => {
                 let span = self.span(length);
                 Err(Cause::Application(run)

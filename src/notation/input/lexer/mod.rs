@@ -1,5 +1,7 @@
 //! Glyphs to tokens.
 
+mod brackets;
+mod calls;
 mod latex;
 mod letters;
 mod unexpected;
@@ -8,10 +10,11 @@ use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::error::{Cause, InputError, quote};
+use super::functions::Name;
 use super::glyphs::{Glyph, Glyphs};
 use super::letter::{self, Letter};
 use super::numeral::{self, Marks};
-use super::tree::Span;
+use super::tree::{Constant, Span};
 
 #[derive(Clone, PartialEq)]
 pub enum Symbol {
@@ -19,6 +22,11 @@ pub enum Symbol {
     Number(Box<str>),
     /// An index into the list of letters.
     Letter(usize),
+    Constant(Constant),
+    /// A function's name.
+    Call(Name),
+    /// The underscore before the base of a logarithm.
+    Base,
     /// A character such as ½.
     Vulgar(u8, u8),
     Plus,
@@ -29,7 +37,7 @@ pub enum Symbol {
     Equals,
     Comma,
     Prime,
-    /// Both carry the opening bracket of their shape.
+    /// Both carry the opening bracket of their shape, which may be the bar of an absolute value.
     Open(char),
     Close(char),
     Frac,
@@ -46,7 +54,11 @@ impl Symbol {
     pub fn ends_operand(&self) -> bool {
         matches!(
             self,
-            Symbol::Number(_) | Symbol::Letter(_) | Symbol::Vulgar(..) | Symbol::Close(_)
+            Symbol::Number(_)
+                | Symbol::Letter(_)
+                | Symbol::Constant(_)
+                | Symbol::Vulgar(..)
+                | Symbol::Close(_)
         )
     }
 }
@@ -88,7 +100,8 @@ pub fn tokens(
         gap: Gap::None,
         style: None,
         subscript: 0..0,
-        calls: Vec::new(),
+        open: Vec::new(),
+        has_closed_bar: false,
         marks,
         tokens: Vec::new(),
         letters: Vec::new(),
@@ -109,8 +122,9 @@ struct Lexer<'a> {
     style: Option<Span>,
     /// A subscript that follows an exponent, and has been read with its letter.
     subscript: Range<usize>,
-    /// For each open bracket, whether commas in it separate arguments.
-    calls: Vec<bool>,
+    /// Each open bracket, and whether commas in it separate arguments.
+    open: Vec<(char, bool)>,
+    has_closed_bar: bool,
     marks: &'a mut Marks,
     tokens: Vec<Token>,
     letters: Vec<Letter>,
@@ -177,31 +191,24 @@ impl<'a> Lexer<'a> {
             ('*', _) => (Symbol::Times, 1),
             ('/', _) => (Symbol::Slash, 1),
             ('^', '(') if let Some(index) = self.raised_index() => (Symbol::Root(index), 5),
+            ('^', '\\') if rest[1..].begins("\\circ") => (Symbol::Constant(Constant::Degree), 6),
+            ('^', '{') if rest[2..].begins("\\circ}") => (Symbol::Constant(Constant::Degree), 8),
+            ('^', '∘') => (Symbol::Constant(Constant::Degree), 2),
             ('^', _) => (Symbol::Caret, 1),
             (',', _) => (Symbol::Comma, 1),
             ('\'', _) => (Symbol::Prime, 1),
             ('√', _) => (Symbol::Root(2), 1),
             ('∛', _) => (Symbol::Root(3), 1),
             ('∜', _) => (Symbol::Root(4), 1),
-            ('(' | '[' | '{', _) => {
-                self.calls.push(matches!(
-                    self.before(1),
-                    Some(Symbol::Power | Symbol::Ratio)
-                ));
-                (Symbol::Open(c), 1)
-            }
-            (')' | ']' | '}', _) => {
-                self.calls.pop();
-                (
-                    Symbol::Close(if c == ')' {
-                        '('
-                    } else if c == ']' {
-                        '['
-                    } else {
-                        '{'
-                    }),
-                    1,
-                )
+            ('(' | '[' | '{', _) => return self.open_bracket(c, 1),
+            (')', _) => return self.close_bracket('(', 1),
+            (']', _) => return self.close_bracket('[', 1),
+            ('}', _) => return self.close_bracket('{', 1),
+            ('|', _) => return self.bar(1),
+            ('°', _) => (Symbol::Constant(Constant::Degree), 1),
+            (';', _) if self.is_in_arguments() => (Symbol::Comma, 1),
+            ('%', _) if let Some((constant, length)) = self.maxima_constant() => {
+                (Symbol::Constant(constant), length)
             }
             _ => return Err(self.refuse(c, next)),
         };
@@ -222,8 +229,11 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) -> Lexed {
         let signed = matches!(self.before(1), Some(Symbol::Plus | Symbol::Minus));
-        let in_exponent = self.before(1 + usize::from(signed)) == Some(&Symbol::Caret);
-        let commas = self.calls.last() != Some(&true);
+        let in_exponent = matches!(
+            self.before(1 + usize::from(signed)),
+            Some(Symbol::Caret | Symbol::Base)
+        );
+        let commas = !self.is_in_arguments();
         let numeral = numeral::read(self.text, self.rest(), in_exponent, commas)?;
         let span = self.span(numeral.length);
         self.marks.note(self.text, numeral.mark, span)?;
@@ -244,11 +254,6 @@ impl<'a> Lexer<'a> {
             return Err(error
                 .suggest(self.text, [(after[0].span, ".")])
                 .suggest(self.text, [(after[0].span, "*")]));
-        }
-        // Python's imaginary numbers.
-        if after.begins("j") && !after.char(1).is_alphabetic() && after.char(1) != '_' {
-            let error = Cause::Imaginary('j').at(after[0].span);
-            return Err(error.suggest(self.text, [(span.after(), "*")]));
         }
         self.push(Symbol::Number(numeral.literal.into()), numeral.length)
     }

@@ -2,6 +2,7 @@
 
 use super::{Cause, Gap, Glyphs, InputError, Lexer, Span, letter, quote};
 use crate::notation::input::decode::repaired;
+use crate::notation::input::functions;
 use crate::notation::input::glyphs::is_space;
 
 impl Lexer<'_> {
@@ -20,7 +21,6 @@ impl Lexer<'_> {
             ('±' | '∓', _) => self.plus_or_minus(1),
             ('.', '.') => Cause::Ellipsis.at(self.span(rest.run(0, |&c| c == '.'))),
             ('…' | '⋯', _) => Cause::Ellipsis.at(span),
-            ('|', _) => Cause::AbsoluteValue.at(span),
             ('!', _) => Cause::Factorial.at(span),
             ('_', _) => Cause::Subscript.at(span),
             (';', _) => Cause::SeveralEquations.at(span),
@@ -58,6 +58,9 @@ impl Lexer<'_> {
         let (rest, span, text) = (self.rest(), self.span(length), self.text);
         let word = rest[..length].string();
         let mut error = Cause::Word(quote(&word)).at(span);
+        if length == rest.len() && functions::may_begin(&word) {
+            return error.unfinished(true);
+        }
         if let Some(greek) = letter::greek(&word) {
             error = error.suggest(text, [(span, &*greek.to_string())]);
         }

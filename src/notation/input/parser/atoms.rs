@@ -3,6 +3,8 @@
 use super::{
     Cause, Gap, InputError, Join, Kind, Node, Parsed, Parser, Span, Symbol, Token, is_whole, quote,
 };
+use crate::function::Call;
+use crate::notation::input::functions::Function;
 
 fn quotient(above: Node, below: Node) -> Kind {
     Kind::Product([(Join::Beside, above), (Join::Over, below)].into())
@@ -23,7 +25,8 @@ impl Parser<'_> {
             Some(Symbol::Open(_)) => self.group(),
             Some(Symbol::Frac) => self.fraction(),
             Some(Symbol::Sqrt | Symbol::Root(_)) => self.root(),
-            Some(Symbol::Power | Symbol::Ratio) => self.call(),
+            Some(Symbol::Power | Symbol::Ratio) => self.power_or_ratio(),
+            Some(&Symbol::Call(name)) => self.call(name),
             _ => self.leaf(),
         };
         kind.map(|kind| Node {
@@ -44,6 +47,7 @@ impl Parser<'_> {
             }
             (Some(Symbol::Number(literal)), _) => (Kind::Number(literal.clone()), 1),
             (Some(&Symbol::Letter(index)), _) => (Kind::Letter(index), 1),
+            (Some(&Symbol::Constant(constant)), _) => (Kind::Constant(constant), 1),
             (Some(&Symbol::Vulgar(above, below)), _) => (vulgar(above, below, span), 1),
             _ => return Err(self.missing()),
         };
@@ -51,7 +55,7 @@ impl Parser<'_> {
         Ok(kind)
     }
 
-    fn open(&mut self) -> Result<char, InputError> {
+    pub(super) fn open(&mut self) -> Result<char, InputError> {
         let Some(&Symbol::Open(bracket)) = self.peek(0) else {
             return Err(self.missing());
         };
@@ -60,7 +64,7 @@ impl Parser<'_> {
         Ok(bracket)
     }
 
-    fn close(&mut self, bracket: char) -> Result<(), InputError> {
+    pub(super) fn close(&mut self, bracket: char) -> Result<(), InputError> {
         if !self.eat(&Symbol::Close(bracket)) {
             return Err(self.stray());
         }
@@ -81,11 +85,11 @@ impl Parser<'_> {
             };
         }
         self.close(bracket)?;
-        // Braces are not drawn; the reading puts brackets where they are needed.
-        Ok(if bracket == '{' {
-            inner.kind
-        } else {
-            Kind::Brackets(Box::new(inner))
+        Ok(match bracket {
+            // Braces are not drawn; the reading puts brackets where they are needed.
+            '{' => inner.kind,
+            '|' => Kind::Call(Function::Plain(Call::Abs), Box::new(inner)),
+            _ => Kind::Brackets(Box::new(inner)),
         })
     }
 
@@ -129,26 +133,39 @@ impl Parser<'_> {
                 .unfinished(self.peek(3).is_none()));
         };
         self.at += length;
-        let bare = matches!(self.peek(0), Some(Symbol::Number(_) | Symbol::Letter(_)));
+        let bare = matches!(
+            self.peek(0),
+            Some(Symbol::Number(_) | Symbol::Letter(_) | Symbol::Constant(_))
+        );
         let radicand = self.nested(Self::atom)?;
-        if bare && self.sees_atom() && self.tokens[self.at].gap == Gap::None {
+        if bare
+            && self.sees_atom()
+            && self.tokens[self.at].gap == Gap::None
+            && !matches!(self.peek(0), Some(Symbol::Sqrt | Symbol::Root(_)))
+        {
             return Err(self.reach(Cause::RootReach, radicand.span));
         }
         Ok(Kind::Root(Box::new(radicand), index))
     }
 
-    fn call(&mut self) -> Result<Kind, InputError> {
-        let (is_power, name) = (self.peek(0) == Some(&Symbol::Power), self.span());
+    /// Reads a name, and the two arguments in brackets after it.
+    pub(super) fn two_arguments(&mut self) -> Result<[Node; 2], InputError> {
+        let name = self.span();
         self.at += 1;
         let bracket = self.open()?;
         let first = self.deeper(1, Self::sum)?;
         if !self.eat(&Symbol::Comma) {
-            return Err(Cause::TwoArguments
-                .at(name)
-                .unfinished(self.peek(0).is_none()));
+            let error = Cause::TwoArguments.at(name);
+            return Err(error.unfinished(self.peek(0).is_none()));
         }
         let second = self.deeper(1, Self::sum)?;
         self.close(bracket)?;
+        Ok([first, second])
+    }
+
+    fn power_or_ratio(&mut self) -> Result<Kind, InputError> {
+        let is_power = self.peek(0) == Some(&Symbol::Power);
+        let [first, second] = self.two_arguments()?;
         Ok(if is_power {
             Kind::Power(Box::new([first, second]))
         } else {

@@ -12,7 +12,7 @@ fn whole_number(symbol: Option<&Symbol>) -> Option<u64> {
 }
 
 impl Parser<'_> {
-    fn typed(&self, span: Span) -> String {
+    pub(super) fn typed(&self, span: Span) -> String {
         quote(&self.text[span.range()])
     }
 
@@ -37,7 +37,12 @@ impl Parser<'_> {
             || next.gap == Gap::None
             || !matches!(
                 next.symbol,
-                Symbol::Letter(_) | Symbol::Number(_) | Symbol::Frac | Symbol::Open(_)
+                Symbol::Letter(_)
+                    | Symbol::Number(_)
+                    | Symbol::Frac
+                    | Symbol::Open(_)
+                    | Symbol::Call(_)
+                    | Symbol::Constant(_)
             )
         {
             return Ok(());
@@ -178,7 +183,10 @@ impl Parser<'_> {
         {
             return self.mixed_number(last.span, span.to(self.tokens[self.at + 2].span));
         }
-        if !matches!(last.kind, Kind::Letter(_) | Kind::Brackets(_)) {
+        if !matches!(
+            last.kind,
+            Kind::Letter(_) | Kind::Constant(_) | Kind::Brackets(_) | Kind::Call(..)
+        ) {
             let error = Cause::MissingSign(self.typed(span)).at(span);
             return error
                 .suggest(text, [(between, " + ")])
@@ -188,8 +196,10 @@ impl Parser<'_> {
             self.tokens[self.at - 1..]
                 .windows(2)
                 .filter_map(move |pair| {
-                    let after_factor =
-                        matches!(pair[0].symbol, Symbol::Letter(_) | Symbol::Close('(' | '['));
+                    let after_factor = matches!(
+                        pair[0].symbol,
+                        Symbol::Letter(_) | Symbol::Constant(_) | Symbol::Close('(' | '[' | '|')
+                    );
                     let gap = Span::new(pair[0].span.end(), pair[1].span.start());
                     (after_factor && matches!(pair[1].symbol, Symbol::Number(_)))
                         .then_some((gap, sign))
@@ -205,12 +215,14 @@ impl Parser<'_> {
         error.suggest(text, gaps("*"))
     }
 
-    /// A divisor or radicand at `first` may or may not take in the factors beside it.
-    pub(super) fn reach(&self, cause: Cause, first: Span) -> InputError {
-        let (mut depth, mut end) = (0, first);
+    /// The last token of the factors that begin at token `from`, or `end` if there are none. A
+    /// function after the first of them ends them too.
+    pub(super) fn end_of_factors(&self, from: usize, mut end: Span) -> Span {
+        let mut depth = 0;
         let mut after_caret = false;
-        for token in &self.tokens[self.at..] {
+        for (k, token) in self.tokens[from..].iter().enumerate() {
             match token.symbol {
+                Symbol::Call(_) if k > 0 && depth == 0 && !after_caret => break,
                 Symbol::Open(_) => depth += 1,
                 Symbol::Close(_) if depth > 0 => depth -= 1,
                 Symbol::Plus | Symbol::Minus if after_caret => {}
@@ -229,7 +241,12 @@ impl Parser<'_> {
             }
             (after_caret, end) = (token.symbol == Symbol::Caret, token.span);
         }
-        let all = first.to(end);
+        end
+    }
+
+    /// A divisor or radicand at `first` may or may not take in the factors beside it.
+    pub(super) fn reach(&self, cause: Cause, first: Span) -> InputError {
+        let all = first.to(self.end_of_factors(self.at, first));
         let between = Span::new(first.end(), self.span().start().max(first.end()));
         let error = cause
             .at(all)

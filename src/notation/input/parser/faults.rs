@@ -15,6 +15,8 @@ fn name(symbol: &Symbol) -> String {
         Symbol::Open(_) => "the opening bracket",
         Symbol::Close(_) => "the closing bracket",
         Symbol::Sqrt | Symbol::Root(_) => "the root sign",
+        Symbol::Call(_) => "the function’s name",
+        Symbol::Base => "the underscore",
         _ => "this part of the formula",
     })
 }

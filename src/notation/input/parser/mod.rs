@@ -10,11 +10,13 @@
 //! sum      = signs product { sign signs product }
 //! product  = power { ( "*" | "/" ) signs power | power }
 //! power    = atom [ "^" signs power ]
-//! atom     = number | [ digits ] vulgar | letter | group
+//! atom     = number | [ digits ] vulgar | letter | constant | group | call
 //!          | "\frac" argument argument
 //!          | ( "sqrt" | "cbrt" | "√" | "∛" | "∜" | "\sqrt" [ "[" digits "]" ] ) atom
-//!          | ( "pow" | "Rational" ) "(" sum "," sum ")"
-//! group    = "(" sum ")" | "[" sum "]" | "{" sum [ "\over" sum ] "}"
+//!          | ( "pow" | "Rational" | "nthroot" | "besselj" | "log" ) "(" sum "," sum ")"
+//! call     = ( function | "log_" atom ) [ "^" signs atom ] ( group | signs power { power } )
+//! constant = "π" | "e" | "i" | "°"
+//! group    = "(" sum ")" | "[" sum "]" | "{" sum [ "\over" sum ] "}" | "|" sum "|"
 //! argument = digit | atom
 //! signs    = { sign }
 //! sign     = "+" | "-"
@@ -28,13 +30,14 @@
 //! such as `x3`, `1/x(x+1)` and `g(x)`. `doubts.rs` refuses them.
 
 mod atoms;
+mod calls;
 mod doubts;
 mod faults;
 
 use super::Letter;
 use super::error::{Cause, InputError, quote};
 use super::lexer::{Gap, Symbol, Token};
-use super::tree::{Join, Kind, Node, Span};
+use super::tree::{Constant, Join, Kind, Node, Span};
 use crate::notation::limits;
 
 type Parsed = Result<Node, InputError>;
@@ -56,6 +59,7 @@ pub fn sides(
         depth: 0,
         open: Vec::new(),
         latex: None,
+        raises_x: None,
     };
     parser.check_numbering()?;
     let left = parser.sum()?;
@@ -80,12 +84,15 @@ struct Parser<'a> {
     open: Vec<(char, Span)>,
     /// Whether the text is LaTeX, once that has been asked.
     latex: Option<bool>,
+    /// Whether x is an exponent anywhere, once that has been asked.
+    raises_x: Option<bool>,
 }
 
 fn closing(bracket: char) -> char {
     match bracket {
         '(' => ')',
         '[' => ']',
+        '|' => '|',
         _ => '}',
     }
 }
@@ -131,6 +138,8 @@ impl Parser<'_> {
             Some(
                 Number(_)
                     | Letter(_)
+                    | Constant(_)
+                    | Call(_)
                     | Vulgar(..)
                     | Open(_)
                     | Frac
@@ -219,6 +228,7 @@ impl Parser<'_> {
         let minus = self.signs()?;
         let exponent = negated(self.deeper(1, Self::power)?, minus);
         self.check_exponent(caret, &exponent)?;
+        self.check_exponential(&base, &exponent)?;
         Ok(Node {
             span: self.since(base.span),
             kind: Kind::Power(Box::new([base, exponent])),

@@ -59,7 +59,10 @@ fn letters_take_their_values() {
     );
     assert_eq!(
         with("bx-a^(1/2)", &[("a", "2")]),
-        Err("With a = 2, this root is irrational, and coefficients must be rational.".into())
+        Err(
+            "With a = 2, this root is irrational, and rational coefficients are needed here."
+                .into()
+        )
     );
 }
 

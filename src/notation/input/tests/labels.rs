@@ -59,6 +59,48 @@ fn a_value_or_the_choice_of_unknown_makes_it_a_letter() {
 }
 
 #[test]
+fn e_and_i_are_constants_unless_they_are_plainly_letters() {
+    for (text, expected) in [
+        ("E - e sin E = M", "E* e M"),
+        ("M = E - e*sin(E)", "E* e M"),
+        ("E - 0.5 sin E = m", "E* m"),
+        (
+            "x - e sin x = M",
+            "M x* e is taken as Euler’s number. [Make e a letter]",
+        ),
+        ("A e^(-kt) = 1", "A k t*"),
+        (
+            "z^3 = 8i",
+            "z* i is taken as the imaginary unit. [Make i a letter]",
+        ),
+        (
+            "z = 2+3i",
+            "z* i is taken as the imaginary unit. [Make i a letter]",
+        ),
+        (
+            "z**2 + 1j",
+            "z* j is taken as the imaginary unit. [Make j a letter]",
+        ),
+        ("2j^2 - j + k", "j k*"),
+        ("I^2 R = 5", "I R*"),
+        ("(1+i)^5 = 2", "i*"),
+        ("z^2 - 2z cos θ + 1", "z* θ"),
+    ] {
+        assert_eq!(roles(text, Choices::default()), expected, "{text}");
+    }
+    let given = values(&[("e", "1/2")]);
+    let valued = Choices {
+        values: Some(&given),
+        ..Choices::default()
+    };
+    assert_eq!(
+        roles("x - e sin x = M", valued),
+        "e M x* [Make e Euler’s number]"
+    );
+    assert_eq!(roles("e^x = 2", valued), "x*");
+}
+
+#[test]
 fn in_a_series_it_stays_a_letter() {
     let in_series = Choices {
         in_series: true,

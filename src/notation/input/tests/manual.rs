@@ -27,7 +27,7 @@ fn the_forms_agree() {
 #[test]
 fn the_doubts_get_their_offers() {
     for row in rows("## Doubts") {
-        assert_eq!(read(row[0]).unwrap_err().suggestions(), row[1..]);
+        assert_eq!(form(row[0]).unwrap_err().suggestions(), row[1..]);
     }
 }
 

@@ -1,5 +1,6 @@
 mod expansion;
 mod forms;
+mod functions;
 mod labels;
 mod limits;
 mod manual;
@@ -8,7 +9,7 @@ mod round_trip;
 
 use std::collections::BTreeMap;
 
-use super::{Cause, InputError, Letter, Univariate, parse};
+use super::{Cause, Form, InputError, Letter, Univariate, parse};
 use crate::algebra::Rat;
 use crate::testing::rat;
 
@@ -32,4 +33,10 @@ fn read_with(text: &str, pairs: &[(&str, &str)]) -> Result<Univariate, InputErro
 
 fn read(text: &str) -> Result<Univariate, InputError> {
     read_with(text, &[])
+}
+
+/// Any equation that can be solved, in the default unknown.
+fn form(text: &str) -> Result<Form, InputError> {
+    let equation = parse(text)?;
+    equation.form(&equation.unknown(), &BTreeMap::new())
 }

@@ -15,8 +15,13 @@ fn inputs() -> impl Iterator<Item = String> {
 }
 
 fn entry(input: &str) -> String {
-    let error = match read(input) {
-        Ok(read) => return format!("> {input}\n  ACCEPTED as {:?}\n\n", read.poly),
+    let error = match form(input) {
+        Ok(_) => {
+            return format!(
+                "> {input}\n  ACCEPTED as {}\n\n",
+                parse(input).unwrap().reading()
+            );
+        }
         Err(error) => error,
     };
     let mut lines = vec![format!("> {input}").trim_end().to_owned()];
@@ -75,7 +80,7 @@ fn messages_are_as_reviewed() {
 fn every_suggestion_can_be_read() {
     let mut wrong = Vec::new();
     for input in inputs() {
-        let suggestions = read(&input).err().map(|error| error.suggestions());
+        let suggestions = form(&input).err().map(|error| error.suggestions());
         wrong.extend(
             suggestions
                 .into_iter()
@@ -96,6 +101,8 @@ fn every_beginning_of_a_good_equation_is_good_or_unfinished() {
         "[1, 0, -2.5]",
         "x**2 == sqrt(4)",
         "y = x.^2 - 1",
+        "arctan(2x) = sin^2 x + |x-1| - log_2(x) e^(-x)",
+        r"\sin\left(x\right)=\ln x",
     ] {
         for (end, _) in text.char_indices() {
             if parse(&text[..end]).is_err_and(|error| !error.is_unfinished()) {
