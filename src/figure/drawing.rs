@@ -6,8 +6,7 @@ use super::geometry::{Px, Rect, distance, distance_to_line};
 use super::palette::Colour;
 use super::ruler::Ruler;
 use super::ticks::label_of;
-use super::{Action, Dash, Label, Tag, Window};
-use crate::algebra::{Interval, Rat};
+use super::{Action, Dash, Handle, Label, Tag, Window};
 
 /// The size of a drawing, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -71,26 +70,6 @@ pub struct Target {
     pub tag: Option<Tag>,
     pub action: Option<Action>,
     pub handle: Option<Handle>,
-}
-
-/// What dragging a [`Shape::Handle`](super::Shape::Handle) does.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Handle {
-    pub(super) key: String,
-    pub(super) other_end: Option<Rat>,
-    /// The plot along whose x axis it moves.
-    pub plot: usize,
-}
-
-impl Handle {
-    /// `None` if that would close an interval to a point.
-    pub fn moved_to(&self, x: &Rat) -> Option<Action> {
-        let Some(other_end) = &self.other_end else {
-            return Some(Action::set(&self.key, x.to_short()));
-        };
-        let Interval { lo, hi } = Interval::new(x.clone(), other_end.clone());
-        (lo != hi).then(|| Action::set(&self.key, format!("{},{}", lo.to_short(), hi.to_short())))
-    }
 }
 
 /// Where one panel went.

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Label;
+use super::{Label, PointKeys};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::function::Function;
 
@@ -57,6 +57,8 @@ pub enum Shape {
         /// Makes it one end of an interval: the key is then set to both ends, as `A,B`.
         other_end: Option<Rat>,
     },
+    /// A grip on a point of a plot's first panel. Dragging it sets both coordinates.
+    PointHandle(Point, PointKeys),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -272,6 +274,17 @@ impl Mark {
             };
             Mark::from(shape).thin()
         })
+    }
+
+    /// A point to drag. `keys` is one link key that holds `X,Y`, or a key for each coordinate.
+    #[allow(dead_code)]
+    pub fn point_handle(x: &Rat, y: &Rat, keys: &[&str]) -> Mark {
+        let keys = match *keys {
+            [both] => PointKeys::Joint(both.to_owned()),
+            [first, second] => PointKeys::Separate(first.to_owned(), second.to_owned()),
+            _ => panic!("a point has one link key or two"),
+        };
+        Shape::PointHandle((x.clone(), y.clone()), keys).into()
     }
 
     pub fn ink(self, ink: Ink) -> Mark {

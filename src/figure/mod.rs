@@ -11,6 +11,7 @@ mod drawing;
 mod footer;
 pub mod frame;
 mod geometry;
+mod handle;
 mod label;
 mod layout;
 mod mark;
@@ -27,8 +28,9 @@ mod tests;
 mod ticks;
 
 pub use camera::{Camera, Scaling};
-pub use drawing::{Area, Drawing, Handle, Sheet};
+pub use drawing::{Area, Drawing, Sheet};
 pub use geometry::Px;
+pub use handle::{Handle, PointKeys};
 pub use label::Label;
 pub use mark::{Action, Dash, Glyph, Ink, Mark, Point, Shape, Side, Tag, Weight};
 pub use paint::{FINE, LINE_HEIGHT};

@@ -4,11 +4,11 @@ use std::f64::consts::TAU;
 
 use super::builder::{DrawingBuilder, LINE, LabelRequest, Layer, Pen};
 use super::curves::Gaps;
-use super::drawing::{Form, Handle, Target};
+use super::drawing::{Form, Target};
 use super::geometry::{Px, Rect, between, distance, walk};
 use super::ruler::Ruler;
 use super::sample::Graph;
-use super::{Dash, Ink, Mark, Point, Shape, Side, Weight};
+use super::{Dash, Handle, Ink, Mark, Point, Shape, Side, Weight};
 use crate::algebra::{Interval, Poly, Rat, Sorting};
 
 /// The opacity of a tinted area of normal weight.
@@ -40,14 +40,7 @@ impl Surface<'_> {
     }
 
     pub(super) fn pen(&mut self, mark: &Mark) -> Pen {
-        let handle = match &mark.shape {
-            Shape::Handle { key, other_end, .. } => Some(Handle {
-                key: key.clone(),
-                other_end: other_end.clone(),
-                plot: self.plot,
-            }),
-            _ => None,
-        };
+        let handle = Handle::of(&mark.shape, self.plot);
         if handle.is_none() && mark.tag.is_none() && mark.action.is_none() {
             return Pen::of(mark.ink);
         }
@@ -219,6 +212,7 @@ impl Surface<'_> {
                 self.request(mark, vec![self.px(point)], 1.0, mark.side)
             }
             Shape::Handle { x, .. } => self.handle(mark, self.x.px(x)),
+            Shape::PointHandle(point, _) => self.point_handle(mark, self.px(point)),
             Shape::Note(_) | Shape::Cell { .. } => {}
         }
     }
@@ -330,33 +324,6 @@ impl Surface<'_> {
                 side,
             );
         }
-    }
-
-    fn handle(&mut self, mark: &Mark, x: f64) {
-        let (radius, pen) = (self.em() * 0.58, self.pen(mark));
-        let centre = (x, self.rect.top + radius);
-        if self
-            .stroke(mark, &[centre, (x, self.rect.bottom)])
-            .is_empty()
-        {
-            return;
-        }
-        self.builder
-            .add(Layer::Dots, Form::Circle { centre, radius }, pen);
-        for side in [-radius, radius] {
-            let arrow = [(0.75, 0.0), (0.2, -0.4), (0.2, 0.4)]
-                .map(|p| (x + p.0 * side, centre.1 + p.1 * radius));
-            self.builder
-                .add(Layer::Dots, Form::Polygon(arrow.to_vec()), pen.ground());
-        }
-        self.builder
-            .reserve(Rect::centred(centre, 2.0 * radius, 2.0 * radius));
-        self.request(
-            mark,
-            vec![centre],
-            radius + self.em() * 0.35,
-            mark.side.or(Some(Side::Right)),
-        );
     }
 
     /// Sets every cell, in the largest type that fits all cells of its height.

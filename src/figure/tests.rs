@@ -265,10 +265,32 @@ fn a_handle_moves_one_end_of_its_interval() {
     let drawing = draw(Interval::ints(-4, 4), Interval::ints(-1, 1), handles.into());
     let area = &drawing.areas[0];
     let target = drawing.target_at((area.x.px(&rat("2")), area.rect.centre().1), 8.0);
-    let moved = |x| target.unwrap().handle.as_ref().unwrap().moved_to(&rat(x));
+    let moved = |x| {
+        target
+            .unwrap()
+            .handle
+            .as_ref()
+            .unwrap()
+            .moved_to(area, (area.x.px(&rat(x)), 0.0))
+    };
     assert_eq!(moved("3.5"), Some(Action::set("between", "-1,3.5")));
     assert_eq!(moved("-3"), Some(Action::set("between", "-3,-1")));
     assert_eq!(moved("-1"), None);
+}
+
+#[test]
+fn a_point_handle_sets_both_coordinates() {
+    let moved = |keys: &[&str]| {
+        let handle = Mark::point_handle(&rat("1"), &rat("0"), keys);
+        let drawing = draw(Interval::ints(-4, 4), Interval::ints(-1, 1), vec![handle]);
+        let area = &drawing.areas[0];
+        let px = |x, y| (area.x.px(&rat(x)), area.y.px(&rat(y)));
+        let handle = drawing.target_at(px("1", "0"), 8.0)?.handle.as_ref()?;
+        handle.moved_to(area, px("-2.5", "0.3"))
+    };
+    assert_eq!(moved(&["start"]), Some(Action::set("start", "-2.5,0.3")));
+    let separate = Action::set("let.p", "-2.5").and("let.q", "0.3");
+    assert_eq!(moved(&["let.p", "let.q"]), Some(separate));
 }
 
 #[test]

@@ -112,12 +112,7 @@ impl Gesture {
         }
         (self.has_moved, self.pointers[moved].1) = (true, to);
         if let Some(handle) = &self.handle {
-            let ruler = &self.grip.area.x;
-            let value = ruler.short_value(
-                ruler.share_of_px(to.0).clamp(0.0, 1.0),
-                1.5 / ruler.length(),
-            );
-            return handle.moved_to(&value).map(Effect::Handle);
+            return handle.moved_to(&self.grip.area, to).map(Effect::Handle);
         }
         let other = self.pointers.iter().find(|pointer| pointer.0 != id);
         let (plot, window) = match other {
