@@ -53,6 +53,6 @@ mod testing;
 pub mod web;
 
 pub use api::{
-    Answer, ComplexRoot, Error, Figure, Lesson, Question, RealRoot, Searched, Series, SeriesRoot,
-    SeriesTerm, Undecided, decode, parse, views,
+    Answer, ComplexRoot, Error, Figure, Handout, Lesson, Question, RealRoot, Searched, Series,
+    SeriesRoot, SeriesTerm, Undecided, decode, parse, views,
 };

@@ -7,7 +7,7 @@
 
 use std::cell::Cell;
 
-/// A part of the mathematics that the page's lean module goes without.
+/// A part of the program that the page's lean module goes without.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
     /// Heger's method for equations with a letter.
@@ -15,6 +15,8 @@ pub enum Subject {
     /// Equations that are not polynomials with rational coefficients.
     #[allow(dead_code)]
     Functions,
+    /// The writers of documents, which no first figure needs.
+    Handouts,
 }
 
 thread_local! {

@@ -188,7 +188,7 @@ fn bad_input_names_its_cause() {
     refused(&["roots", "x", "--digits"], "needs a value");
     refused(&["roots", "x", "--fast"], "not an option");
     refused(&["explain", "magic", "x"], "not a view");
-    refused(&["explain", "curves", "x^61 - 2"], "up to degree 60");
+    refused(&["explain", "sturm", "x^61 - 2"], "up to degree 60");
     refused(&["figure", "curves", "x^2-2"], "-o FILE.svg");
     refused(
         &["figure", "curves", "x^2-2", "--step", "99", "-o", "-"],
@@ -222,4 +222,51 @@ fn every_command_says_what_it_solved() {
     let labelled = answer(&["roots", "h = -16t^2 + 64t + 80"]);
     assert_eq!(column(&labelled["real"], "exact"), ["-1", "5"]);
     assert!(labelled["notes"][0].as_str().unwrap().contains('h'));
+}
+
+#[test]
+fn a_handout_is_the_same_from_a_link_and_from_an_equation() {
+    let page = "https://example.org/s/";
+    for format in ["--latex", "--html"] {
+        let link = format!("{page}#eq=x^2-q&view=cascade&let.q=3");
+        let explain = ["explain", "cascade", "x^2-q", "--set", "let.q=3"];
+        let handout = text(&["handout", &link, format]);
+        assert!(handout.contains(&format!("{page}#v=1")));
+        assert_eq!(
+            handout,
+            text(&[&explain[..], &["--page", page, format]].concat())
+        );
+    }
+}
+
+#[test]
+fn a_handout_follows_the_file_of_a_lecture() {
+    let file = "Lecture: Two & two\nSlide: First\nhttps://example.org/#eq=x^2-2&view=curves&step=2&until=2\n#eq=x-1&view=curves&until=1\n";
+    let latex = String::from_utf8(run(&["handout", "-"], file.as_bytes()).stdout).unwrap();
+    let wanted = [
+        r"Two \& two",
+        r"\section*{First}",
+        r"\subsection*{2. ",
+        r"\url{https://example.org/#v=1&eq=x-1&",
+        r"\subsection*{1. ",
+    ];
+    let places = wanted.map(|words| latex.find(words).expect(words));
+    assert!(places.is_sorted());
+    assert_eq!(latex.matches(r"\begin{picture}").count(), 2);
+}
+
+#[test]
+fn a_handout_is_refused_with_the_cause() {
+    refused(&["handout"], "Give one link");
+    refused(&["handout", "no-such-file"], "Cannot read no-such-file");
+    refused(&["handout", "-"], "has no link");
+    refused(&["handout", "https://example.org/#top"], "has no equation");
+    refused(&["handout", "#eq=x-1&view=nothing"], "“view”");
+    refused(&["handout", "#eq=x^61-1&view=sturm"], "up to degree 60");
+    refused(&["handout", "#eq=x-1", "--set", "step=2"], "--set");
+    refused(&["handout", "#eq=x-1", "--latex", "--html"], "Choose one");
+    refused(
+        &["explain", "curves", "x-1", "--page", "a"],
+        "--page goes with",
+    );
 }

@@ -1,6 +1,6 @@
 //! One method run on one equation, as text, LaTeX, JSON and figures.
 
-use super::{Error, Question, check_options};
+use super::{Error, Handout, Question, check_options};
 use crate::figure::{Label, Sheet, Theme};
 use crate::lessons::{AnyLesson, Request, handout};
 use crate::link::Link;
@@ -94,10 +94,9 @@ impl Lesson {
         handout::text(view, &view.heading(&self.request), self.lesson.as_ref())
     }
 
-    /// The same as a LaTeX document.
-    pub fn to_latex(&self) -> String {
-        let view = self.link.view();
-        handout::latex(view, &view.heading(&self.request), self.lesson.as_ref())
+    /// The same with every step's figure, for LaTeX or for a browser to print.
+    pub fn handout(&self) -> Handout {
+        Handout::of_method(self.link.clone())
     }
 
     /// The figure of one step, with the equation under it.

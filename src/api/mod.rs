@@ -3,12 +3,14 @@
 
 mod answer;
 mod error;
+mod handout;
 mod lesson;
 mod roots;
 mod series;
 
 pub use answer::{Answer, ComplexRoot, RealRoot, Searched, Undecided};
 pub use error::Error;
+pub use handout::Handout;
 pub use lesson::{Figure, Lesson};
 pub use series::{Series, SeriesRoot, SeriesTerm};
 

@@ -13,11 +13,17 @@ fn open(arguments: &Arguments) -> Result<Lesson, Failure> {
 }
 
 pub fn explain(arguments: &Arguments) -> Result<String, Failure> {
-    match (arguments.has("--json"), arguments.has("--latex")) {
-        (true, true) => Err(Failure("Choose one of --json and --latex.".into())),
-        (true, false) => Ok(open(arguments)?.to_json()? + "\n"),
-        (false, true) => Ok(open(arguments)?.to_latex()),
-        (false, false) => Ok(open(arguments)?.to_text()),
+    let document = ["--latex", "--html"]
+        .into_iter()
+        .find(|flag| arguments.has(flag));
+    if document.is_none() && arguments.value("--page").is_some() {
+        return Err(Failure("--page goes with --latex or --html.".into()));
+    }
+    match (arguments.has("--json"), document) {
+        (true, Some(flag)) => Err(Failure(format!("Choose one of --json and {flag}."))),
+        (true, None) => Ok(open(arguments)?.to_json()? + "\n"),
+        (false, Some(_)) => super::handout::write(open(arguments)?.handout(), arguments),
+        (false, None) => Ok(open(arguments)?.to_text()),
     }
 }
 

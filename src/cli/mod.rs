@@ -1,6 +1,7 @@
 //! The `subtangent` command.
 
 mod arguments;
+mod handout;
 mod lesson;
 mod roots;
 mod series;
@@ -16,11 +17,13 @@ Solves an algebraic equation exactly, and shows how.
 Usage:
   subtangent roots   EQ [--digits N] [--complex] [--json]
   subtangent series  EQ [--at inf|C] [--terms N] [--json]
-  subtangent explain VIEW EQ [--json | --latex]
+  subtangent explain VIEW EQ [--json | --latex | --html] [--page URL]
+  subtangent handout LINK|FILE [--latex | --html] [--page URL]
   subtangent figure  VIEW EQ [--step N|last] [--size WxH] [--dark] -o FILE.svg
 
 EQ is an equation such as \"x^3 - 2x = 5\", or - to read one from standard input.
 --set KEY=VALUE sets any key of a link, such as let.q=1/2, unknown=t or root=2.
+A handout has every step of a link or of a lecture with its figure. Its links lead to --page.
 ";
 
 /// What went wrong, for standard error.
@@ -72,9 +75,10 @@ fn run(words: &[String]) -> Result<String, Failure> {
         )?),
         "explain" => lesson::explain(&Arguments::read(
             rest,
-            &["--json", "--latex"],
-            &["--digits"],
+            &["--json", "--latex", "--html"],
+            &["--digits", "--page"],
         )?),
+        "handout" => handout::handout(&Arguments::read(rest, &["--latex", "--html"], &["--page"])?),
         "series" => series::series(&Arguments::read(rest, &["--json"], &["--at", "--terms"])?),
         "figure" => lesson::figure(&Arguments::read(
             rest,
@@ -82,7 +86,7 @@ fn run(words: &[String]) -> Result<String, Failure> {
             &["--digits", "--step", "--size", "-o"],
         )?),
         _ => Err(Failure(format!(
-            "“{command}” is not a command. The commands are roots, series, explain and figure."
+            "“{command}” is not a command. The commands are roots, series, explain, handout and figure."
         ))),
     }
 }

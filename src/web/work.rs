@@ -7,6 +7,7 @@ use super::shared::Shared;
 use super::stage::Frame;
 use super::worker::{Answer, Client, Fault, Hitch, Job, Page, Reading, Reply, Topic};
 use crate::figure::{FrameRequest, Sheet};
+use crate::lessons::handout::{Format, Handout};
 use crate::lessons::{Refusal, Results, Settings};
 use crate::link::Link;
 
@@ -22,7 +23,7 @@ const SLOW_MS: u32 = 240;
 pub enum Duty {
     Roots,
     Lesson,
-    Latex,
+    Handout,
 }
 
 pub enum News {
@@ -136,7 +137,7 @@ pub struct Work {
 impl Work {
     pub fn new(tell: &Callback<News>) -> Work {
         Work {
-            tasks: [Duty::Roots, Duty::Lesson, Duty::Latex].map(|duty| Task::new(duty, tell)),
+            tasks: [Duty::Roots, Duty::Lesson, Duty::Handout].map(|duty| Task::new(duty, tell)),
             reading: None,
             fault: None,
             results: None,
@@ -182,8 +183,8 @@ impl Work {
         }
     }
 
-    pub fn write_latex(&mut self, link: &Link) {
-        self.tasks[Duty::Latex as usize].ask(Shared::new(Job::WriteLatex(topic(link))));
+    pub fn write_handout(&mut self, handout: Handout, format: Format) {
+        self.tasks[Duty::Handout as usize].ask(Shared::new(Job::WriteHandout(handout, format)));
     }
 
     pub fn cancel(&mut self) {
@@ -211,7 +212,7 @@ impl Work {
 
     /// Forgets a download that was cancelled or failed.
     pub fn drop_latex(&mut self) {
-        let task = &mut self.tasks[Duty::Latex as usize];
+        let task = &mut self.tasks[Duty::Handout as usize];
         task.phase = task.phase.min(Phase::Done);
     }
 
@@ -280,7 +281,7 @@ impl Work {
                     self.release(true);
                 }
             }
-            Reply::Latex(document) => return Some(document),
+            Reply::Written(document) => return Some(document),
             Reply::Page(page) => {
                 (self.page, self.frame) = (Some(Shared::new(*page)), None);
                 self.verdict = Verdict::Taught;

@@ -4,6 +4,7 @@
 mod address;
 mod examples;
 mod file;
+mod handout;
 #[cfg(test)]
 mod tests;
 

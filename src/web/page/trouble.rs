@@ -43,7 +43,7 @@ fn delay(duty: Duty, task: &Task, is_solved: bool, send: &Sender) -> Html {
         Duty::Roots if is_solved => "Finding exact forms and imaginary roots",
         Duty::Roots => "Finding the roots",
         Duty::Lesson => "Working out the steps",
-        Duty::Latex => "Writing the steps in LaTeX",
+        Duty::Handout => "Writing the handout",
     };
     let words = task.status(work);
     let extra = match task.phase {

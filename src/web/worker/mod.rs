@@ -14,6 +14,7 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::JsValue;
 
 use crate::figure::{FrameRequest, Picture, Scene, Window};
+use crate::lessons::handout::{self, Handout};
 use crate::lessons::{Refusal, Results, Settings, Step, Theorem};
 use crate::notation::{Letter, Note, Tex};
 use crate::problem::Kind;
@@ -28,7 +29,7 @@ pub enum Job {
         /// Asks for the step's figure too, which saves waiting for another worker.
         frame_request: Option<FrameRequest>,
     },
-    WriteLatex(Topic),
+    WriteHandout(Handout, handout::Format),
     Draw(Scene, FrameRequest),
 }
 
@@ -51,7 +52,7 @@ pub enum Reply {
     Refused(Refusal),
     /// There is no lesson because of a [`Fault`].
     Unreadable,
-    Latex(String),
+    Written(String),
     Drawn(Picture),
     Done,
     Hitch(Hitch),
@@ -90,6 +91,8 @@ pub struct Page {
     pub index: usize,
     pub count: usize,
     pub theorem: Theorem,
+    /// The equation as it was read, with its letters' values, for the foot of an exported figure.
+    pub heading: Tex,
     /// The link keys whose values could not be used.
     pub rejected: Vec<String>,
     /// The same for all pages of one view of one text.

@@ -9,7 +9,7 @@ use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
 use super::{Fault, Hitch, Job, Page, Reading, Reply, Topic, pack, unpack};
 use crate::figure::Window;
-use crate::lessons::{AnyLesson, Group, Request, Settings, Solution, View, handout};
+use crate::lessons::{AnyLesson, Group, Request, Settings, Solution, View};
 use crate::notation::InputError;
 use crate::{progress, subject};
 
@@ -38,6 +38,7 @@ impl Opened {
             index,
             count,
             theorem: self.lesson.statement(),
+            heading: self.view.heading(&self.request),
             rejected: self.request.rejected(),
             subject: subject.finish(),
         }
@@ -84,14 +85,7 @@ fn run(job: Job, kept: &mut Option<Opened>) {
     let reply = match job {
         Job::Solve(settings) => return solve(&settings),
         Job::Draw(scene, frame_request) => Some(Reply::Drawn(scene.picture(&frame_request))),
-        Job::WriteLatex(topic) => open(topic, kept).map(|opened| {
-            let reading = opened.view.heading(&opened.request);
-            Reply::Latex(handout::latex(
-                opened.view,
-                &reading,
-                opened.lesson.as_ref(),
-            ))
-        }),
+        Job::WriteHandout(handout, format) => Some(Reply::Written(handout.write(format))),
         Job::Teach {
             topic,
             step,
