@@ -1,9 +1,9 @@
 //! Writes each kind of solution into an [`Answer`].
 
 use super::{Answer, ComplexRoot, RealRoot};
-use crate::algebra::{Int, Surd};
+use crate::algebra::{Exact, Int};
 use crate::lessons::{PolynomialSolution, Solution};
-use crate::roots::{self, ExactForm};
+use crate::roots::{self};
 
 pub fn fill(answer: &mut Answer, solution: &Solution) {
     match solution {
@@ -39,10 +39,9 @@ fn complex(root: &roots::ComplexRoot, exact: Option<String>) -> ComplexRoot {
 }
 
 /// As PARI/GP and SymPy read it.
-fn ascii(form: ExactForm) -> String {
-    let Surd { p, q, d, r } = match form {
-        ExactForm::Rational(x) => return x.to_string(),
-        ExactForm::Surd(surd) => surd,
+fn ascii(form: Exact) -> String {
+    let Some([p, q, d, r]) = form.quadratic_parts() else {
+        return form.to_string();
     };
     let radical = match q {
         q if q == Int::ONE => format!("sqrt({d})"),

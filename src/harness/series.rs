@@ -1,7 +1,7 @@
 //! What `bench/series.mjs` times in the page.
 
 use crate::figure::Sheet;
-use crate::lessons::expand::shared::{self, centre};
+use crate::lessons::expand::shared::centre;
 use crate::lessons::{Request, Settings, View};
 use crate::methods::heger::{Equation, Expansion};
 
@@ -37,7 +37,7 @@ impl SeriesTask {
     /// Opens a view as if for the first time and lays out its first figure. Gives the number of
     /// things drawn.
     pub fn show(&self, view: &str) -> Option<usize> {
-        shared::forget();
+        crate::lessons::memory::forget();
         let lesson = (View::named(view)?.open)(&Request::new(&self.0).ok()?).ok()?;
         Some(lesson.step_in(0, &[]).scene.draw(Sheet::PAGE).items.len())
     }

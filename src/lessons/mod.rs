@@ -11,6 +11,7 @@ pub mod expand;
 pub mod handout;
 mod heading;
 mod landmarks;
+pub mod memory;
 mod request;
 mod results;
 mod see;

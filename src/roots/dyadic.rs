@@ -57,11 +57,11 @@ pub fn to_float(n: &Int, exponent: i64) -> f64 {
     if excess + exponent < -1020 {
         return 0.0;
     }
-    i64::try_from(shift(n, -excess)).unwrap_or(0) as f64 * power_of_two(excess + exponent)
+    i64::try_from(shift(n, -excess)).unwrap_or(0) as f64 * float_power_of_two(excess + exponent)
 }
 
 /// Exact, for an exponent within ±1022.
-pub const fn power_of_two(exponent: i64) -> f64 {
+pub const fn float_power_of_two(exponent: i64) -> f64 {
     f64::from_bits(((exponent + 1023) as u64) << 52)
 }
 

@@ -113,7 +113,7 @@ impl Terms {
     }
 
     /// f(x) with its sign certain, and within 2^error. f(x) must not be zero.
-    pub fn signed_value(&self, x: &Dyadic, mut error: i64) -> Value {
+    pub fn signed_value(&self, x: &Dyadic, mut error: i64) -> SignedValue {
         // An error above the largest term would make the search below overshoot.
         error = error.min(self.largest(x) - 32);
         let (z, mut stride) = (Point::real(x.mantissa.clone(), x.exponent), 48);
@@ -121,7 +121,7 @@ impl Terms {
             let Point { mantissa, exponent } = self.value(&z, error);
             let near = Dyadic::new(mantissa.re, exponent);
             if near.top() > error + 1 {
-                return Value { near, error };
+                return SignedValue { near, error };
             }
             error -= stride;
             stride *= 2;
@@ -131,7 +131,7 @@ impl Terms {
 
 /// A number within 2^error of `near`, and of its sign.
 #[derive(Clone, Debug)]
-pub struct Value {
+pub struct SignedValue {
     pub near: Dyadic,
     pub error: i64,
 }

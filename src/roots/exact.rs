@@ -1,18 +1,10 @@
 //! Exact forms: the factors over the rationals, and the roots of those of degree one and two.
 
-use serde::{Deserialize, Serialize};
-
 use super::{ComplexRoot, RealRoot};
-use crate::algebra::{Factorization, Int, Interval, Poly, Rat, Sign, Surd};
+use crate::algebra::{Exact, Factorization, Int, Interval, Poly, Rat, Sign};
 
 /// A few tenths of a second in a browser. It is enough for most equations up to degree 200.
 const FACTORING_BUDGET: u64 = 200_000_000;
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum ExactForm {
-    Rational(Rat),
-    Surd(Surd),
-}
 
 #[derive(Clone, Debug)]
 pub struct ExactForms {
@@ -33,24 +25,18 @@ impl ExactForms {
     }
 
     /// The form of a real root of the same polynomial, if it is rational or quadratic.
-    pub fn of_real(&self, root: &RealRoot) -> Option<ExactForm> {
+    pub fn of_real(&self, root: &RealRoot) -> Option<Exact> {
         let Interval { lo, hi } = root.interval();
         if lo == hi {
-            return Some(ExactForm::Rational(lo.clone()));
+            return Some(lo.clone().into());
         }
         // The interval holds no other root, so only the root's own factor changes sign across it.
         let f = self.quadratics().find(|f| f.sign_at(lo) != f.sign_at(hi))?;
-        let greater = Surd::root_of(f)?;
-        let rising = f.sign_at(hi) == Sign::Plus;
-        Some(ExactForm::Surd(if rising {
-            greater
-        } else {
-            greater.conjugate()
-        }))
+        Exact::quadratic_root(f, f.sign_at(hi) == Sign::Plus)
     }
 
     /// The form of a complex root of the same polynomial, if it is quadratic.
-    pub fn of_complex(&self, root: &ComplexRoot) -> Option<ExactForm> {
+    pub fn of_complex(&self, root: &ComplexRoot) -> Option<Exact> {
         // The square around the disc holds no other root either.
         let re = Interval::around(&root.re, &root.radius);
         let im = Interval::around(&root.im.abs(), &root.radius);
@@ -62,12 +48,6 @@ impl ExactForms {
             re.contains(&Rat::new(-b, a << 1))
                 && (im.lo.pow(2)..=im.hi.pow(2)).contains(&im_squared())
         };
-        let upper = Surd::root_of(self.quadratics().find(inside)?)?;
-        let above = root.im.is_positive();
-        Some(ExactForm::Surd(if above {
-            upper
-        } else {
-            upper.conjugate()
-        }))
+        Exact::quadratic_root(self.quadratics().find(inside)?, root.im.is_positive())
     }
 }

@@ -3,6 +3,7 @@
 //! Floats and truncated integers carry an error bound wherever they decide anything, and precision
 //! rises until the bound allows the decision.
 
+mod algebraic;
 mod complex;
 mod dyadic;
 mod evaluate;
@@ -13,8 +14,9 @@ mod real;
 #[cfg(test)]
 mod tests;
 
+pub use algebraic::{Algebraic, AllRoots, COEFFICIENT_DIGITS, Conjugate, Embedding};
 pub use complex::{ComplexRoot, complex_roots};
-pub use exact::{ExactForm, ExactForms, exact_forms};
+pub use exact::{ExactForms, exact_forms};
 pub use heights::Heights;
 pub use real::{RealRoot, real_roots};
 

@@ -1,8 +1,7 @@
 //! Factoring over a number field, by Trager's method of norms.
 
-use super::polynomial::{derivative, difference};
 use super::{Extension, Field, Number};
-use crate::algebra::{Poly, Rat};
+use crate::algebra::{Dense, Poly, Rat};
 
 /// One number that generates a whole field: the newest generator plus `shift` times the primitive
 /// number of the base.
@@ -10,7 +9,7 @@ pub struct Primitive {
     pub shift: i64,
     /// Over the rationals. Its roots match the embeddings of the field one to one.
     pub minimal: Poly,
-    number: Number,
+    coordinates: Poly,
 }
 
 impl Extension {
@@ -20,7 +19,7 @@ impl Extension {
             Primitive {
                 shift,
                 minimal,
-                number: self.generator() + offset,
+                coordinates: self.generator() + offset.coordinates(),
             }
         })
     }
@@ -29,15 +28,15 @@ impl Extension {
 impl Field {
     /// A multiple k of the primitive number, as k and as a number, which added to the roots of the
     /// square-free monic `f` makes all their conjugates differ; and the norm that has those roots.
-    fn square_free_norm(&self, f: &[Number]) -> (i64, Number, Poly) {
+    fn square_free_norm(&self, f: &Dense<Number>) -> (i64, Number, Poly) {
         let Some(top) = self.top() else {
             return (0, Number::zero(), self.norm(f));
         };
         // Each pair of conjugates rules out one multiple at most.
         let mut shift = 0;
         loop {
-            let offset = top.primitive().number.scaled(&Rat::int(shift));
-            let norm = self.norm(&self.shifted(f, &-&offset));
+            let offset = self.number(top.primitive().coordinates.scaled(&Rat::int(shift)));
+            let norm = self.norm(&f.shifted(&-&offset));
             if norm.gcd(&norm.derivative()).degree() == 0 {
                 return (shift, offset, norm);
             }
@@ -45,31 +44,9 @@ impl Field {
         }
     }
 
-    /// Yun's decomposition of a non-zero `f`: monic coprime factors with their multiplicities.
-    pub fn square_free_factors(&self, f: &[Number]) -> Vec<(Vec<Number>, usize)> {
-        if let Some(f) = rational(f) {
-            let factors = f.square_free_factors().into_iter();
-            return factors.map(|(g, k)| (g.monic().numbers(), k)).collect();
-        }
-        let mut factors = Vec::new();
-        let mut rest = self.monic(f);
-        let mut slope = derivative(&rest);
-        let mut multiplicity = 0;
-        while rest.len() > 1 {
-            let factor = self.gcd(&rest, &slope);
-            rest = self.div_rem(&rest, &factor).0;
-            slope = difference(&self.div_rem(&slope, &factor).0, &derivative(&rest));
-            if multiplicity > 0 && factor.len() > 1 {
-                factors.push((factor, multiplicity));
-            }
-            multiplicity += 1;
-        }
-        factors
-    }
-
     /// The monic irreducible factors of a monic square-free `f` that is not constant.
-    pub fn irreducible_factors(&self, f: &[Number]) -> Vec<Vec<Number>> {
-        match rational(f) {
+    pub fn irreducible_factors(&self, f: &Dense<Number>) -> Vec<Dense<Number>> {
+        match f.as_rational() {
             Some(f) => over_rationals(&f)
                 .iter()
                 .flat_map(|g| self.split_by_norm(g))
@@ -78,32 +55,52 @@ impl Field {
         }
     }
 
-    fn split_by_norm(&self, f: &[Number]) -> Vec<Vec<Number>> {
+    fn split_by_norm(&self, f: &Dense<Number>) -> Vec<Dense<Number>> {
         if f.len() == 2 || self.top().is_none() {
-            return vec![f.to_vec()];
+            return vec![f.clone()];
         }
         let (_, offset, norm) = self.square_free_norm(f);
         let mut parts = over_rationals(&norm);
         // The last factor is what the others leave.
         parts.pop();
-        let mut rest = self.shifted(f, &-&offset);
+        let mut rest = f.shifted(&-&offset);
         let mut factors = Vec::new();
         for part in parts {
-            let factor = self.gcd(&part, &rest);
-            rest = self.div_rem(&rest, &factor).0;
-            factors.push(self.shifted(&factor, &offset));
+            let factor = part.gcd(&rest);
+            rest = rest.div_rem(&factor).0;
+            factors.push(factor.shifted(&offset));
         }
-        factors.push(self.shifted(&rest, &offset));
+        factors.push(rest.shifted(&offset));
         factors
     }
 }
 
-fn rational(f: &[Number]) -> Option<Poly> {
-    let coefficients: Option<Vec<Rat>> = f.iter().map(Number::as_rational).collect();
-    Some(Poly::new(&coefficients?))
+impl Dense<Number> {
+    /// Yun's decomposition, for a polynomial that is not zero: monic coprime factors with their
+    /// multiplicities.
+    pub fn square_free_factors(&self) -> Vec<(Dense<Number>, usize)> {
+        if let Some(f) = self.as_rational() {
+            let factors = f.square_free_factors().into_iter();
+            return factors.map(|(g, k)| (g.monic().numbers(), k)).collect();
+        }
+        let mut factors = Vec::new();
+        let mut rest = self.monic();
+        let mut slope = rest.derivative();
+        let mut multiplicity = 0;
+        while rest.degree() > 0 {
+            let factor = rest.gcd(&slope);
+            rest = rest.div_rem(&factor).0;
+            slope = slope.div_rem(&factor).0 - rest.derivative();
+            if multiplicity > 0 && factor.degree() > 0 {
+                factors.push((factor, multiplicity));
+            }
+            multiplicity += 1;
+        }
+        factors
+    }
 }
 
-fn over_rationals(f: &Poly) -> Vec<Vec<Number>> {
+fn over_rationals(f: &Poly) -> Vec<Dense<Number>> {
     let factors = f.factors().into_iter();
     factors.map(|(g, _)| g.monic().numbers()).collect()
 }

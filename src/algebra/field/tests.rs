@@ -6,13 +6,17 @@ use crate::testing::poly;
 /// Q(∛2, √(1 + ∛2)), and the two roots that were adjoined.
 fn tower() -> (Field, Number, Number) {
     let (cubic, c) = Field::default().adjoin(&poly("x^3-2").numbers());
-    let (field, s) = cubic.adjoin(&[-&(&c + Number::one()), Number::zero(), Number::one()]);
+    let (field, s) = cubic.adjoin(&Dense::new(vec![
+        -&(&c + Number::one()),
+        Number::zero(),
+        Number::one(),
+    ]));
     (field, c, s)
 }
 
 fn random(rng: &mut Rng, field: &Field) -> Number {
     let coordinates = (0..field.degree()).map(|_| rng.i64(-9..10).into());
-    Number::over(ZPoly::new(coordinates.collect()), rng.i64(1..7).into())
+    field.number(Poly::over(coordinates.collect(), rng.i64(1..7).into()))
 }
 
 #[test]
@@ -27,7 +31,7 @@ fn an_adjoined_root_solves_its_equation() {
         let f = poly(text).monic();
         let (field, root) = Field::default().adjoin(&f.numbers());
         assert_eq!(field.degree(), f.degree(), "{text}");
-        assert!(field.shifted(&f.numbers(), &root)[0].is_zero(), "{text}");
+        assert!(f.numbers().value_at(&root).is_zero(), "{text}");
         assert_eq!(field.minimal_polynomial(&root), poly(text), "{text}");
     }
 }
@@ -39,22 +43,20 @@ fn arithmetic_in_a_tower_obeys_the_laws_of_a_field() {
     let mut rng = Rng::with_seed(1);
     for _ in 0..30 {
         let [a, b, c] = [0; 3].map(|_| random(&mut rng, &field));
-        let (ab, ac) = (field.mul(&a, &b), field.mul(&a, &c));
-        assert_eq!(field.mul(&a, &(&b + &c)), &ab + &ac, "{a:?}");
-        assert_eq!(field.mul(&ab, &c), field.mul(&ac, &b), "{a:?}");
-        assert_eq!(field.mul(&ab, &field.recip(&a)), b, "{a:?}");
+        let (ab, ac) = (&a * &b, &a * &c);
+        assert_eq!(&a * (&b + &c), &ab + &ac, "{a:?}");
+        assert_eq!(&ab * &c, &ac * &b, "{a:?}");
+        assert_eq!(ab * a.recip(), b, "{a:?}");
     }
 }
 
 #[test]
 fn factors_over_a_tower_have_the_known_degrees() {
     let (field, c, s) = tower();
-    let degrees = |f: &[Number]| {
+    let degrees = |f: &Dense<Number>| {
         let factors = field.irreducible_factors(f);
-        let product = factors
-            .iter()
-            .fold(vec![Number::one()], |f, g| field.product(&f, g));
-        assert_eq!(product, f);
+        let product = factors.iter().fold(Dense::one(), |f, g| f * g);
+        assert_eq!(product, *f);
         let mut degrees: Vec<usize> = factors.iter().map(|g| g.len() - 1).collect();
         degrees.sort_unstable();
         degrees
@@ -63,9 +65,9 @@ fn factors_over_a_tower_have_the_known_degrees() {
     assert_eq!(degrees(&poly("x^3-2").numbers()), [1, 2]);
     assert_eq!(degrees(&poly("x^2-2").numbers()), [2]);
     assert_eq!(degrees(&poly("(x^2-1)^3-2").numbers()), [1, 1, 4]);
-    let [p, q] = [&c, &s].map(|root| vec![-root, Number::one()]);
-    let product = field.product(&field.product(&p, &p), &q);
-    assert_eq!(field.square_free_factors(&product), [(q, 1), (p, 2)]);
+    let [p, q] = [&c, &s].map(|root| Dense::new(vec![-root, Number::one()]));
+    let product = &p * &p * &q;
+    assert_eq!(product.square_free_factors(), [(q, 1), (p, 2)]);
 }
 
 #[test]
@@ -73,14 +75,14 @@ fn long_series_multiply_like_short_ones() {
     let (field, ..) = tower();
     let mut rng = Rng::with_seed(2);
     let [f, g] = [0; 2].map(|_| {
-        let series = (0..30).map(|_| random(&mut rng, &field).0.numer().clone());
+        let series = (0..30).map(|_| random(&mut rng, &field).coordinates().numer().clone());
         series.collect::<Vec<_>>()
     });
     let numbers = |series: &[ZPoly]| {
-        let numbers = series.iter().map(|c| Number(c.clone().into()));
+        let numbers = series.iter().map(|c| field.number(c.clone().into()));
         numbers.collect::<Vec<_>>()
     };
-    let expected = field.product(&numbers(&f), &numbers(&g));
+    let expected = Dense::new(numbers(&f)) * Dense::new(numbers(&g));
     for length in [5, 40] {
         assert_eq!(
             numbers(&field.series_product(&f, &g, length)),

@@ -96,11 +96,9 @@ fn with_letter(request: &Request) -> Result<(Letter, Bivariate), Refusal> {
         return Ok(found);
     }
     let coefficients = request.univariate()?.poly.coefficients().into_iter();
-    let terms = coefficients.zip(0..).map(|(coefficient, r)| Term {
-        coefficient,
-        alpha: Rat::zero(),
-        r: Rat::int(r),
-    });
+    let terms = coefficients
+        .zip(0..)
+        .map(|(c, r)| Term::new(c, [Rat::int(r)]));
     let letter = Letter::from_name(request.spare(&["a", "b"]).trim());
     let letter = letter.ok_or_else(|| Refusal::new("This equation leaves no letter free."))?;
     Ok((letter, Bivariate::new(terms)))

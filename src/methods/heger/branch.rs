@@ -4,18 +4,18 @@ use std::cell::OnceCell;
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::conjugate::Conjugate;
 use super::cycle::{Cycle, Scope, Series, cycles};
-use super::{Atom, Centre, Equation, Error, Exact, Local, MAX_TERMS, Value, real};
-use crate::algebra::{Number, Rat, Sign, Sorting};
+use super::{Centre, Equation, Error, Local, MAX_TERMS, real};
+use crate::algebra::{Atom, ComplexDecimal, Exact, Number, Rat, Sign, Sorting};
 use crate::progress;
+use crate::roots::Conjugate;
 
 /// `coefficient` times a, or a - c, to the `exponent`.
 #[derive(Clone, Debug)]
 pub struct SeriesTerm {
     pub exponent: Rat,
     pub coefficient: Exact,
-    pub value: Value,
+    pub value: ComplexDecimal,
     /// Whether the power is of c - a, or of -a, instead.
     pub mirrored: bool,
 }
@@ -58,7 +58,7 @@ impl Expansion {
         let local = Local::new(equation, centre)?;
         let mut branches = Vec::new();
         for cycle in cycles(&local.reduced, &local.embedding.field, Scope::All)? {
-            progress::report(branches.len(), local.reduced.0.len() - 1);
+            progress::report(branches.len(), local.reduced.degree());
             let multiplicity = local.multiplicity(&cycle);
             if multiplicity == 0 {
                 continue;

@@ -2,8 +2,8 @@
 
 use num_integer::Integer;
 
-use super::{Centre, Exact, Expansion};
-use crate::algebra::{Int, Number, Rat, polynomial_sum, trimmed};
+use super::{Centre, Expansion};
+use crate::algebra::{Dense, Exact, Int, Number, Rat, Ring};
 
 /// A fraction in lowest terms, each side from the constant term up.
 pub struct ClosedForm {
@@ -19,16 +19,16 @@ impl Expansion {
     /// would be, and substitution proves it.
     pub fn closed_form(&self, index: usize) -> Option<ClosedForm> {
         let (branch, local) = (&self.branches[index], &self.local);
-        let (cycle, rows) = (&branch.family.cycle, &local.reduced.0);
+        let (cycle, rows) = (&branch.family.cycle, &local.reduced);
         let field = &cycle.stem.field;
-        let degree = rows.iter().map(Vec::len).max()? - 1;
+        let degree = rows.iter().map(|row| row.len()).max()? - 1;
         // Each conjugate of a fraction that is not constant adds to the degree in the letter.
         let conjugates = field.degree() / local.embedding.field.degree();
         if cycle.stem.e > 1 || conjugates > degree && !branch.terminates() {
             return None;
         }
         let leading = rows.last()?;
-        let low = local.reduced.leading(rows.len() - 1)?.0;
+        let low = local.reduced.lowest(rows.len() - 1)?.0;
         // Past the head, no other root can agree with this one.
         let head = cycle.stem.head.last().map_or(0, |term| term.power);
         let through = head.max((degree + 2 - low) as i64);
@@ -38,22 +38,19 @@ impl Expansion {
                 x[usize::try_from(power + low as i64).ok()?] = b;
             }
         }
-        let mut numer = field.product(&leading[low..], &x);
-        numer.truncate(x.len());
-        let numer = trimmed(numer);
+        let length = x.len();
+        let product = leading.without_zero_roots().1 * Dense::new(x);
+        let numer: Dense<Number> = product.iter().take(length).cloned().collect();
         if numer.len() > degree + 1 {
             return None;
         }
-        let common = field.gcd(&numer, leading);
-        let mut sides = [&numer, leading].map(|side| field.div_rem(side, &common).0);
+        let common = numer.gcd(leading);
+        let mut sides = [&numer, leading].map(|side| side.div_rem(&common).0);
 
-        let (mut value, mut power) = (Vec::new(), vec![Number::one()]);
+        let (mut value, mut power) = (Dense::zero(), Dense::one());
         for row in rows.iter().rev() {
-            value = polynomial_sum(
-                &field.product(&value, &sides[0]),
-                &field.product(row, &power),
-            );
-            power = field.product(&power, &sides[1]);
+            value = value * &sides[0] + row * &power;
+            power = power * &sides[1];
         }
         if !value.is_empty() {
             return None;
@@ -62,14 +59,15 @@ impl Expansion {
         let length = sides[0].len().max(sides[1].len());
         for side in &mut sides {
             if local.centre == Centre::Infinity {
-                side.resize(length, Number::zero());
-                *side = trimmed(side.iter().rev().cloned().collect());
+                let mut padded = side.to_vec();
+                padded.resize(length, Number::zero());
+                *side = padded.into_iter().rev().collect();
             } else {
-                *side = field.shifted(side, &-&local.letter);
+                *side = side.shifted(&-&local.letter);
             }
         }
-        let unit = field.recip(sides[1].last()?);
-        let exact = |c: &Number| branch.conjugate.exact(&field.mul(c, &unit), 0);
+        let unit = sides[1].leading().recip();
+        let exact = |c: &Number| branch.conjugate.exact(&(c * &unit), 0);
         let sides: [Vec<Exact>; 2] = sides.map(|side| side.iter().map(exact).collect());
         let whole = match sides[1].len() {
             1 => Int::ONE,

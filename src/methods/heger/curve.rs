@@ -1,10 +1,10 @@
 //! The real curve. Between two singular values the real roots keep their number and order, so
 //! joining the kth root at one value of the letter to the kth at the next cannot go wrong.
 
-use super::{Algebraic, Equation, Singularities};
+use super::{Equation, Singularities};
 use crate::algebra::{Int, Interval, Rat, Sorting};
 use crate::progress;
-use crate::roots::{RealRoot, real_roots};
+use crate::roots::{Algebraic, RealRoot, real_roots};
 
 /// The window's width is first cut into so many parts.
 const FIRST_CUTS: f64 = 24.0;

@@ -4,15 +4,15 @@
 //! and every b in one field. No root of γ is adjoined, so the field is as small as it can be.
 
 use super::lifting::Regular;
-use super::local::{Rows, Substitution};
+use super::local::{LocalPoly, Substitution};
 use super::{Direction, Error, MAX_FIELD_DEGREE};
-use crate::algebra::{Field, Number, Rat};
+use crate::algebra::{Dense, Field, Number, Rat};
 use crate::progress;
 
 /// A term found by a polygon.
 #[derive(Clone)]
 pub struct HeadTerm {
-    /// Of T.
+    /// The exponent of T.
     pub power: i64,
     pub coefficient: Number,
     /// Names the factor of the determining equation that gave the term.
@@ -61,9 +61,7 @@ pub struct Series {
 impl Cycle {
     /// At least the head, `count` terms, and every term up to T^`through`.
     pub fn series(&self, count: usize, through: i64) -> Result<Series, Error> {
-        let Stem {
-            field, head, scale, ..
-        } = &self.stem;
+        let Stem { head, scale, .. } = &self.stem;
         let head = head.iter().map(|t| (t.power, t.coefficient.clone()));
         let mut terms: Vec<_> = head.collect();
         let Tail::Simple { equation, bound } = &self.tail else {
@@ -78,7 +76,7 @@ impl Cycle {
         let (rest, terminates) = equation.solve(count, within(through), within(*bound))?;
         terms.extend(
             rest.iter()
-                .map(|(power, c)| (last + *power as i64, field.mul(scale, c))),
+                .map(|(power, c)| (last + *power as i64, scale * c)),
         );
         Ok(Series { terms, terminates })
     }
@@ -93,8 +91,8 @@ pub enum Scope {
 }
 
 /// The cycles of a square-free equation.
-pub fn cycles(rows: &Rows, field: &Field, scope: Scope) -> Result<Vec<Cycle>, Error> {
-    let degree = rows.0.len() - 1;
+pub fn cycles(rows: &LocalPoly, field: &Field, scope: Scope) -> Result<Vec<Cycle>, Error> {
+    let degree = rows.degree();
     let opposite = rows.envelope(degree, Direction::Descending);
     let stem = Stem {
         field: field.clone(),
@@ -133,9 +131,9 @@ pub fn cycles(rows: &Rows, field: &Field, scope: Scope) -> Result<Vec<Cycle>, Er
             let lowest = slope(vertex.marked[vertex.marked.len() - 1]);
             for r in vertex.marked.iter().rev().map(|&line| slope(line)) {
                 determining.resize((r - lowest) / q as usize, Number::zero());
-                determining.extend(rows.leading(r).map(|(_, c)| c.clone()));
+                determining.extend(rows.lowest(r).map(|(_, c)| c.clone()));
             }
-            for (part, multiplicity) in stem.field.square_free_factors(&determining) {
+            for (part, multiplicity) in Dense::new(determining).square_free_factors() {
                 if scope == Scope::Singular && stem.head.is_empty() && m == 0 && multiplicity == 1 {
                     continue;
                 }
@@ -149,7 +147,7 @@ pub fn cycles(rows: &Rows, field: &Field, scope: Scope) -> Result<Vec<Cycle>, Er
                 }
             }
         }
-        if rows.0[0].is_empty() {
+        if rows[0].is_zero() {
             let apart = stem.last_power() + apart;
             cycles.push(Cycle {
                 stem,
@@ -162,22 +160,24 @@ pub fn cycles(rows: &Rows, field: &Field, scope: Scope) -> Result<Vec<Cycle>, Er
 
 /// An exponent, which the limits on the degrees keep small.
 pub fn small(n: &crate::algebra::Int) -> i64 {
-    i64::try_from(n).unwrap_or(0)
+    i64::try_from(n).expect("the degrees are limited")
 }
 
 /// Takes the term at the vertex m/q that a root z of `factor` gives. With u q - v m = 1, the
 /// substitution T → z^v T^q, y → T^m (z^u + y) does so without a qth root of z.
 fn follow(
     stem: &Stem,
-    rows: &Rows,
+    rows: &LocalPoly,
     (m, q): (i64, i64),
-    factor: &[Number],
+    factor: &Dense<Number>,
     fork: usize,
-) -> (Stem, Rows) {
+) -> (Stem, LocalPoly) {
     let (field, z) = stem.field.adjoin(factor);
-    let v = (1 - q..=0).find(|v| (1 + v * m) % q == 0).unwrap_or(0);
-    let (unit, root) = (field.pow(&z, v), field.pow(&z, (1 + v * m) / q));
-    let rescaled = |c: &Number, power: i64| field.mul(c, &field.pow(&z, v * power));
+    let v = (1 - q..=0)
+        .find(|v| (1 + v * m) % q == 0)
+        .expect("m and q are coprime");
+    let (unit, root) = (z.pow(v), z.pow((1 + v * m) / q));
+    let rescaled = |c: &Number, power: i64| c * z.pow(v * power);
     let scale = rescaled(&stem.scale, stem.last_power());
     let earlier = stem.head.iter().map(|term| HeadTerm {
         power: term.power * q,
@@ -187,7 +187,7 @@ fn follow(
     let mut head: Vec<HeadTerm> = earlier.collect();
     head.push(HeadTerm {
         power: stem.last_power() * q + m,
-        coefficient: field.mul(&scale, &root),
+        coefficient: &scale * &root,
         fork,
         levels: field.tower().len(),
     });
@@ -197,7 +197,7 @@ fn follow(
         m,
         root: &root,
     };
-    let rows = rows.substituted(&field, &substitution, i64::MAX).0;
+    let rows = rows.substituted(&substitution, i64::MAX).0;
     let stem = Stem {
         gamma: rescaled(&stem.gamma, stem.e as i64),
         e: stem.e * q as usize,

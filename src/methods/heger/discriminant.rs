@@ -3,7 +3,7 @@
 
 use super::Equation;
 use super::equation::BUDGET;
-use crate::algebra::{Nested, Poly, ZPoly};
+use crate::algebra::{LetterPoly, Poly, ZPoly};
 
 /// More singular values than this are not located.
 const MAX_COUNT: usize = 240;
@@ -13,13 +13,13 @@ pub struct Factor {
     pub order: usize,
     /// If it is a simple factor of one resultant and of nothing else, two smooth arcs cross at each
     /// zero that is not a pole, and this linear equation gives their common root.
-    pub crossing: Option<Nested>,
+    pub crossing: Option<LetterPoly>,
 }
 
 /// `None` if it has too many zeros, or takes too long to find.
 pub fn factors(equation: &Equation) -> Option<Vec<Factor>> {
     let mut found: Vec<Factor> = Vec::new();
-    let mut add = |piece: ZPoly, common: Option<Nested>| {
+    let mut add = |piece: ZPoly, common: Option<LetterPoly>| {
         let piece = Poly::from(piece);
         (piece.square_free().degree() <= MAX_COUNT).then_some(())?;
         for (minimal, times) in piece.factors() {
@@ -42,7 +42,7 @@ pub fn factors(equation: &Equation) -> Option<Vec<Factor>> {
             add(part.discriminant(BUDGET)?, None)?;
         }
         for other in &parts[..index] {
-            let (resultant, common) = part.resultant(other, BUDGET)?;
+            let (resultant, common) = part.resultant(other, &mut { BUDGET })?;
             add(resultant, Some(common))?;
         }
     }

@@ -4,8 +4,9 @@ use std::cell::OnceCell;
 
 use num_integer::Integer;
 
-use super::{Algebraic, Error, MAX_DEGREE, MAX_LETTER_DEGREE};
-use crate::algebra::{Bivariate, Int, Nested, Poly, Rat, Sign, Term, ZPoly};
+use super::{Error, MAX_DEGREE, MAX_LETTER_DEGREE};
+use crate::algebra::{Bivariate, Int, LetterPoly, Poly, Rat, Sign, Term, ZPoly};
+use crate::roots::Algebraic;
 
 /// Products of machine words allowed for one resultant: about a second in a browser.
 pub(super) const BUDGET: u64 = 1_500_000_000;
@@ -21,11 +22,11 @@ pub struct Equation {
     pub unknown_root: usize,
     /// In s and x, with no negative or fractional exponent. Times `unit` it has the coefficients
     /// that were typed.
-    pub(super) full: Nested,
+    pub(super) full: LetterPoly,
     pub(super) unit: Rat,
     /// `full` without repeated factors and factors free of x.
-    pub(super) reduced: Nested,
-    parts: OnceCell<Vec<Nested>>,
+    pub(super) reduced: LetterPoly,
+    parts: OnceCell<Vec<LetterPoly>>,
     verticals: OnceCell<Vec<Algebraic>>,
 }
 
@@ -36,9 +37,9 @@ impl Equation {
             return Err(Error::Identity);
         }
         let (letter_root, alphas) =
-            cleared(terms, |term| &term.alpha, MAX_LETTER_DEGREE).ok_or(Error::LetterDegree)?;
+            cleared(terms, Term::alpha, MAX_LETTER_DEGREE).ok_or(Error::LetterDegree)?;
         let (unknown_root, powers) =
-            cleared(terms, |term| &term.r, MAX_DEGREE).ok_or(Error::UnknownDegree)?;
+            cleared(terms, Term::r, MAX_DEGREE).ok_or(Error::UnknownDegree)?;
         let degree = alphas.iter().copied().max().unwrap_or(0);
         if degree * unknown_root > MAX_LETTER_DEGREE {
             return Err(Error::LetterDegree);
@@ -50,7 +51,7 @@ impl Equation {
         for ((term, alpha), r) in terms.iter().zip(alphas).zip(powers) {
             rows[r][alpha] = &denom / term.coefficient.denom() * term.coefficient.numer();
         }
-        let full = Nested::new(rows.into_iter().map(ZPoly::new).collect())
+        let full = LetterPoly::new(rows.into_iter().map(ZPoly::new).collect())
             .powers_of_roots(unknown_root, BUDGET)
             .ok_or(Error::Radicals)?;
         Ok(Equation {
@@ -66,7 +67,7 @@ impl Equation {
     }
 
     /// Factors whose product is `reduced`.
-    pub(super) fn parts(&self) -> &[Nested] {
+    pub(super) fn parts(&self) -> &[LetterPoly] {
         self.parts.get_or_init(|| self.reduced.parts())
     }
 
@@ -102,12 +103,12 @@ impl Equation {
 
     /// Whether negative or fractional exponents had to be cleared.
     pub fn was_cleared(&self) -> bool {
-        let negative = |term: &Term| term.alpha.is_negative() || term.r.is_negative();
+        let negative = |term: &Term| term.alpha().is_negative() || term.r().is_negative();
         self.unknown_root > 1 || self.original.terms().iter().any(negative)
     }
 
     /// The square-free equation in a itself that holds for every value of a^(1/N).
-    pub(super) fn rationalised(&self) -> Result<Nested, Error> {
+    pub(super) fn rationalised(&self) -> Result<LetterPoly, Error> {
         if self.reduced.degree() * self.letter_root > MAX_DEGREE {
             return Err(Error::UnknownDegree);
         }
@@ -121,11 +122,10 @@ impl Equation {
 /// that lifts the lowest to zero if it is negative. `None` if any of them is above `limit`.
 fn cleared(
     terms: &[Term],
-    exponent: fn(&Term) -> &Rat,
+    exponent: fn(&Term) -> Rat,
     limit: usize,
 ) -> Option<(usize, Vec<usize>)> {
-    let lowest = terms.iter().map(exponent).min().cloned();
-    let shift = lowest.unwrap_or_default().min(Rat::zero());
+    let shift = terms.iter().map(exponent).fold(Rat::zero(), Rat::min);
     let shifted: Vec<Rat> = terms.iter().map(|term| exponent(term) - &shift).collect();
     let root = shifted.iter().fold(Int::ONE, |lcm, e| lcm.lcm(e.denom()));
     let within_limit = |n: &Int| usize::try_from(n).ok().filter(|&n| n <= limit);

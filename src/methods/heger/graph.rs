@@ -2,8 +2,9 @@
 
 use super::curve::{TOLERANCE, snapped};
 use super::sums::{PartialSum, side_of};
-use super::{Algebraic, Centre, Expansion, Local, Side};
+use super::{Centre, Expansion, Local, Side};
 use crate::algebra::{Interval, Rat, Sorting};
+use crate::roots::Algebraic;
 
 /// The window's width is first cut into so many parts, and each is halved at most so often.
 const FIRST_CUTS: i64 = 48;

@@ -1,8 +1,8 @@
 //! The terms of a simple root, by Newton's iteration on series, which doubles them at each step.
 
 use super::Error;
-use super::local::Rows;
-use crate::algebra::{Field, Int, Number, ZPoly, bit_len, polynomial_sum, trimmed};
+use super::local::LocalPoly;
+use crate::algebra::{Dense, Field, Int, Number, Poly, ZPoly, bit_len};
 use crate::progress;
 
 /// Bits in a series times the products needed for it: about ten seconds of work.
@@ -19,7 +19,7 @@ const FEW_TERMS: usize = 24;
 /// Y plus terms with integer coordinates (Eisenstein), so the iteration never meets a fraction.
 pub struct Regular {
     field: Field,
-    rows: Rows,
+    rows: LocalPoly,
     /// Only the powers of T^stride occur.
     stride: usize,
 }
@@ -33,7 +33,7 @@ struct Integral<'a> {
 }
 
 impl Regular {
-    pub fn new(field: &Field, rows: Rows) -> Regular {
+    pub fn new(field: &Field, rows: LocalPoly) -> Regular {
         let powers = rows.terms().map(|(_, i, _)| i);
         Regular {
             field: field.clone(),
@@ -50,13 +50,13 @@ impl Regular {
         through: usize,
         bound: usize,
     ) -> Result<(Vec<(usize, Number)>, bool), Error> {
-        if self.rows.0[0].is_empty() {
+        if self.rows[0].is_empty() {
             return Ok((Vec::new(), true));
         }
         let bound = bound / self.stride;
         let mut length = count.max(through / self.stride).max(bound + 1) + 1;
         loop {
-            let y = trimmed(
+            let y = Dense::new(
                 match self.field.degree() > SMALL_FIELD && length <= FEW_TERMS {
                     true => self.term_by_term(length),
                     false => self.lifted(length)?,
@@ -64,7 +64,7 @@ impl Regular {
             );
             // Zero coefficients prove nothing, so the sum is substituted in full.
             let terminates = y.len() <= bound + 1 && self.has_root(&y);
-            let terms = y.into_iter().enumerate().filter(|(_, c)| !c.is_zero());
+            let terms = y.iter().cloned().enumerate().filter(|(_, c)| !c.is_zero());
             let terms: Vec<_> = terms.map(|(k, c)| (k * self.stride, c)).collect();
             if terminates || terms.len() >= count {
                 return Ok((terms, terminates));
@@ -77,12 +77,12 @@ impl Regular {
 
     /// Whether this polynomial in T^stride is a root, by Horner's rule. For a root every partial
     /// result is a coefficient of a factor of G, so none can outgrow G.
-    fn has_root(&self, y: &[Number]) -> bool {
-        let longest = self.rows.0.iter().map(Vec::len).max().unwrap_or(0);
-        let mut sum = Vec::new();
-        for row in self.rows.0.iter().rev() {
-            let row: Vec<Number> = row.iter().step_by(self.stride).cloned().collect();
-            sum = polynomial_sum(&self.field.product(y, &sum), &row);
+    fn has_root(&self, y: &Dense<Number>) -> bool {
+        let longest = self.rows.iter().map(|row| row.len()).max().unwrap_or(0);
+        let mut sum = Dense::default();
+        for row in self.rows.iter().rev() {
+            let row: Dense<Number> = row.iter().step_by(self.stride).cloned().collect();
+            sum = y * sum + row;
             if sum.len() > longest.div_ceil(self.stride) {
                 return false;
             }
@@ -92,8 +92,8 @@ impl Regular {
 
     /// Heger's own way (§8): each coefficient is what the earlier ones leave, over G_y(0, 0).
     fn term_by_term(&self, length: usize) -> Vec<Number> {
-        let (field, rows) = (&self.field, &self.rows.0);
-        let divisor = -&field.recip(&rows[1][0]);
+        let rows = &self.rows;
+        let divisor = -&rows[1][0].recip();
         // The coefficients of y^0, y^1 and so on.
         let mut powers = vec![vec![Number::zero(); length]; rows.len().min(length).max(2)];
         powers[0][0] = Number::one();
@@ -102,30 +102,30 @@ impl Regular {
             for r in 0..powers.len().min(k + 1) {
                 progress::report(k, length);
                 if r > 1 {
-                    let parts = (1..k).map(|j| field.mul(&powers[1][j], &powers[r - 1][k - j]));
+                    let parts = (1..k).map(|j| &powers[1][j] * &powers[r - 1][k - j]);
                     powers[r][k] = parts.fold(Number::zero(), |sum, part| sum + part);
                 }
                 let row = rows[r].iter().step_by(self.stride);
                 for (c, power) in row.zip(powers[r][..=k].iter().rev()) {
-                    rest = rest + field.mul(c, power);
+                    rest = rest + c * power;
                 }
             }
-            powers[1][k] = field.mul(&rest, &divisor);
+            powers[1][k] = rest * &divisor;
         }
         powers.swap_remove(1)
     }
 
     fn lifted(&self, length: usize) -> Result<Vec<Number>, Error> {
-        let common = Number::common_denominator(self.rows.0.iter().flatten());
-        let slope = self.rows.0[1][0].scaled(&common.clone().into());
-        let inverse = self.field.recip(&slope);
+        let common = Number::common_denominator(self.rows.terms().map(|(_, _, c)| c));
+        let slope = self.rows[1][0].scaled(&common.clone().into());
+        let inverse = slope.recip();
         let (inverse, delta) = (inverse.coordinates().numer(), inverse.coordinates().denom());
         let y = self.integral(&common, inverse, delta, length).root()?;
         let coefficient = |(k, c): (usize, ZPoly)| {
             progress::report(k, length);
             match c.is_zero() {
                 true => Number::zero(),
-                false => Number::over(c, delta.pow(2 * k - 1)),
+                false => self.field.number(Poly::over(c, delta.pow(2 * k - 1))),
             }
         };
         Ok(y.into_iter().enumerate().map(coefficient).collect())
@@ -143,7 +143,7 @@ impl Regular {
                 _ => ZPoly::new(vec![Int::from(!c.is_zero())]),
             }
         };
-        let rows = self.rows.0.iter().take(length + 1).enumerate();
+        let rows = self.rows.iter().take(length + 1).enumerate();
         let rows = rows.map(|(r, row)| {
             let terms = row.iter().step_by(self.stride).take(length + 1 - r);
             terms.enumerate().map(|(i, c)| entry(r, i, c)).collect()
@@ -191,7 +191,7 @@ impl Integral<'_> {
             self.check_size(&y, length)?;
             let known = y.len();
             let correction = |residual: Vec<ZPoly>, inverse: &[ZPoly]| {
-                let excess = residual.get(known..).unwrap_or_default();
+                let excess = &residual[known.min(residual.len())..];
                 let mut step = self.field.series_product(excess, inverse, next - known);
                 step.resize(next - known, ZPoly::default());
                 step.iter().map(|c| -c).collect::<Vec<_>>()

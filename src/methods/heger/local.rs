@@ -1,13 +1,12 @@
 //! The equation near its centre, in a variable t that is small there.
 
-use super::embedding::Embedding;
 use super::{Centre, Direction, Envelope, Equation, Error, Line, MAX_FIELD_DEGREE};
-use crate::algebra::{Ball, Field, Nested, Number, Rat, trimmed};
+use crate::algebra::{Ball, Dense, LetterPoly, Number, Rat};
 use crate::progress;
+use crate::roots::Embedding;
 
 /// A polynomial in t and y over a number field: for each power of y, a polynomial in t.
-#[derive(Clone)]
-pub struct Rows(pub Vec<Vec<Number>>);
+pub type LocalPoly = Dense<Dense<Number>>;
 
 /// t = `unit` T^`q` and y = T^`m` (`root` + Y).
 pub struct Substitution<'a> {
@@ -17,31 +16,29 @@ pub struct Substitution<'a> {
     pub root: &'a Number,
 }
 
-impl Rows {
+impl LocalPoly {
     /// `f` with a = `centre` + t; for no centre, with a = 1/t and times a power of t.
-    pub fn new(f: &Nested, field: &Field, centre: Option<&Number>) -> Rows {
-        let rows = f.rows().iter().map(|row| {
-            let integers = row.coefficients().iter();
-            let mut row: Vec<Number> = integers.map(|c| Rat::from(c.clone()).into()).collect();
+    pub fn about(f: &LetterPoly, centre: Option<&Number>) -> LocalPoly {
+        f.map(|row| {
+            let row = row.map(|c| Number::from(Rat::from(c.clone())));
             if let Some(centre) = centre {
-                return field.shifted(&row, centre);
+                return row.shifted(centre);
             }
-            row.resize(f.letter_degree() + 1, Number::zero());
-            row.reverse();
-            trimmed(row)
-        });
-        Rows(rows.collect())
+            let mut padded = row.to_vec();
+            padded.resize(f.letter_degree() + 1, Number::zero());
+            padded.into_iter().rev().collect()
+        })
     }
 
     /// The lowest term of the coefficient of y^`r`, as power of t and coefficient.
-    pub fn leading(&self, r: usize) -> Option<(usize, &Number)> {
-        let mut terms = self.0.get(r)?.iter().enumerate();
+    pub fn lowest(&self, r: usize) -> Option<(usize, &Number)> {
+        let mut terms = self.get(r)?.iter().enumerate();
         terms.find(|(_, c)| !c.is_zero())
     }
 
     /// The non-zero terms, as power of y, power of t and coefficient.
     pub fn terms(&self) -> impl Iterator<Item = (usize, usize, &Number)> {
-        let rows = self.0.iter().enumerate();
+        let rows = self.iter().enumerate();
         rows.flat_map(|(r, row)| row.iter().enumerate().map(move |(i, c)| (r, i, c)))
             .filter(|(_, _, c)| !c.is_zero())
     }
@@ -50,8 +47,8 @@ impl Rows {
     pub fn envelope(&self, degree: usize, direction: Direction) -> Envelope {
         let line = |r: usize| {
             let alpha = match direction {
-                Direction::Ascending => self.leading(r)?.0,
-                Direction::Descending => self.0.get(r)?.len().checked_sub(1)?,
+                Direction::Ascending => self.lowest(r)?.0,
+                Direction::Descending => self.get(r)?.len().checked_sub(1)?,
             };
             Some(Line {
                 r: Rat::int(r as i64),
@@ -63,7 +60,7 @@ impl Rows {
 
     /// The result over the highest power of T that divides it, and the exponent of that power.
     /// Terms from T^`limit` on, counted before the division, are left out.
-    pub fn substituted(&self, field: &Field, by: &Substitution, limit: i64) -> (Rows, i64) {
+    pub fn substituted(&self, by: &Substitution, limit: i64) -> (LocalPoly, i64) {
         let order = |r: usize, i: usize| (by.q * i) as i64 + by.m * r as i64;
         let orders = self.terms().map(|(r, i, _)| order(r, i));
         let height = orders.min().unwrap_or(limit).min(limit);
@@ -71,24 +68,28 @@ impl Rows {
         let mut by_order: Vec<Vec<Number>> = Vec::new();
         for (r, i, c) in self.terms().filter(|&(r, i, _)| order(r, i) < limit) {
             while powers.len() <= i {
-                powers.push(field.mul(&powers[powers.len() - 1], by.unit));
+                powers.push(&powers[powers.len() - 1] * by.unit);
             }
             let place = (order(r, i) - height) as usize;
             by_order.resize(by_order.len().max(place + 1), Vec::new());
             by_order[place].resize(r, Number::zero());
-            by_order[place].push(field.mul(c, &powers[i]));
+            by_order[place].push(c * &powers[i]);
         }
-        let mut rows = vec![Vec::new(); self.0.len()];
-        for (i, in_y) in by_order.iter().enumerate() {
-            progress::report(i, by_order.len());
-            for (row, c) in rows.iter_mut().zip(field.shifted(in_y, by.root)) {
+        let mut rows = vec![Vec::new(); self.len()];
+        let orders = by_order.len();
+        for (i, in_y) in by_order.into_iter().enumerate() {
+            progress::report(i, orders);
+            for (row, c) in rows
+                .iter_mut()
+                .zip(Dense::new(in_y).shifted(by.root).iter())
+            {
                 if !c.is_zero() {
                     row.resize(i, Number::zero());
-                    row.push(c);
+                    row.push(c.clone());
                 }
             }
         }
-        (Rows(rows), height)
+        (rows.into_iter().map(Dense::new).collect(), height)
     }
 }
 
@@ -96,13 +97,13 @@ impl Rows {
 pub struct Local {
     pub equation: Equation,
     pub centre: Centre,
-    /// Of the field that the centre generates.
+    /// The field that the centre generates, placed among the real numbers.
     pub(super) embedding: Embedding,
     /// The values of a and of s at a finite centre, and otherwise 0.
     pub(super) letter: Number,
     radical: Number,
     /// Square-free, and with every root of the equation among its roots.
-    pub(super) reduced: Rows,
+    pub(super) reduced: LocalPoly,
 }
 
 impl Local {
@@ -119,12 +120,12 @@ impl Local {
                 reduced = equation.rationalised()?;
             }
         }
-        let letter = embedding.field.pow(&radical, n as i64);
+        let letter = radical.pow(n as i64);
         let finite = (*centre != Centre::Infinity).then_some(&letter);
         Ok(Local {
             equation: equation.clone(),
             centre: centre.clone(),
-            reduced: Rows::new(&reduced, &embedding.field, finite),
+            reduced: LocalPoly::about(&reduced, finite),
             embedding,
             letter,
             radical,
@@ -144,37 +145,33 @@ impl Local {
 
     /// The whole equation, right at least below t^`order`, and the power of t that it stands
     /// multiplied by.
-    pub(super) fn full(&self, order: usize) -> (Rows, usize) {
-        let (f, field) = (&self.equation.full, &self.embedding.field);
-        let (mut rows, excess) = match &self.centre {
-            Centre::Infinity => (Rows::new(f, field, None), f.letter_degree()),
+    pub(super) fn full(&self, order: usize) -> (LocalPoly, usize) {
+        let f = &self.equation.full;
+        let (rows, excess) = match &self.centre {
+            Centre::Infinity => (LocalPoly::about(f, None), f.letter_degree()),
             _ if self.is_truncated() => (self.binomial_rows(order), 0),
-            Centre::At(_) => (Rows::new(f, field, Some(&self.letter)), 0),
+            Centre::At(_) => (LocalPoly::about(f, Some(&self.letter)), 0),
         };
-        for c in rows.0.iter_mut().flatten() {
-            *c = c.scaled(&self.equation.unit);
-        }
-        (rows, excess)
+        let unit = Number::from(self.equation.unit.clone());
+        (rows.map(|row| row.scaled(&unit)), excess)
     }
 
     /// With each s^k replaced by the binomial series of (c + t)^(k/N).
-    fn binomial_rows(&self, order: usize) -> Rows {
-        let field = &self.embedding.field;
-        let inverse = field.recip(&self.letter);
-        let rows = self.equation.full.rows().iter().map(|row| {
+    fn binomial_rows(&self, order: usize) -> LocalPoly {
+        let inverse = self.letter.recip();
+        self.equation.full.map(|row| {
             let mut sum = vec![Number::zero(); order];
             for (c, k) in row.coefficients().iter().zip(0..) {
                 let exponent = Rat::ratio(k, self.equation.letter_root as i64);
-                let mut term = field.pow(&self.radical, k).scaled(&c.clone().into());
+                let mut term = self.radical.pow(k).scaled(&c.clone().into());
                 for (s, j) in sum.iter_mut().zip(0..) {
                     *s = &*s + &term;
-                    term = field.mul(&term, &inverse);
+                    term = term * &inverse;
                     term = term.scaled(&((&exponent - j) / (j + 1)));
                 }
             }
-            trimmed(sum)
-        });
-        Rows(rows.collect())
+            Dense::new(sum)
+        })
     }
 
     /// The exponent of a, or of a - c, that t^`power` has.

@@ -1,8 +1,8 @@
 //! Every root of an equation with a letter, as a series: Heger's method of envelopes (1856).
 //!
 //! An [`Equation`] is moved to its [`Centre`] by [`Local`]. There `cycle` parts the roots by
-//! polygons, `lifting` continues each, and `conjugate` turns the abstract result into the numbers
-//! of each [`Branch`]. `polygon` redoes any one term as Heger did it by hand. The rest is what he
+//! polygons, `lifting` continues each, and `branch` places the abstract result among the complex
+//! numbers, once for each [`Branch`]. `polygon` redoes any one term as Heger did it by hand. The rest is what he
 //! announced and never published: singular values, remainders, closed forms and the real curve.
 //!
 //! [`crate::roots`] only places algebraic numbers in the plane and traces the true curve.
@@ -10,14 +10,11 @@
 mod branch;
 mod centre;
 mod closed;
-mod conjugate;
 mod curve;
 mod cycle;
 mod discriminant;
-mod embedding;
 mod envelope;
 mod equation;
-mod exact;
 mod graph;
 mod lifting;
 mod local;
@@ -32,11 +29,10 @@ mod sums;
 mod tests;
 
 pub use branch::{Branch, Expansion, SeriesTerm};
-pub use centre::{Algebraic, Centre};
+pub use centre::Centre;
 pub use closed::ClosedForm;
 pub use envelope::{Direction, Envelope, Line, SizeEnvelope, Vertex};
 pub use equation::Equation;
-pub use exact::{Atom, Exact, Product, Value};
 pub use local::Local;
 pub use points::{PointKind, SingularPoint};
 pub use polygon::Polygon;
@@ -45,12 +41,12 @@ pub use report::Report;
 pub use singular::{Kind, Singular, Singularities};
 pub use sums::{Comparison, Trial};
 
-/// In the unknown, once its exponents are whole.
+/// The highest degree in the unknown, once its exponents are whole.
 pub const MAX_DEGREE: usize = 40;
-/// In the letter, once the exponents of both are whole.
+/// The highest degree in the letter, once the exponents of both are whole.
 pub const MAX_LETTER_DEGREE: usize = 200;
 pub const MAX_TERMS: usize = 1_000;
-/// Over the rationals, of the field that holds the centre and the coefficients of one root.
+/// The highest degree of the field that holds the centre and the coefficients of one root.
 pub const MAX_FIELD_DEGREE: usize = 120;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,10 +3,9 @@
 //! Each embedding of a cycle's field is one branch of the complex curve, and the branch is a real
 //! arc if that embedding is real.
 
-use super::Algebraic;
 use super::cycle::Cycle;
-use super::embedding::Embedding;
 use crate::algebra::Rat;
+use crate::roots::{Algebraic, Embedding};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PointKind {

@@ -3,11 +3,11 @@
 
 use serde::Serialize;
 
-use super::conjugate::Conjugate;
 use super::cycle::{Cycle, Stem, Tail};
-use super::local::{Rows, Substitution};
-use super::{Direction, Envelope, Exact, Expansion, Line, Local, SeriesTerm};
-use crate::algebra::{Number, Rat};
+use super::local::{LocalPoly, Substitution};
+use super::{Direction, Envelope, Expansion, Line, Local, SeriesTerm};
+use crate::algebra::{Exact, Number, Rat};
+use crate::roots::Conjugate;
 
 /// Lines, their envelope, and the coefficient of each line's term.
 #[derive(Clone, Serialize)]
@@ -25,7 +25,7 @@ pub struct Division {
 
 /// P(X + T^`last` y) over T^`height`, right below T^`precision`.
 struct Advanced {
-    rows: Rows,
+    rows: LocalPoly,
     height: i64,
     last: i64,
     precision: i64,
@@ -72,7 +72,7 @@ impl Local {
             let terms = self.equation.original.terms().iter().cloned();
             let line = |r, alpha| Line { r, alpha };
             terms
-                .map(|term| (line(term.r, term.alpha), term.coefficient.into()))
+                .map(|term| (line(term.r(), term.alpha()), term.coefficient.into()))
                 .collect()
         };
         Polygon::new(terms, self.centre.direction())
@@ -111,7 +111,7 @@ impl Local {
                     m: power - reached,
                     root: b,
                 };
-                let (next, rise) = rows.substituted(&stem.field, &substitution, limit - height);
+                let (next, rise) = rows.substituted(&substitution, limit - height);
                 (rows, height, reached) = (next, height + rise, *power);
             }
             let advanced = Advanced {
@@ -130,7 +130,7 @@ impl Local {
 
     /// How many roots of the whole equation a cycle of the reduced one stands for.
     pub(super) fn multiplicity(&self, cycle: &Cycle) -> usize {
-        if !self.is_truncated() && self.reduced.0.len() == self.equation.degree() + 1 {
+        if !self.is_truncated() && self.reduced.degree() == self.equation.degree() {
             return 1;
         }
         let head = cycle.stem.head.iter();
@@ -159,10 +159,10 @@ impl Expansion {
         let stem = &branch.family.cycle.stem;
         let terms = &branch.family.series.terms[..depth];
         let advanced = self.local.advanced(stem, terms, &|advanced| {
-            advanced.rows.leading(first).is_some() && advanced.rows.leading(together).is_some()
+            advanced.rows.lowest(first).is_some() && advanced.rows.lowest(together).is_some()
         });
         let column = |k: usize| {
-            let (i, c) = advanced.rows.leading(k)?;
+            let (i, c) = advanced.rows.lowest(k)?;
             let power = advanced.height + i as i64 - k as i64 * advanced.last;
             let in_t = Rat::ratio(power, stem.e as i64) - advanced.excess as i64;
             let line = Line {
@@ -179,27 +179,26 @@ impl Expansion {
     pub fn division(&self, index: usize, depth: usize) -> Division {
         let branch = &self.branches[index];
         let (stem, degree) = (&branch.family.cycle.stem, self.local.equation.degree());
-        let field = &stem.field;
         // Each higher derivative spoils the quotient from some power on. Heger heeds the second.
-        let limit = |rows: &Rows| {
-            let next = rows.leading(0)?.0;
-            let spoilt = (2..=degree).filter_map(|k| Some(rows.leading(k)?.0 + k * next));
+        let limit = |rows: &LocalPoly| {
+            let next = rows.lowest(0)?.0;
+            let spoilt = (2..=degree).filter_map(|k| Some(rows.lowest(k)?.0 + k * next));
             spoilt.min().or((degree == 1).then_some(2 * next + 4))
         };
         let terms = &branch.family.series.terms[..depth];
         let Advanced { rows, last, .. } = self.local.advanced(stem, terms, &|advanced| {
             limit(&advanced.rows).is_some_and(|limit| limit as i64 <= advanced.precision)
         });
-        let length = limit(&rows).unwrap_or(0);
-        let (mut rest, divisor) = (rows.0[0].clone(), &rows.0[1]);
+        let length = limit(&rows).expect("the precision was raised until it had one");
+        let (mut rest, divisor) = (rows[0].to_vec(), &rows[1]);
         rest.resize(length, Number::zero());
-        let inverse = field.recip(&divisor[0]);
+        let inverse = divisor[0].recip();
         let mut terms = Vec::new();
         for power in 0..length {
-            let term = -&field.mul(&rest[power], &inverse);
+            let term = -&(&rest[power] * &inverse);
             if !term.is_zero() {
-                for (r, d) in rest[power..].iter_mut().zip(divisor) {
-                    *r = &*r + field.mul(&term, d);
+                for (r, d) in rest[power..].iter_mut().zip(divisor.iter()) {
+                    *r = &*r + &term * d;
                 }
                 terms.push(branch.written(&(last + power as i64, term)));
             }

@@ -2,9 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::conjugate::{Conjugate, DIGITS};
-use super::{Branch, Centre, Expansion, Local, SeriesTerm, Value};
-use crate::algebra::{Interval, Rat, Sign};
+use super::{Branch, Centre, Expansion, Local, SeriesTerm};
+use crate::algebra::{ComplexDecimal, Interval, Rat, Sign};
+use crate::roots::{COEFFICIENT_DIGITS, Conjugate};
 
 /// Where the letter lies: above or below a finite centre, or toward +∞ or -∞.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,8 +83,8 @@ impl Branch {
         let half_turns = power.abs() * if term.exponent.is_negative() { -1 } else { 1 };
         SeriesTerm {
             coefficient: term.coefficient.turned(&(half_turns / 2)),
-            value: Value {
-                re: value.midpoint().significant(DIGITS).trimmed(),
+            value: ComplexDecimal {
+                re: value.midpoint().significant(COEFFICIENT_DIGITS).trimmed(),
                 im: Rat::zero().round_to(0),
             },
             mirrored: true,

@@ -92,7 +92,7 @@ impl Local {
         let size = rounded_up(&self.offset(s, 48)?.modulus().hi);
         let reach = radius.map(|radius| self.reach(radius));
         let modulus = |c: &Number| self.embedding.accurate(c, 24).modulus();
-        let rows = self.reduced.0.iter();
+        let rows = self.reduced.iter();
         let moduli: Vec<Vec<Interval>> =
             rows.map(|row| row.iter().map(modulus).collect()).collect();
         // Floats only propose the circles; each is then checked exactly.
@@ -124,7 +124,7 @@ impl Local {
             .abs()
             .recip()
             .to_i64()
-            .unwrap_or(1);
+            .expect("t is a whole root of the letter");
         let mut reach = Rat::power_of_two(power.log2() / n as f64, 20);
         while reach.pow(n) > power {
             reach = reach * 999 / 1000;

@@ -2,35 +2,37 @@
 
 use serde::Serialize;
 
-use super::exact::plain_name;
-use super::{Atom, Branch, Exact, Expansion, Side};
-use crate::algebra::{Decimal, Rat};
+use super::{Branch, Expansion, Side};
+use crate::algebra::{Atom, Decimal, Exact, Rat, plain_name};
 
-#[derive(Serialize)]
+/// The first terms of every root.
+#[derive(Clone, Debug, Serialize)]
 pub struct Report {
-    vertices: Vec<VertexReport>,
+    /// The vertices of the first envelope, those of the largest roots first.
+    pub vertices: Vec<VertexReport>,
+    /// One for each distinct root.
     pub branches: Vec<BranchReport>,
 }
 
-#[derive(Serialize)]
-struct VertexReport {
-    xi: Rat,
-    eta: Rat,
+#[derive(Clone, Debug, Serialize)]
+pub struct VertexReport {
+    pub xi: Rat,
+    pub eta: Rat,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct BranchReport {
     pub multiplicity: usize,
     pub terminates: bool,
     pub terms: Vec<TermReport>,
     /// The exponent of the first term left out.
-    next: Option<Rat>,
-    real_right: bool,
-    real_left: bool,
-    named_roots: Vec<NamedRoot>,
+    pub next: Option<Rat>,
+    pub real_right: bool,
+    pub real_left: bool,
+    pub named_roots: Vec<NamedRoot>,
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct TermReport {
     pub exponent: Rat,
     pub coefficient: Exact,
@@ -38,12 +40,12 @@ pub struct TermReport {
     pub im: String,
 }
 
-#[derive(Serialize)]
-struct NamedRoot {
-    name: String,
-    root_of: String,
-    re: String,
-    im: String,
+#[derive(Clone, Debug, Serialize)]
+pub struct NamedRoot {
+    pub name: String,
+    pub root_of: String,
+    pub re: String,
+    pub im: String,
 }
 
 impl Report {

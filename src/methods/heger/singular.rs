@@ -3,13 +3,13 @@
 
 use super::cycle::{Cycle, Scope, cycles};
 use super::discriminant::{self, Factor};
-use super::embedding::Roots;
 use super::equation::BUDGET;
-use super::local::Rows;
+use super::local::LocalPoly;
 use super::points::Survey;
-use super::{Algebraic, Centre, Equation, PointKind, SingularPoint};
-use crate::algebra::{Ball, Field, Interval, Nested, Poly, Rat, ZPoly, split_square};
+use super::{Centre, Equation, PointKind, SingularPoint};
+use crate::algebra::{Ball, Field, Interval, LetterPoly, Poly, Rat, ZPoly, split_square};
 use crate::progress;
+use crate::roots::{Algebraic, AllRoots};
 
 /// The roots are followed at a singular value of at most this degree over the rationals.
 const MAX_EXAMINED: usize = 24;
@@ -48,7 +48,7 @@ pub struct Singularities {
     /// The singular points of the real curve, those on its vertical lines included.
     pub points: Vec<SingularPoint>,
     /// Of every singular value, the minimal polynomial, its roots and their kind.
-    all: Vec<(Poly, Roots, Kind)>,
+    all: Vec<(Poly, AllRoots, Kind)>,
 }
 
 impl Singularities {
@@ -200,11 +200,11 @@ impl Singularities {
     /// Records the values of a = s^n at the roots s of `g`.
     fn add_factor(&mut self, g: &Poly, n: usize, kind: Kind) -> Option<()> {
         let constants = g.numer().coefficients().iter();
-        let nested = Nested::new(constants.map(|c| ZPoly::new(vec![c.clone()])).collect());
-        let powers = nested.powers_of_roots(n, BUDGET)?.at(&Rat::zero());
+        let in_unknown = LetterPoly::new(constants.map(|c| ZPoly::new(vec![c.clone()])).collect());
+        let powers = in_unknown.powers_of_roots(n, BUDGET)?.at(&Rat::zero());
         let minimal = powers.square_free().monic().primitive();
         if self.all.iter().all(|(known, ..)| *known != minimal) {
-            let roots = Roots::new(&minimal);
+            let roots = AllRoots::new(&minimal);
             for index in roots.real..minimal.degree() {
                 let ball = roots.ball(index, 64);
                 let (re, im) = (ball.re(), ball.im());
@@ -247,7 +247,7 @@ impl Singularities {
 }
 
 /// To 64 bits, and exact in the plainest cases. The two numbers must differ.
-fn distance(from: &Algebraic, minimal: &Poly, roots: &Roots, index: usize) -> Interval {
+fn distance(from: &Algebraic, minimal: &Poly, roots: &AllRoots, index: usize) -> Interval {
     if let Some(c) = from.as_rational() {
         // The product of the distances to all the roots.
         let product = minimal.monic().eval(&c).abs();
@@ -272,10 +272,10 @@ fn distance(from: &Algebraic, minimal: &Poly, roots: &Roots, index: usize) -> In
 }
 
 /// The roots about a zero of the irreducible `g`. The same cycles serve every zero.
-fn examine(f: &Nested, g: &Poly, scope: Scope) -> Option<Vec<Cycle>> {
+fn examine(f: &LetterPoly, g: &Poly, scope: Scope) -> Option<Vec<Cycle>> {
     if g.degree() > MAX_EXAMINED {
         return None;
     }
     let (field, place) = Field::default().adjoin(&g.monic().numbers());
-    cycles(&Rows::new(f, &field, Some(&place)), &field, scope).ok()
+    cycles(&LocalPoly::about(f, Some(&place)), &field, scope).ok()
 }

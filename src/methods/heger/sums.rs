@@ -38,7 +38,7 @@ impl<'a> PartialSum<'a> {
             terms: terms
                 .map(|(power, b)| (*power, embedding.accurate(b, bits)))
                 .collect(),
-            inverse_gamma: embedding.accurate(&stem.field.recip(&stem.gamma), bits),
+            inverse_gamma: embedding.accurate(&stem.gamma.recip(), bits),
             bits,
         }
     }

@@ -84,11 +84,7 @@ pub fn bivariate(numerator: Sparse, expander: Expander) -> Result<Bivariate, Cau
     let terms = rest.shifted(low).terms(&mut budget)?;
     budget.spend(terms.len() as u64 * 2_000)?;
     Ok(Bivariate::new(terms.into_iter().map(
-        |([r, alpha], coefficient)| Term {
-            coefficient,
-            alpha: Rat::ratio(alpha, unit),
-            r: Rat::ratio(r, unit),
-        },
+        |([r, alpha], coefficient)| Term::new(coefficient, [r, alpha].map(|e| Rat::ratio(e, unit))),
     )))
 }
 

@@ -3,7 +3,7 @@
 use super::plain::{Field, Plain};
 use super::wide::Wide;
 use crate::algebra::Int;
-use crate::roots::dyadic::{Point, TOP_OF_ZERO, power_of_two};
+use crate::roots::dyadic::{Point, TOP_OF_ZERO, float_power_of_two};
 
 /// A difference of floats that loses more bits than this is taken exactly instead.
 const CANCELLATION: i64 = 10;
@@ -125,7 +125,7 @@ pub fn step(nodes: &mut [Node], k: usize) -> bool {
     let own = &nodes[k];
     let (weight, offset) = (own.weight, own.offset);
     let [here, _, plain_offset] = own.plain;
-    let apart = here.size() * power_of_two(-CANCELLATION);
+    let apart = here.size() * float_power_of_two(-CANCELLATION);
     let (mut plain, mut wide) = (Sums::<Plain>::default(), Sums::<Wide>::default());
     let (mut plain_size, mut largest) = (1.0, 0);
     for (j, node) in nodes.iter().enumerate() {

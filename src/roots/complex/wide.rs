@@ -3,15 +3,15 @@
 use std::ops::{Add, Mul, Neg, Sub};
 
 use super::plain::{Field, Plain};
-use crate::roots::dyadic::{Gaussian, Mantissa, Point, TOP_OF_ZERO, power_of_two, to_float};
+use crate::roots::dyadic::{Gaussian, Mantissa, Point, TOP_OF_ZERO, float_power_of_two, to_float};
 
 /// The scale moves in strides of this many bits, so ordinary numbers all have scale 0.
 const STRIDE: i64 = 256;
-const UP: f64 = power_of_two(STRIDE);
-const DOWN: f64 = power_of_two(-STRIDE);
+const UP: f64 = float_power_of_two(STRIDE);
+const DOWN: f64 = float_power_of_two(-STRIDE);
 /// A mantissa stays between these, so that its square is a float too.
-const LARGE: f64 = power_of_two(200);
-const SMALL: f64 = power_of_two(-200);
+const LARGE: f64 = float_power_of_two(200);
+const SMALL: f64 = float_power_of_two(-200);
 
 /// mantissa * 2^(STRIDE * scale).
 #[derive(Clone, Copy)]
@@ -34,7 +34,7 @@ impl Wide {
     /// (re + i im) * 2^exponent.
     pub fn new(re: f64, im: f64, exponent: i64) -> Wide {
         let scale = (exponent + STRIDE / 2).div_euclid(STRIDE);
-        let factor = power_of_two(exponent - STRIDE * scale);
+        let factor = float_power_of_two(exponent - STRIDE * scale);
         Wide::raw(Plain::new(re, im).scaled(factor), scale as i32).balanced()
     }
 
@@ -77,7 +77,7 @@ impl Wide {
             ..-1 => Plain::default(),
             scale => self
                 .mantissa
-                .scaled(power_of_two(STRIDE * i64::from(scale))),
+                .scaled(float_power_of_two(STRIDE * i64::from(scale))),
         }
     }
 
@@ -92,7 +92,7 @@ impl Wide {
             return Point::default();
         }
         let exponent = self.top() - 56;
-        let factor = power_of_two(STRIDE * i64::from(self.scale) - exponent);
+        let factor = float_power_of_two(STRIDE * i64::from(self.scale) - exponent);
         let Plain { re, im } = self.mantissa.scaled(factor);
         let [re, im] = [re, im].map(|part| (part as i64).into());
         Point::new(Gaussian { re, im }, exponent)

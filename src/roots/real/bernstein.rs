@@ -3,26 +3,26 @@
 //! The coefficients have the sign changes that Descartes' rule counts for the cell. Converting and
 //! halving only take weighted means, so a bound carried through the same means stays a bound.
 
-use super::ball::Ball;
+use super::estimate::Estimate;
 use crate::algebra::{Int, Sign, ZPoly};
-use crate::roots::dyadic::{Mantissa, power_of_two, to_float};
+use crate::roots::dyadic::{Mantissa, float_power_of_two, to_float};
 
 /// The largest coefficient starts below 2^CEILING, which leaves most of the range beneath it.
 const CEILING: i64 = 900;
 /// Added to every bound, this covers all that underflows.
-const FLOOR: f64 = power_of_two(-900);
+const FLOOR: f64 = float_power_of_two(-900);
 /// How many bits below the largest coefficient a sign can still be told.
 pub const RANGE: i64 = 1700;
 /// If converting would cancel more bits than this, it is done in integers.
 const CANCELLATION: i64 = 24;
-const NEGLIGIBLE: f64 = power_of_two(-120);
-const ZERO: Ball = Ball {
+const NEGLIGIBLE: f64 = float_power_of_two(-120);
+const ZERO: Estimate = Estimate {
     centre: 0.0,
     radius: 0.0,
 };
 
 pub struct Bernstein {
-    coefficients: Vec<Ball>,
+    coefficients: Vec<Estimate>,
     /// The true coefficients are 2^scale times as large.
     scale: i64,
 }
@@ -45,12 +45,12 @@ impl Bernstein {
         let scale = (bits + unit).max(error) - CEILING;
         let balls = given.iter().map(|c| {
             let centre = to_float(c, unit - scale);
-            padded(Ball { centre, ..ZERO }, 4 * degree + 4)
+            padded(Estimate { centre, ..ZERO }, 4 * degree + 4)
         });
         let convert = if cancels { elevate } else { convert };
         let mut coefficients = convert(balls.collect(), degree);
         // The exact conversion rounds to a unit, which is less than the error.
-        let inherited = power_of_two((error + 1 - scale).max(-900));
+        let inherited = float_power_of_two((error + 1 - scale).max(-900));
         for b in &mut coefficients {
             b.radius += inherited;
         }
@@ -100,7 +100,7 @@ impl Bernstein {
             .for_each(|b| b.radius += largest * NEGLIGIBLE * count as f64);
         let (mut part, mut bits) = (0, 0);
         while bits < 50 {
-            let t = (2 * part + 1) as f64 * power_of_two(-bits - 1);
+            let t = (2 * part + 1) as f64 * float_power_of_two(-bits - 1);
             let Some(sign) = sign(weighted_sum(row, t)) else {
                 break;
             };
@@ -131,7 +131,7 @@ impl Bernstein {
 
 /// From powers of t, by Horner's scheme: multiplying by t raises the degree to d and puts
 /// (i/d) b[i-1] at i. The row grows toward the front, so that b[i-1] is already where b[i] belongs.
-fn convert(series: Vec<Ball>, degree: usize) -> Vec<Ball> {
+fn convert(series: Vec<Estimate>, degree: usize) -> Vec<Estimate> {
     let mut row = vec![ZERO; degree + 1];
     for (power, &term) in series.iter().enumerate().rev() {
         let step = 1.0 / (degree - power).max(1) as f64;
@@ -159,7 +159,7 @@ fn convert_exactly(series: &ZPoly) -> Vec<Int> {
 }
 
 /// The same polynomial in the basis of a higher degree.
-fn elevate(mut row: Vec<Ball>, degree: usize) -> Vec<Ball> {
+fn elevate(mut row: Vec<Estimate>, degree: usize) -> Vec<Estimate> {
     for d in row.len()..=degree {
         row.push(ZERO);
         let step = 1.0 / d as f64;
@@ -176,7 +176,7 @@ fn elevate(mut row: Vec<Ball>, degree: usize) -> Vec<Ball> {
 
 /// A positive multiple of the value at t, but for weights below NEGLIGIBLE. The binomial weights
 /// are built outward from the greatest, which is 1, at four roundings a step.
-fn weighted_sum(row: &[Ball], t: f64) -> Ball {
+fn weighted_sum(row: &[Estimate], t: f64) -> Estimate {
     let mode = (row.len() as f64 * t) as usize;
     let mut sum = row[mode];
     let mut outward = |steps: usize, stride: isize, odds: f64| {
@@ -195,13 +195,13 @@ fn weighted_sum(row: &[Ball], t: f64) -> Ball {
 }
 
 /// Widened to allow for that many roundings to come, of the centre and of the radius itself.
-fn padded(b: Ball, roundings: usize) -> Ball {
+fn padded(b: Estimate, roundings: usize) -> Estimate {
     let share = (roundings + 4) as f64 * f64::EPSILON;
     let radius = b.radius + (b.centre.abs() + b.radius) * share + FLOOR;
-    Ball { radius, ..b }
+    Estimate { radius, ..b }
 }
 
-fn sign(b: Ball) -> Option<Sign> {
+fn sign(b: Estimate) -> Option<Sign> {
     let sign = if b.centre > 0.0 {
         Sign::Plus
     } else {

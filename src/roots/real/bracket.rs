@@ -9,12 +9,12 @@ use dashu_int::ops::Abs;
 
 use crate::algebra::{Int, Interval};
 use crate::roots::dyadic::{Dyadic, shift};
-use crate::roots::evaluate::{Terms, Value};
+use crate::roots::evaluate::{SignedValue, Terms};
 
 #[derive(Debug)]
 struct End {
     x: Dyadic,
-    value: Value,
+    value: SignedValue,
 }
 
 /// An interval of numbers that are not negative, with one root of `f` inside, a simple one.

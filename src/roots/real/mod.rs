@@ -3,10 +3,10 @@
 //! Rational roots are divided out first. What is left vanishes at no rational point, so every
 //! search for a sign ends, and no root lies on a rounding tie.
 
-mod ball;
 mod bernstein;
 mod bracket;
 mod cell;
+mod estimate;
 mod isolate;
 mod positive;
 

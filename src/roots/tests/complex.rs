@@ -3,8 +3,8 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 
 use super::{assert_disjoint, within};
-use crate::algebra::{Int, Poly, Rat, Surd};
-use crate::roots::{ExactForm, complex_roots, exact_forms};
+use crate::algebra::{Int, Poly, Rat};
+use crate::roots::{complex_roots, exact_forms};
 use crate::testing::{planted, poly, rat};
 
 /// The roots above the axis.
@@ -131,13 +131,10 @@ fn real_equations_and_constants_have_none() {
 fn complex_roots_get_their_exact_forms() {
     let f = poly("(x^3-1)*(x^2+12)^2*(x^3+2)");
     let forms = exact_forms(&f);
-    let surd = |numbers: [i32; 4]| {
-        let [p, q, d, r] = numbers.map(Int::from);
-        Some(ExactForm::Surd(Surd { p, q, d, r }))
-    };
+    let surd = |numbers: [i32; 4]| Some(numbers.map(Int::from));
     let found: Vec<_> = complex_roots(&f, 5)
         .iter()
-        .map(|z| forms.of_complex(z))
+        .map(|z| forms.of_complex(z)?.quadratic_parts())
         .collect();
     let expected = [
         [-1, 1, -3, 2],

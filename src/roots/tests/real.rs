@@ -3,10 +3,10 @@ use std::cmp::Ordering;
 use fastrand::Rng;
 
 use super::assert_isolating;
-use crate::algebra::{Int, Poly, Rat, Surd};
+use crate::algebra::{Int, Poly, Rat};
 use crate::roots::dyadic::{Gaussian, Point};
 use crate::roots::evaluate::Terms;
-use crate::roots::{ExactForm, exact_forms, real_roots};
+use crate::roots::{exact_forms, real_roots};
 use crate::testing::{cases, entries, number, planted, poly, rat};
 
 #[track_caller]
@@ -227,13 +227,14 @@ fn approximations_are_as_close_as_asked_and_no_longer() {
 fn real_roots_get_their_exact_forms() {
     let f = poly("(x^2-x-1)^2*(3*x+7)*(9*x^2-8)*(x^3-9)");
     let forms = exact_forms(&f);
-    let surd = |numbers: [i32; 4]| {
-        let [p, q, d, r] = numbers.map(Int::from);
-        Some(ExactForm::Surd(Surd { p, q, d, r }))
-    };
+    let surd = |numbers: [i32; 4]| Some(numbers.map(Int::from));
     let found: Vec<_> = real_roots(&f).iter().map(|x| forms.of_real(x)).collect();
+    assert_eq!(found[0], Some(rat("-7/3").into()));
+    let found: Vec<_> = found[1..]
+        .iter()
+        .map(|x| x.as_ref()?.quadratic_parts())
+        .collect();
     let expected = [
-        Some(ExactForm::Rational(rat("-7/3"))),
         surd([0, -2, 2, 3]),
         surd([1, -1, 5, 2]),
         surd([0, 2, 2, 3]),

@@ -201,8 +201,8 @@ fn natural_centre(equation: &Bivariate) -> Centre {
     let terms = equation.terms().iter();
     let lines: Vec<Line> = terms
         .map(|term| Line {
-            r: term.r.clone(),
-            alpha: term.alpha.clone(),
+            r: term.r(),
+            alpha: term.alpha(),
         })
         .collect();
     let vanishes_twice = |line: &Line| {

@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use super::Series;
 use super::picture::Region;
-use crate::algebra::{Poly, Rat};
+use crate::algebra::{Exact, Poly, Rat};
 use crate::figure::{Dash, Ink, Mark, Scene, Shape, Side};
 use crate::lessons::expand::shared::centre;
 use crate::lessons::{Row, Step, Table};
-use crate::methods::heger::{Algebraic, Branch, Exact, Expansion, MAX_DEGREE};
+use crate::methods::heger::{Branch, Expansion, MAX_DEGREE};
 use crate::notation::{Tex, math, prose, tex};
+use crate::roots::Algebraic;
 
 /// Characters of source in a formula that still suits a label or a caption.
 const SHORT: usize = 70;
@@ -81,7 +82,8 @@ impl Series {
                 let lines = if terms.iter().all(|term| term.exponent.is_integer()) {
                     // A polynomial's graph goes on where the root is imaginary.
                     let power = |exponent: &Rat| {
-                        Poly::from_ints(&[0, 1]).pow(exponent.to_i64().unwrap_or(0) as usize)
+                        Poly::from_ints(&[0, 1])
+                            .pow(exponent.to_i64().expect("it is whole") as usize)
                     };
                     let terms = terms
                         .iter()

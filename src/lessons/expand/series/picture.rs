@@ -1,12 +1,12 @@
 //! The true curve, and what is laid over it.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use super::{Series, Stage, window};
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Point, Scene, Shape, Side, Window, frame};
 use crate::lessons::expand::shared::{self, Subject};
+use crate::lessons::memory::remembered;
 use crate::methods::heger::{Centre, PointKind, SingularPoint};
 use crate::notation::Tex;
 
@@ -26,27 +26,20 @@ struct Framing {
 
 /// The curve of the latest picture, which a drag of the slider leaves as it is.
 struct Traced {
-    subject: Rc<Subject>,
-    asked: (Framing, Option<Window>),
     shown: Region,
     equal_units: bool,
     region: Region,
     arcs: Vec<Vec<Point>>,
 }
 
-thread_local! {
-    static LATEST: RefCell<Option<Rc<Traced>>> = const { RefCell::new(None) };
-}
-
 impl Traced {
-    fn of(subject: &Rc<Subject>, framing: Framing, moved: Option<&Window>) -> Rc<Traced> {
-        let asked = (framing, moved.cloned());
-        let fits = |old: &Rc<Traced>| Rc::ptr_eq(&old.subject, subject) && old.asked == asked;
-        let traced = LATEST.take().filter(fits).unwrap_or_else(|| {
+    fn of(subject: &Subject, framing: Framing, moved: Option<&Window>) -> Rc<Traced> {
+        let key = (subject.equation.original.clone(), framing, moved.cloned());
+        remembered(key, &|(_, framing, _)| {
             let mut shown = Region {
-                x: window::heights(subject, &asked.0.core)
-                    .unwrap_or_else(|| window::any_heights(subject, &asked.0.a)),
-                a: asked.0.a.clone(),
+                x: window::heights(subject, &framing.core)
+                    .unwrap_or_else(|| window::any_heights(subject, &framing.a)),
+                a: framing.a.clone(),
             };
             // A circle should look round, unless that would crowd the picture into a strip. An open
             // curve gains more from the whole width of the sheet.
@@ -69,15 +62,11 @@ impl Traced {
             };
             Rc::new(Traced {
                 arcs: (subject.equation).arcs(subject.singular(), &region.a, &region.x),
-                subject: subject.clone(),
-                asked,
                 shown,
                 equal_units,
                 region,
             })
-        });
-        LATEST.set(Some(traced.clone()));
-        traced
+        })
     }
 }
 

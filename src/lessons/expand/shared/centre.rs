@@ -5,8 +5,9 @@ use std::collections::BTreeMap;
 
 use super::numbers;
 use crate::algebra::{Poly, Rat, Term};
-use crate::methods::heger::{Algebraic, Centre, MAX_FIELD_DEGREE};
+use crate::methods::heger::{Centre, MAX_FIELD_DEGREE};
 use crate::notation::{self, Letter, tex};
+use crate::roots::Algebraic;
 
 const MAX_LENGTH: usize = 20_000;
 /// In the numbers of a rational centre or under a radical sign.
@@ -66,20 +67,17 @@ fn radical_expression(text: &str) -> Option<Algebraic> {
     let equation = notation::parse(&format!("x=({})", parts.join("(a)"))).ok()?;
     let (x, a) = (Letter::from_name("x")?, Letter::from_name("a")?);
     let terms = equation.bivariate(&x, &a, &BTreeMap::new()).ok()?;
-    let lowest = terms.terms().iter().map(|term| &term.alpha).min()?;
+    let lowest = terms.terms().iter().map(Term::alpha).min()?;
     let mut sides = [Poly::from_ints(&[]), Poly::from_ints(&[])];
-    for Term {
-        coefficient,
-        alpha,
-        r,
-    } in terms.terms()
-    {
-        let power = (alpha - lowest).to_i64().filter(|&power| power <= 16)?;
-        let side = sides.get_mut(usize::try_from(r.to_i64()?).ok()?)?;
+    for term in terms.terms() {
+        let power = (term.alpha() - &lowest)
+            .to_i64()
+            .filter(|&power| power <= 16)?;
+        let side = sides.get_mut(usize::try_from(term.r().to_i64()?).ok()?)?;
         *side = &*side
             + Poly::from_ints(&[0, 1])
                 .pow(power as usize)
-                .scaled(coefficient);
+                .scaled(&term.coefficient);
     }
     radical.image(&-&sides[0], &sides[1])
 }

@@ -15,12 +15,14 @@ pub use writing::Writer;
 
 use crate::algebra::{Bivariate, Rat};
 use crate::figure::Action;
+use crate::lessons::memory::remembered;
 use crate::lessons::{Control, Refusal, Request};
 use crate::methods::heger::{
-    Algebraic, Centre, Equation, Error, Expansion, MAX_DEGREE, MAX_FIELD_DEGREE, MAX_LETTER_DEGREE,
-    MAX_TERMS, SingularPoint, Singularities,
+    Centre, Equation, Error, Expansion, MAX_DEGREE, MAX_FIELD_DEGREE, MAX_LETTER_DEGREE, MAX_TERMS,
+    SingularPoint, Singularities,
 };
 use crate::notation::{Tex, limits, math};
+use crate::roots::Algebraic;
 
 const _: () = assert!(MAX_DEGREE == limits::SERIES_DEGREE && MAX_TERMS == limits::SERIES_TERMS);
 
@@ -85,30 +87,16 @@ pub struct Subject {
     expansions: RefCell<Vec<(usize, Rc<Expansion>)>>,
 }
 
-thread_local! {
-    /// A lesson is opened afresh for every move of a slider, nearly always on the same equation.
-    static LATEST: RefCell<Option<Rc<Subject>>> = const { RefCell::new(None) };
-}
-
-/// Drops what is kept for the latest equation, so that a benchmark starts cold.
-pub fn forget() {
-    LATEST.take();
-}
-
 impl Subject {
     pub fn of(terms: &Bivariate) -> Result<Rc<Subject>, Refusal> {
-        let latest = LATEST.take();
-        let subject = match latest.filter(|subject| subject.equation.original == *terms) {
-            Some(subject) => subject,
-            None => Rc::new(Subject {
+        remembered(terms.clone(), &|terms| {
+            Ok(Rc::new(Subject {
                 equation: Equation::new(terms).map_err(refusal)?,
                 singular: OnceCell::new(),
                 at_infinity: OnceCell::new(),
                 expansions: RefCell::default(),
-            }),
-        };
-        LATEST.set(Some(subject.clone()));
-        Ok(subject)
+            }))
+        })
     }
 
     pub fn singular(&self) -> Option<&Singularities> {

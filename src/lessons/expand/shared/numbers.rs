@@ -1,7 +1,6 @@
 //! Algebraic numbers as formulas, exact or rounded.
 
-use crate::algebra::{Int, Rat};
-use crate::methods::heger::{Atom, Exact, Product, Value};
+use crate::algebra::{Atom, ComplexDecimal, Exact, Int, Product, Rat};
 use crate::notation::tex;
 
 /// A number with more characters than this in its plain form is shown in decimals in a figure.
@@ -93,7 +92,7 @@ fn factors(product: &Product, names: &Symbols) -> String {
 }
 
 /// Each part to `digits` significant digits.
-pub fn approximate(value: &Value, digits: usize) -> String {
+pub fn approximate(value: &ComplexDecimal, digits: usize) -> String {
     complex(&(value.re.value(), value.im.value()), digits)
 }
 

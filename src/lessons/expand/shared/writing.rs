@@ -4,11 +4,9 @@ use std::rc::Rc;
 
 use super::centre;
 use super::numbers::{Symbols, approximate, is_short, name_of, number};
-use crate::algebra::Rat;
+use crate::algebra::{Atom, Exact, Rat};
 use crate::lessons::Request;
-use crate::methods::heger::{
-    Atom, Branch, Centre, ClosedForm, Equation, Exact, Expansion, SeriesTerm,
-};
+use crate::methods::heger::{Branch, Centre, ClosedForm, Equation, Expansion, SeriesTerm};
 use crate::notation::{Letter, Tex, math, prose, tex};
 
 /// Among others, a series is cut off after about this many characters of coefficients.

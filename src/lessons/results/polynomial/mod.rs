@@ -4,10 +4,10 @@ mod wording;
 
 pub use wording::abridged;
 
-use crate::algebra::{Decimal, Poly};
+use crate::algebra::{Decimal, Exact, Poly};
 use crate::notation::Univariate;
 use crate::progress;
-use crate::roots::{self, ComplexRoot, ExactForm, ExactForms, RealRoot};
+use crate::roots::{self, ComplexRoot, ExactForms, RealRoot};
 
 /// Filled in stages, so that the real roots wait for nothing.
 pub struct PolynomialSolution {
@@ -56,15 +56,15 @@ impl PolynomialSolution {
         (self.poly.degree() - real) / 2
     }
 
-    pub fn real_form(&self, root: &RealRoot) -> Option<ExactForm> {
+    pub fn real_form(&self, root: &RealRoot) -> Option<Exact> {
         let x = root.interval();
         if x.is_point() {
-            return Some(ExactForm::Rational(x.lo.clone()));
+            return Some(x.lo.clone().into());
         }
         self.forms.as_ref()?.of_real(root)
     }
 
-    pub fn complex_form(&self, root: &ComplexRoot) -> Option<ExactForm> {
+    pub fn complex_form(&self, root: &ComplexRoot) -> Option<Exact> {
         self.forms.as_ref()?.of_complex(root)
     }
 }

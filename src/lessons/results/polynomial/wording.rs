@@ -1,10 +1,10 @@
 //! A solution in words and formulas.
 
 use super::PolynomialSolution;
-use crate::algebra::{Decimal, Factor, Int, Irreducibility, Poly, Rat, Surd};
+use crate::algebra::{Decimal, Exact, Factor, Int, Irreducibility, Poly, Rat};
 use crate::lessons::{Entry, Results};
 use crate::notation::{Tex, math, prose, tex};
-use crate::roots::{self, ExactForm};
+use crate::roots;
 
 /// A factor with more terms than this is given by its degree alone.
 const LONGEST_FACTOR: usize = 24;
@@ -122,43 +122,43 @@ fn power(factor: &Factor, x: &str) -> String {
     tex::power(&base, &Rat::int(factor.multiplicity as i64))
 }
 
-fn real_value(value: &Decimal, form: Option<ExactForm>) -> String {
+fn real_value(value: &Decimal, form: Option<Exact>) -> String {
     let near = format!("\\approx {}", tex::significant(value));
-    match form {
+    if let Some(surd) = form.as_ref().and_then(Exact::quadratic_parts) {
+        let sign = if surd[1] < Int::ZERO { "-" } else { "+" };
+        return format!("= {} {near}", surd_with(&surd, sign));
+    }
+    match form.and_then(|form| form.as_rational()) {
         None => near,
-        Some(ExactForm::Surd(surd)) => {
-            let sign = if surd.q < Int::ZERO { "-" } else { "+" };
-            format!("= {} {near}", surd_with(&surd, sign))
-        }
-        Some(ExactForm::Rational(x)) if x.is_integer() => format!("= {}", tex::number(&x)),
-        Some(ExactForm::Rational(x)) if x == value.value() => {
+        Some(x) if x.is_integer() => format!("= {}", tex::number(&x)),
+        Some(x) if x == value.value() => {
             format!(
                 "= {} = {}",
                 tex::fraction(&x),
                 tex::decimal(&value.trimmed())
             )
         }
-        Some(ExactForm::Rational(x)) => format!("= {} {near}", tex::fraction(&x)),
+        Some(x) => format!("= {} {near}", tex::fraction(&x)),
     }
 }
 
-fn pair_value(re: &Decimal, im: &Decimal, form: Option<ExactForm>) -> String {
+fn pair_value(re: &Decimal, im: &Decimal, form: Option<Exact>) -> String {
     let part = |x: &Decimal| Some(tex::significant(x)).filter(|_| !x.mantissa.is_zero());
     let near = match part(re) {
         Some(re) => format!("\\approx {re} \\pm {}\\,i", tex::significant(im)),
         None => format!("\\approx {{\\pm}}{}\\,i", tex::significant(im)),
     };
-    match form {
-        Some(ExactForm::Surd(surd)) if surd.d == Int::NEG_ONE && surd.r.is_one() => {
+    match form.and_then(|form| form.quadratic_parts()) {
+        Some(surd) if surd[2..] == [Int::NEG_ONE, Int::ONE] => {
             format!("= {}", surd_with(&surd, "\\pm"))
         }
-        Some(ExactForm::Surd(surd)) => format!("= {} {near}", surd_with(&surd, "\\pm")),
+        Some(surd) => format!("= {} {near}", surd_with(&surd, "\\pm")),
         _ => near,
     }
 }
 
-/// With `sign` in place of the sign of the radical.
-fn surd_with(Surd { p, q, d, r }: &Surd, sign: &str) -> String {
+/// (p + q √d) / r, with `sign` in place of the sign of q.
+fn surd_with([p, q, d, r]: &[Int; 4], sign: &str) -> String {
     let size = |n: &Int| Rat::from(n.clone()).abs();
     let unit = if *d < Int::ZERO { "i" } else { "" };
     let radical = if size(d).is_one() {
@@ -187,12 +187,14 @@ fn excluded(zeros: &Poly, x: &str) -> Option<Tex> {
     }
     let factors = roots::exact_forms(zeros).factorization.factors;
     let mut names: Vec<String> = (factors.iter().take(MOST_NAMED))
-        .map(|Factor { poly, .. }| match Surd::root_of(poly) {
-            Some(surd) => format!("${x} = {}$", surd_with(&surd, "\\pm")),
-            None if poly.degree() == 1 => {
-                format!("${x} = {}$", tex::number(&-poly.monic().coefficient(0)))
+        .map(|Factor { poly, .. }| {
+            match Exact::quadratic_root(poly, true).and_then(|x| x.quadratic_parts()) {
+                Some(surd) => format!("${x} = {}$", surd_with(&surd, "\\pm")),
+                None if poly.degree() == 1 => {
+                    format!("${x} = {}$", tex::number(&-poly.monic().coefficient(0)))
+                }
+                None => format!("the roots of ${}$", abridged(poly, x)),
             }
-            None => format!("the roots of ${}$", abridged(poly, x)),
         })
         .collect();
     if factors.len() > MOST_NAMED {

@@ -1,6 +1,5 @@
 //! What a slider changes, and a window that stays still while it is dragged.
 
-use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
@@ -11,6 +10,7 @@ use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Axis, Point, frame};
 use crate::lessons::Request;
 use crate::lessons::landmarks::{Landmark, places};
+use crate::lessons::memory;
 use crate::notation::Letter;
 
 /// A letter's trail runs this far to either side of 0, or ten times as far until its value is on it.
@@ -27,16 +27,9 @@ pub struct Motion {
     pub trails: Vec<Vec<Point>>,
 }
 
-thread_local! {
-    /// Dragging a slider asks for the same motion many times a second.
-    static LAST: RefCell<Option<(String, Rc<Motion>)>> = const { RefCell::new(None) };
-}
-
+/// Dragging a slider asks for the same motion many times a second.
 fn remembered(key: String, compute: &dyn Fn() -> Motion) -> Rc<Motion> {
-    let known = LAST.take().filter(|(last, _)| *last == key);
-    let motion = known.map_or_else(|| Rc::new(compute()), |(_, motion)| motion);
-    LAST.set(Some((key, motion.clone())));
-    motion
+    memory::remembered(key, &|_| Rc::new(compute()))
 }
 
 impl Motion {

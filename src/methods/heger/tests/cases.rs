@@ -96,8 +96,8 @@ fn branches_their_ends_and_their_residuals() {
                     // The polygon is that of the equation times the monomial that clears it.
                     let typed = expansion.local.equation.original.terms().iter();
                     let low = |e: Option<Rat>| e.unwrap().min(Rat::zero());
-                    let cleared = low(typed.clone().map(|t| t.alpha.clone()).min())
-                        + low(typed.map(|t| t.r.clone()).min()) * branch.exponent(0).unwrap();
+                    let cleared = low(typed.clone().map(|t| t.alpha()).min())
+                        + low(typed.map(|t| t.r()).min()) * branch.exponent(0).unwrap();
                     assert_eq!(&lines.last().unwrap().alpha + cleared, rat(order), "{id}");
                 }
             }
@@ -141,7 +141,7 @@ fn many_terms_from_one_division() {
         assert_eq!(division.limit, Some(rat(text(&step["limit"]))));
         let gives = bivariate(&format!("x+{}", text(&step["gives"])).replace("+-", "-"));
         let expected = gives.terms()[1..].iter();
-        let expected = expected.map(|t| (t.alpha.clone(), Some(t.coefficient.clone())));
+        let expected = expected.map(|t| (t.alpha(), Some(t.coefficient.clone())));
         let found = division.terms.into_iter();
         let found = found.map(|t| (t.exponent, t.coefficient.as_rational()));
         assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());

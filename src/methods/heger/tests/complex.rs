@@ -2,7 +2,7 @@
 
 use std::ops::{Add, Mul, Sub};
 
-use super::super::Value;
+use crate::algebra::ComplexDecimal;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Complex(pub f64, pub f64);
@@ -34,8 +34,8 @@ impl Complex {
     }
 }
 
-impl From<&Value> for Complex {
-    fn from(value: &Value) -> Complex {
+impl From<&ComplexDecimal> for Complex {
+    fn from(value: &ComplexDecimal) -> Complex {
         Complex(value.re.value().to_f64(), value.im.value().to_f64())
     }
 }

@@ -66,8 +66,8 @@ fn coefficients(expansion: &Expansion, centre: Option<f64>) -> Vec<Floats> {
     let equation = &expansion.local.equation;
     let mut rows = vec![Floats::new(); equation.degree() + 1];
     for term in equation.original.terms() {
-        let row = &mut rows[term.r.to_i64().unwrap() as usize];
-        let (alpha, mut c) = (term.alpha.to_i64().unwrap(), term.coefficient.to_f64());
+        let row = &mut rows[term.r().to_i64().unwrap() as usize];
+        let (alpha, mut c) = (term.alpha().to_i64().unwrap(), term.coefficient.to_f64());
         let Some(centre) = centre else {
             row.insert(Rat::int(-alpha), Complex::real(c));
             continue;
@@ -303,10 +303,9 @@ fn descending_is_ascending_in_the_reciprocal() {
     for _ in 0..40 {
         let text = random_equation(&mut rng);
         let terms = bivariate(&text).terms().to_vec().into_iter();
-        let reciprocal = Bivariate::new(terms.map(|term| Term {
-            alpha: -term.alpha,
-            ..term
-        }));
+        let reciprocal = Bivariate::new(
+            terms.map(|term| Term::new(term.coefficient.clone(), [term.r(), -term.alpha()])),
+        );
         let ascending = Expansion::new(&Equation::new(&reciprocal).unwrap(), &centre("0"), TERMS);
         let (ascending, descending) = (ascending.unwrap(), expand(&text, "infinity", TERMS));
         assert_eq!(

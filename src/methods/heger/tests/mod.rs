@@ -7,7 +7,8 @@ mod geometry;
 mod invariants;
 
 use super::*;
-use crate::algebra::Rat;
+use crate::algebra::{Atom, ComplexDecimal, Exact, Rat};
+use crate::roots::Algebraic;
 use crate::testing::{bivariate, poly, rat};
 use complex::Complex;
 
@@ -55,7 +56,7 @@ fn numeric(branch: &Branch, count: usize) -> Vec<(Rat, Complex)> {
         let size: f64 = terms.iter().map(|term| term.abs()).sum();
         let sum = terms.into_iter().fold(Complex::real(0.0), |a, b| a + b);
         assert!(sum.abs() < 1e-10 * size, "{root:?} solves no {equation:?}");
-        names.push((exact::plain_name(*name), root));
+        names.push((crate::algebra::plain_name(*name), root));
     }
     let term = |term: SeriesTerm| {
         let (text, value) = (term.coefficient.to_string(), Complex::from(&term.value));
@@ -114,7 +115,7 @@ fn a_part_that_reads_zero_is_zero() {
         let expansion = expand(&text, "0", 2);
         assert_eq!(expansion.branches.len(), 7);
         for branch in &expansion.branches[3..] {
-            let Value { re, im } = branch.term(1).value;
+            let ComplexDecimal { re, im } = branch.term(1).value;
             assert_eq!([im, re].map(|part| part.mantissa.is_zero()), [real, !real]);
         }
     }
@@ -146,11 +147,7 @@ fn degenerate_equations_have_their_plain_answers() {
     assert_eq!(written("a*x^3", "0", 3), ["."]);
     assert_eq!(expand("a*x^3", "1", 3).branches[0].multiplicity(), 3);
     assert_eq!(written("(a+1)*(x^2-4)", "-1", 3), ["2@0.", "-2@0."]);
-    let term = |alpha: i64| crate::algebra::Term {
-        coefficient: Rat::one(),
-        alpha: Rat::int(alpha),
-        r: Rat::zero(),
-    };
+    let term = |alpha: i64| crate::algebra::Term::new(Rat::one(), [0, alpha].map(Rat::int));
     let free_of_x = Equation::new(&crate::algebra::Bivariate::new([term(0), term(1)])).unwrap();
     let expansion = Expansion::new(&free_of_x, &Centre::Infinity, 3).unwrap();
     assert!(expansion.branches.is_empty());

@@ -96,11 +96,7 @@ fn factorials_in_any_order() {
 /// Each term is `[coefficient, exponent of a, exponent of x]`.
 #[track_caller]
 fn has_terms(text: &str, terms: &[[&str; 3]]) {
-    let term = |[c, alpha, r]: &[&str; 3]| Term {
-        coefficient: rat(c),
-        alpha: rat(alpha),
-        r: rat(r),
-    };
+    let term = |[c, alpha, r]: &[&str; 3]| Term::new(rat(c), [rat(r), rat(alpha)]);
     assert_eq!(
         bivariate(text),
         Bivariate::new(terms.iter().map(term)),

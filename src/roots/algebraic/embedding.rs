@@ -7,7 +7,7 @@ use crate::algebra::{Ball, Field, Int, Number, Poly, Rat};
 use crate::roots::{complex_roots, real_roots};
 
 /// The roots of a square-free polynomial, in a fixed order and to any precision.
-pub struct Roots {
+pub struct AllRoots {
     f: Poly,
     /// The first so many are real.
     pub real: usize,
@@ -15,13 +15,13 @@ pub struct Roots {
     known: RefCell<(usize, Vec<Ball>)>,
 }
 
-impl Roots {
-    pub fn new(f: &Poly) -> Roots {
+impl AllRoots {
+    pub fn new(f: &Poly) -> AllRoots {
         let mut bits = 128;
         loop {
             let (real, discs) = discs(f, bits);
             if (0..discs.len()).all(|i| discs[..i].iter().all(|disc| !disc.meets(&discs[i]))) {
-                return Roots {
+                return AllRoots {
                     f: f.clone(),
                     real,
                     known: RefCell::new((bits, discs)),
@@ -71,7 +71,7 @@ fn discs(f: &Poly, bits: usize) -> (usize, Vec<Ball>) {
 pub struct Embedding {
     pub field: Field,
     /// For each extension, which root of its minimal polynomial the primitive number is.
-    path: Vec<(Rc<Roots>, usize)>,
+    path: Vec<(Rc<AllRoots>, usize)>,
 }
 
 impl Embedding {
@@ -80,7 +80,7 @@ impl Embedding {
         let Some(top) = field.top().filter(|_| field.degree() > self.field.degree()) else {
             return vec![self.clone()];
         };
-        let roots = Rc::new(Roots::new(&top.primitive().minimal));
+        let roots = Rc::new(AllRoots::new(&top.primitive().minimal));
         let mut all = Vec::new();
         for below in self.extensions(&top.base) {
             let continued = |index| Embedding {
@@ -168,7 +168,7 @@ impl Embedding {
             return false;
         }
         let minimal = self.field.minimal_polynomial(number);
-        let roots = Roots::new(&minimal);
+        let roots = AllRoots::new(&minimal);
         let mut candidates: Vec<usize> = (0..minimal.degree()).collect();
         let mut bits = 128;
         while candidates.len() > 1 {

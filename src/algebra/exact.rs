@@ -7,14 +7,14 @@ use dashu_int::ops::UnsignedAbs;
 use num_integer::Integer;
 use serde::{Serialize, Serializer};
 
-use crate::algebra::{Decimal, Int, Rat};
+use super::{Decimal, Int, Poly, Rat};
 
 /// Square factors below this are taken out from under a radical.
 const TRIAL_DIVISORS: u32 = 4_000;
 
 /// A complex number to twenty significant digits in each part. A part that reads 0 is exactly 0.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Value {
+pub struct ComplexDecimal {
     pub re: Decimal,
     pub im: Decimal,
 }
@@ -28,7 +28,7 @@ pub struct Exact(pub Vec<Product>);
 pub struct Product {
     pub coefficient: Rat,
     /// Ascending bases, with exponents between 0 and 1.
-    radicals: Vec<(Int, Rat)>,
+    pub(super) radicals: Vec<(Int, Rat)>,
     pub atoms: Vec<(Rc<Atom>, usize)>,
     pub turn: Rat,
 }
@@ -42,7 +42,7 @@ pub enum Atom {
     Named {
         name: usize,
         equation: Vec<Exact>,
-        value: Value,
+        value: ComplexDecimal,
     },
 }
 
@@ -59,24 +59,24 @@ impl From<Rat> for Product {
 
 impl From<Rat> for Exact {
     fn from(value: Rat) -> Exact {
-        Exact::sum(vec![value.into()])
+        Exact(Vec::from_iter((!value.is_zero()).then(|| value.into())))
     }
 }
 
 impl Product {
-    pub(super) fn of_atom(coefficient: Rat, atom: Rc<Atom>) -> Product {
+    pub fn of_atom(coefficient: Rat, atom: Rc<Atom>) -> Product {
         Product {
             atoms: vec![(atom, 1)],
             ..coefficient.into()
         }
     }
 
-    pub(super) fn turned(mut self, turn: Rat) -> Product {
+    pub fn turned(mut self, turn: Rat) -> Product {
         self.turn += &turn;
         self
     }
 
-    pub(super) fn times(&self, other: &Product) -> Product {
+    pub fn times(&self, other: &Product) -> Product {
         let mut product = self.clone().turned(other.turn.clone());
         product.coefficient = &self.coefficient * &other.coefficient;
         for (base, exponent) in &other.radicals {
@@ -98,7 +98,7 @@ impl Product {
             exponent += &self.radicals.remove(place).1;
         }
         let whole = Rat::from(exponent.floor());
-        let power = Rat::from(base.clone()).pow(whole.to_i64().unwrap_or(0));
+        let power = Rat::from(base.clone()).pow(whole.to_i64().expect("an exponent is small"));
         self.coefficient = &self.coefficient * power;
         if exponent != whole {
             let radical = (base.clone(), exponent - whole);
@@ -107,7 +107,7 @@ impl Product {
     }
 
     /// The positive `index`th root of the modulus. There must be no atoms.
-    pub(super) fn root_of_modulus(&self, index: usize) -> Product {
+    pub fn root_of_modulus(&self, index: usize) -> Product {
         let mut root = Product::from(Rat::one());
         for (n, sign) in [
             (self.coefficient.numer(), 1),
@@ -130,7 +130,7 @@ impl Product {
         for (base, exponent) in &self.radicals {
             let (mut base, mut exponent) = (base.clone(), exponent.clone());
             if *exponent.denom() <= Int::from(4) {
-                base = base.pow(usize::try_from(exponent.numer()).unwrap_or(1));
+                base = base.pow(usize::try_from(exponent.numer()).expect("it is below 4"));
                 exponent = Rat::new(Int::ONE, exponent.denom().clone());
             }
             match gathered.iter_mut().find(|(_, e)| *e == exponent) {
@@ -180,7 +180,8 @@ fn partly_factored(n: &Int, index: usize) -> Vec<(Int, usize)> {
             return factors;
         }
         if &rest % divisor == 0 {
-            factors.push((divisor.into(), rest.remove(&divisor.into()).unwrap_or(0)));
+            let power = rest.remove(&divisor.into()).expect("a divisor is above 1");
+            factors.push((divisor.into(), power));
         }
     }
     let mut powers = (1..=index).rev().filter(|&k| index.is_multiple_of(k));
@@ -195,7 +196,7 @@ fn partly_factored(n: &Int, index: usize) -> Vec<(Int, usize)> {
 
 impl Exact {
     /// Collects like products, the real ones first.
-    pub(super) fn sum(products: Vec<Product>) -> Exact {
+    pub fn sum(products: Vec<Product>) -> Exact {
         let mut sum: Vec<Product> = Vec::new();
         for product in products.into_iter().flat_map(Product::resolved) {
             let like = |other: &&mut Product| {
@@ -233,7 +234,7 @@ impl Exact {
     }
 
     /// Times e^(2πi `turn`).
-    pub(super) fn turned(self, turn: &Rat) -> Exact {
+    pub fn turned(self, turn: &Rat) -> Exact {
         let products = self.0.into_iter();
         Exact::sum(products.map(|p| p.turned(turn.clone())).collect())
     }
@@ -254,9 +255,9 @@ impl Exact {
     }
 
     /// The `index`th root of this sum, which must be positive.
-    pub(super) fn radical(&self, index: usize) -> Product {
+    pub fn radical(&self, index: usize) -> Product {
         let coefficients: Vec<Rat> = self.0.iter().map(|p| p.coefficient.clone()).collect();
-        let all = crate::algebra::Poly::new(&coefficients);
+        let all = Poly::new(&coefficients);
         let content = Rat::new(all.numer().content(), all.denom().clone());
         let outside = Product::from(content).root_of_modulus(index).coefficient;
         let radicand = self.scaled(&outside.pow(-(index as i64)));
@@ -264,7 +265,7 @@ impl Exact {
     }
 
     /// Whether the form alone shows that the number lies on the axis at this turn, 0 or 1/4.
-    pub(super) fn lies_on_axis(&self, turn: &Rat) -> bool {
+    pub fn lies_on_axis(&self, turn: &Rat) -> bool {
         let real = |(atom, _): &(Rc<Atom>, usize)| match &**atom {
             Atom::Radical { .. } => true,
             Atom::Named { value, .. } => value.im.mantissa.is_zero(),

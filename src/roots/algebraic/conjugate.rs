@@ -1,17 +1,22 @@
-//! One of the series that a cycle stands for: an embedding of its field, and one value of
-//! ρ = γ^(-1/e). Then T = ρ t^(1/e), and the term b T^k is b ρ^k t^(k/e).
+//! Writes the numbers of an embedded field in radicals and in decimals.
+//!
+//! One more radical ρ = γ^(-1/e) may come with the field, without being adjoined to it. A series
+//! needs that: if t = γ T^e, then T = ρ t^(1/e), and the term b T^k is b ρ^k t^(k/e).
 
 use std::cell::OnceCell;
 use std::rc::Rc;
 
 use super::embedding::Embedding;
-use super::exact::{Atom, Exact, Product, Value};
-use crate::algebra::{Ball, Decimal, Int, Interval, Number, Rat};
+use crate::algebra::{
+    Atom, Ball, ComplexDecimal, Decimal, Exact, Int, Interval, Number, Product, Rat,
+};
 
+/// Significant digits in each part of a decimal value.
 pub const DIGITS: usize = 20;
 /// Enough for [`DIGITS`], with several to spare.
 const BITS: usize = 88;
 
+/// An embedding of a field, and one value of ρ.
 pub struct Conjugate {
     pub embedding: Embedding,
     gamma: Number,
@@ -37,7 +42,7 @@ struct Notation {
 impl Conjugate {
     /// The e conjugates that go with one embedding.
     pub fn all(embedding: &Embedding, gamma: &Number, e: usize) -> Vec<Conjugate> {
-        let inverse_gamma = embedding.field.recip(gamma);
+        let inverse_gamma = gamma.recip();
         let turn = embedding.accurate(gamma, BITS).polar().1;
         let sheet = |sheet: usize| Conjugate {
             embedding: embedding.clone(),
@@ -72,12 +77,12 @@ impl Conjugate {
 
     /// b ρ^k as a number of the field times a power of ρ below the eth.
     fn reduced(&self, b: &Number, k: i64) -> (Number, usize) {
-        let (field, e) = (&self.embedding.field, self.e as i64);
+        let e = self.e as i64;
         let unit = match k.div_euclid(e) {
-            whole @ 0.. => field.pow(&self.inverse_gamma, whole),
-            whole => field.pow(&self.gamma, -whole),
+            whole @ 0.. => self.inverse_gamma.pow(whole),
+            whole => self.gamma.pow(-whole),
         };
-        (field.mul(b, &unit), k.rem_euclid(e) as usize)
+        (b * unit, k.rem_euclid(e) as usize)
     }
 
     /// b ρ^k, right to about `bits` bits of its modulus.
@@ -107,7 +112,7 @@ impl Conjugate {
     }
 
     /// b ρ^k, which must not be zero, in exact form and in decimals.
-    pub fn coefficient(&self, b: &Number, k: i64) -> (Exact, Value) {
+    pub fn coefficient(&self, b: &Number, k: i64) -> (Exact, ComplexDecimal) {
         let (number, power) = self.reduced(b, k);
         let exact = self.written(&number, power);
         let value = self.value(&number, power, Some(&exact));
@@ -119,17 +124,16 @@ impl Conjugate {
         &self.notation().named
     }
 
-    fn value(&self, number: &Number, power: usize, exact: Option<&Exact>) -> Value {
-        let field = &self.embedding.field;
+    fn value(&self, number: &Number, power: usize, exact: Option<&Exact>) -> ComplexDecimal {
         let shown_on = |turn: Rat| exact.is_some_and(|exact| exact.lies_on_axis(&turn));
         // If its 2e-th power is real, the number's argument is a multiple of π/2e, and a disc that
         // reaches an axis proves it to lie there.
         let on_a_ray = OnceCell::new();
         let test = || {
             shown_on(Rat::zero()) || shown_on(Rat::ratio(1, 4)) || self.embedding.is_real() || {
-                let even = field.pow(number, 2 * self.e as i64);
-                let unit = field.pow(&self.inverse_gamma, 2 * power as i64);
-                self.embedding.is_real_at(&field.mul(&even, &unit))
+                let even = number.pow(2 * self.e as i64);
+                let unit = self.inverse_gamma.pow(2 * power as i64);
+                self.embedding.is_real_at(&(even * unit))
             }
         };
         let digits = |part: Interval| -> Option<Decimal> {
@@ -143,7 +147,7 @@ impl Conjugate {
         loop {
             let ball = self.reduced_ball(number, power, bits);
             if let (Some(re), Some(im)) = (digits(ball.re()), digits(ball.im())) {
-                return Value { re, im };
+                return ComplexDecimal { re, im };
             }
             bits *= 2;
         }
@@ -164,6 +168,7 @@ impl Conjugate {
                     .map(|(c, k)| c.scaled(&scale.pow(k - degree)))
                     .collect();
                 let root = extension.generator().scaled(&scale.recip());
+                let root = self.embedding.field.number(root);
                 let root = self.write_root(&mut notation, &equation, &root, 0);
                 let powers = powers(&root.times(&scale.into()), extension.degree());
                 let times = |power| notation.basis.iter().map(move |b| b.times(power));

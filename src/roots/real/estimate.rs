@@ -2,16 +2,16 @@
 
 #[derive(Clone, Copy)]
 #[repr(C, align(16))]
-pub struct Ball {
+pub struct Estimate {
     pub centre: f64,
     pub radius: f64,
 }
 
-impl Ball {
+impl Estimate {
     /// `(self + other) * factor` in both halves, with no allowance for its own rounding.
     #[inline(always)]
-    pub fn sum_times(self, other: Ball, factor: f64) -> Ball {
-        Ball {
+    pub fn sum_times(self, other: Estimate, factor: f64) -> Estimate {
+        Estimate {
             centre: (self.centre + other.centre) * factor,
             radius: (self.radius + other.radius) * factor,
         }
