@@ -133,6 +133,8 @@ impl Request {
     pub fn univariate(&self) -> Result<Univariate, InputError> {
         match self.problem()? {
             Problem::Polynomial(equation) => Ok(equation.clone()),
+            // The reader says what stands in the way.
+            _ => self.equation.univariate(&self.unknown, &self.values),
         }
     }
 

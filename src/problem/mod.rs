@@ -6,12 +6,15 @@ use serde::{Deserialize, Serialize};
 
 use crate::algebra::Rat;
 use crate::function::Function;
-use crate::notation::{Equation, InputError, Letter, Univariate};
+use crate::notation::{Equation, Form, InputError, Letter, Univariate};
+use crate::subject::Subject;
 
 #[derive(Clone, Debug)]
 pub enum Problem {
     /// With rational coefficients, its denominators cleared.
     Polynomial(Univariate),
+    /// Any other equation in one unknown: its left side less its right, which is an expression.
+    Equation(Function),
 }
 
 /// What a view may ask of a problem.
@@ -36,14 +39,22 @@ impl Problem {
         unknown: &Letter,
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Problem, InputError> {
-        equation
-            .univariate(unknown, values)
-            .map(Problem::Polynomial)
+        match equation.form(unknown, values)? {
+            Form::Sides(sides) if sides.difference().is_real() => {
+                Subject::Functions.require();
+                Ok(Problem::Equation(sides.difference().into()))
+            }
+            Form::Sides(_) => equation
+                .univariate(unknown, values)
+                .map(Problem::Polynomial),
+            Form::Rational(polynomial) => Ok(Problem::Polynomial(polynomial)),
+        }
     }
 
     pub fn kind(&self) -> Kind {
         match self {
             Problem::Polynomial(_) => Kind::Polynomial,
+            Problem::Equation(_) => Kind::Equation,
         }
     }
 
@@ -51,6 +62,7 @@ impl Problem {
     pub fn function(&self) -> Option<Function> {
         match self {
             Problem::Polynomial(equation) => Some((&equation.poly).into()),
+            Problem::Equation(f) => Some(f.clone()),
         }
     }
 }

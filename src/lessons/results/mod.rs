@@ -10,7 +10,6 @@ pub use strip::{Entry, Results};
 
 use super::Request;
 use crate::notation::{InputError, Tex};
-use crate::problem::Problem;
 
 /// It is filled in stages, so that the real roots wait for nothing.
 pub enum Solution {
@@ -20,11 +19,8 @@ pub enum Solution {
 impl Solution {
     /// Finds the real roots.
     pub fn new(request: &Request) -> Result<Solution, InputError> {
-        Ok(match request.problem()? {
-            Problem::Polynomial(equation) => {
-                Solution::Polynomial(PolynomialSolution::new(equation.clone(), request.digits))
-            }
-        })
+        let solution = PolynomialSolution::new(request.univariate()?, request.digits);
+        Ok(Solution::Polynomial(solution))
     }
 
     /// Returns whether there may be more to tell.
