@@ -2,7 +2,8 @@
 
 use yew::Callback;
 
-use crate::figure::{Action, Tag, Window};
+use crate::figure::{Action, Tag, Theme, Window};
+use crate::lessons::handout;
 use crate::link::{Edit, Showing};
 
 #[derive(Clone, PartialEq)]
@@ -78,10 +79,13 @@ pub enum Dialog {
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Format {
-    Svg,
-    Png,
-    Latex,
+    Svg(Theme),
+    Png(Theme),
+    /// The step on screen.
     Print,
+    /// The handout of the open view.
+    Method(handout::Format),
+    Lecture(handout::Format),
 }
 
 /// How a part of the page tells the state what the user wants.

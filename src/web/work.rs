@@ -112,6 +112,14 @@ impl Task {
     }
 }
 
+/// A finished handout.
+pub struct Written {
+    /// One word, for the name of its file.
+    pub name: String,
+    pub format: Format,
+    pub document: String,
+}
+
 /// The newest word on the lesson.
 pub enum Verdict {
     Taught,
@@ -211,7 +219,7 @@ impl Work {
     }
 
     /// Forgets a download that was cancelled or failed.
-    pub fn drop_latex(&mut self) {
+    pub fn drop_handout(&mut self) {
         let task = &mut self.tasks[Duty::Handout as usize];
         task.phase = task.phase.min(Phase::Done);
     }
@@ -241,8 +249,8 @@ impl Work {
     }
 
     /// Answers to earlier jobs are dropped, except while a slider is `dragged`, when there may be
-    /// no others. Returns a finished LaTeX document.
-    pub fn hear(&mut self, news: News, dragged: bool) -> Option<String> {
+    /// no others. Returns a finished handout.
+    pub fn hear(&mut self, news: News, dragged: bool) -> Option<Written> {
         let (duty, Answer { job, reply }) = match news {
             News::Answer(duty, answer) => (duty, answer),
             News::Lapse(duty) => {
@@ -281,7 +289,21 @@ impl Work {
                     self.release(true);
                 }
             }
-            Reply::Written(document) => return Some(document),
+            Reply::Written(document) => {
+                let Job::WriteHandout(handout, format) = &*job else {
+                    unreachable!("only a handout is written");
+                };
+                let name = match &handout.parts[..] {
+                    [part] => part.view.clone(),
+                    _ => "lecture".to_owned(),
+                };
+                let format = *format;
+                return Some(Written {
+                    name,
+                    format,
+                    document,
+                });
+            }
             Reply::Page(page) => {
                 (self.page, self.frame) = (Some(Shared::new(*page)), None);
                 self.verdict = Verdict::Taught;

@@ -1,5 +1,6 @@
 //! A whole lesson or lecture written out: as plain text, as a LaTeX document, or as HTML to print.
 
+mod csv;
 mod html;
 mod latex;
 mod picture;
@@ -11,6 +12,7 @@ use std::ops::RangeInclusive;
 
 use serde::{Deserialize, Serialize};
 
+pub use csv::csv;
 pub use text::text;
 
 use super::{AnyLesson, Refusal, Request, Settings, Step, Table, Theorem, View};

@@ -94,3 +94,24 @@ fn titles_and_addresses_stay_text() {
 fn a_character_that_latex_lacks_is_not_lost_in_silence() {
     assert_eq!(plain("řЖ?x²"), "ř\\lacking{0416}?x\\({}^2\\)");
 }
+
+#[test]
+fn a_spreadsheet_gets_numbers_as_numbers_and_all_else_as_text() {
+    let row = |cells: &[&str]| crate::lessons::Row::new(cells.iter().map(Tex::math).collect());
+    let rows = vec![
+        row(&["-12", "\\sure{-1.41}\\unsure{67}"]),
+        row(&["2.5 \\times 10^{-13}", "0.\\overline{3}"]),
+        row(&["(1, 2)", "= 2"]),
+        row(&["\\vdots"]),
+    ];
+    let table = Table::new("", vec![Tex::math("x_1"), "a \"b\"".into()], rows);
+    let lines = [
+        "\"x₁\",\"a \"\"b\"\"\"",
+        "-12,-1.4167",
+        "2.5e-13,\"0.(3)\"",
+        "\"(1, 2)\",\" = 2\"",
+        "\"⋮\",",
+        "",
+    ];
+    assert_eq!(csv(&table), lines.join("\r\n"));
+}

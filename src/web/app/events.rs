@@ -8,7 +8,7 @@ use yew::html::Scope;
 use super::{App, Message};
 use crate::web::intent::{Dialog, Intent};
 use crate::web::keys::{self, Key};
-use crate::web::{browser, theme};
+use crate::web::{browser, export, theme};
 
 pub fn listen(scope: &Scope<App>) -> Vec<EventListener> {
     let on = |target: &EventTarget, kind: &'static str, read: fn(&Event) -> Option<Message>| {
@@ -23,8 +23,14 @@ pub fn listen(scope: &Scope<App>) -> Vec<EventListener> {
     let (window, document) = (browser::window(), browser::document());
     let mut listeners = vec![
         on(&window, "hashchange", |_| Some(Message::Navigated)),
-        on(&window, "beforeprint", |_| Some(Message::Printing(true))),
-        on(&window, "afterprint", |_| Some(Message::Printing(false))),
+        // A message would be answered only after the browser has laid out the paper.
+        EventListener::new(&window, "beforeprint", {
+            let scope = scope.clone();
+            move |_| {
+                export::set_printed_figure(scope.get_component().as_deref().and_then(App::drawing))
+            }
+        }),
+        EventListener::new(&window, "afterprint", |_| export::set_printed_figure(None)),
         on(&document, "keydown", key),
         on(&document, "pointermove", |_| Some(Message::PointerMoved)),
         on(&document, "pointerdown", |_| Some(Message::PointerMoved)),

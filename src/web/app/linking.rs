@@ -38,7 +38,7 @@ impl App {
         self.camera = CameraMode::Free;
         (self.is_newcomer, self.reports_bad_values, self.lit) = (false, true, None);
         self.write_address(entry);
-        self.work.drop_latex();
+        self.work.drop_handout();
         // While keys are typed the figure keeps its size, so it can be drawn with the lesson.
         let painted = self.painted.as_ref().filter(|_| self.typing.goes_on());
         let sheet = painted.map(|painted| painted.picture.drawing.sheet);

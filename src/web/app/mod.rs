@@ -54,7 +54,6 @@ pub struct App {
     /// A phone has unfolded the sliders and controls.
     shows_controls: bool,
     playing: bool,
-    printing: bool,
     /// Runs while the pointer has lately moved in a presentation.
     pointer_timer: Option<Timeout>,
     typing: Typing,
@@ -82,7 +81,6 @@ pub enum Message {
     /// Another tab may have edited the user's lecture.
     DraftChanged,
     SystemTheme,
-    Printing(bool),
     PointerMoved,
     PointerRested,
     TypingPaused,
@@ -114,7 +112,6 @@ impl Component for App {
             is_blank: false,
             shows_controls: false,
             playing: false,
-            printing: false,
             pointer_timer: None,
             typing: Typing::default(),
             is_newcomer: false,
@@ -150,7 +147,6 @@ impl Component for App {
             Message::LeftFullscreen => self.left_fullscreen(),
             Message::DraftChanged => self.draft = Draft::load(),
             Message::SystemTheme => self.set_theme(theme::preferred()),
-            Message::Printing(printing) => self.printing = printing,
             Message::PointerMoved if !self.link.present => return false,
             Message::PointerMoved => {
                 return self
@@ -169,7 +165,6 @@ impl Component for App {
     }
 
     fn view(&self, context: &Context<App>) -> Html {
-        let printed = self.painted.as_ref().filter(|_| self.printing);
         let screen = Screen {
             link: &self.link,
             work: &self.work,
@@ -180,7 +175,6 @@ impl Component for App {
             theme: self.theme,
             lit: self.lit,
             place: self.place(),
-            printed: printed.map(|painted| &painted.picture.drawing),
             is_held: self.is_held,
             camera: self.camera,
             lectures: Lectures {
@@ -224,8 +218,8 @@ impl App {
 
     fn hear(&mut self, news: News) {
         let was_answered = self.work.current_page().is_some();
-        if let Some(document) = self.work.hear(news, self.is_held) {
-            export::latex(&format!("subtangent-{}", self.link.view().name), &document);
+        if let Some(written) = self.work.hear(news, self.is_held) {
+            export::handout(&written);
         }
         if let Some(page) = self.work.current_page().filter(|_| !was_answered).cloned() {
             self.reframe();

@@ -31,7 +31,7 @@ use super::stage::{CameraMode, Framing, Painted, Stage};
 use super::typing::Typing;
 use super::widgets::{Icon, clipped, icon_button};
 use super::work::Work;
-use crate::figure::{Drawing, Tag, Theme};
+use crate::figure::{Tag, Theme};
 use crate::link::Link;
 use crate::notation::Tex;
 use controls::Controls;
@@ -50,8 +50,6 @@ pub struct Screen<'a> {
     pub lit: Option<Tag>,
     pub place: Place,
     pub lectures: Lectures<'a>,
-    /// The figure, while the page is being printed.
-    pub printed: Option<&'a Drawing>,
     /// A slider or a handle is held.
     pub is_held: bool,
     pub camera: CameraMode,
@@ -159,12 +157,9 @@ fn figure(
     onpainted: Callback<Painted>,
 ) -> Html {
     let Screen { link, work, .. } = *screen;
-    // Paper gets lines rather than pixels, and always the light theme.
-    let printed = screen.printed.map(|drawing| drawing.to_svg(Theme::Light));
     html! {
         <section class="figure" aria-label="Figure">
             <div class={classes!("shown", standing.class())} inert={standing.is_stale()}>
-                if let Some(svg) = printed { <div class="printed">{ Html::from_html_unchecked(svg.into()) }</div> }
                 <Stage page={work.page.clone()} ready={work.frame.clone()} framing={screen.framing.clone()} theme={screen.theme} lit={screen.lit}
                     camera={screen.camera} large={link.present} {send} {onpainted}>
                     <Controls page={work.page.clone()} {send} />

@@ -7,12 +7,12 @@ use yew::prelude::*;
 use super::fit::fit_words;
 use super::standing::Standing;
 use crate::figure::Tag;
-use crate::lessons::{Row, Table, Theorem};
+use crate::lessons::{Row, Table, Theorem, handout};
 use crate::notation::Tex;
 use crate::web::browser;
 use crate::web::intent::{Intent, Sender, Stride};
 use crate::web::shared::Shared;
-use crate::web::widgets::{button, in_portions, typeset};
+use crate::web::widgets::{CopyButton, button, in_portions, typeset};
 use crate::web::worker::Page;
 
 /// A presentation shows this many rows of its table.
@@ -160,9 +160,13 @@ fn table(table: &Table, props: &Props) -> Html {
             html! { <th scope="col"><span aria-hidden="true">{ typeset(text) }</span><span class="unseen">{ text.to_text() }</span></th> }
         }
     };
+    let csv = {
+        let table = table.clone();
+        Callback::from(move |()| handout::csv(&table))
+    };
     html! {
         <div class="table">
-            <p>{ typeset(&table.title) }</p>
+            <p>{ typeset(&table.title) }<CopyButton label="Copy as CSV" class="link csv" text={csv} /></p>
             <div class="scrolls" tabindex="0" role="group" aria-label={table.title.to_text()}>
                 <table>
                     <thead><tr>{ for table.head.iter().map(heading) }</tr></thead>
