@@ -25,6 +25,13 @@ pub enum Cause {
     SeveralEquations,
     Comma,
     NoUnknown,
+    Argument(String),
+    Cell(String),
+    Table,
+    EmptyEntry,
+    RaisedLine,
+    Currencies,
+    Magnitude,
     // Broken syntax.
     MissingAfter(String),
     MissingBefore(String),
@@ -60,6 +67,14 @@ pub enum Cause {
     Application(String),
     NameOrProduct(String),
     BothCases(char),
+    Tilde,
+    DoubleSlash,
+    FlatPower,
+    TimesOrLetter,
+    SpreadsheetMinus,
+    ArgumentOrDecimal,
+    ListOrder,
+    RootsOrCoefficients,
     Bars,
     ArgumentReach,
     PowerReach,
@@ -169,7 +184,7 @@ impl Cause {
             }
             Comment => "This looks like a comment, not like part of the equation.",
             Percent => {
-                "The sign % is not understood. Write a percentage as a decimal, such as 0.05 for 5%."
+                "The sign % means per cent only after a number and before a sign, as in 5% * x. Remainders are not supported."
             }
             Markup(tag) => {
                 return format!("“{tag}” looks like HTML, not like part of an equation.");
@@ -197,6 +212,43 @@ impl Cause {
                 "This comma is not inside a number. Give one equation, or a list of numbers such as [1, 0, −2]."
             }
             NoUnknown => "There is no unknown to solve for. Use a letter, such as x.",
+            Argument(argument) => {
+                return format!(
+                    "The argument “{argument}” is not understood, and may change the problem. Without it the real and complex roots are found."
+                );
+            }
+            Cell(cell) => {
+                return format!(
+                    "The entry “{cell}” is not a number, and every coefficient must be one. Write 0 for a term that is absent."
+                );
+            }
+            Table => {
+                "This is a table with several rows and columns. Give one row or one column of coefficients."
+            }
+            EmptyEntry => "An entry of this list is empty. Write 0 for a term that is absent.",
+            RaisedLine => {
+                "The exponents seem to stand on a line of their own. Write each after a ^."
+            }
+            Currencies => "There are sums in two currencies. Convert them to one.",
+            Magnitude => {
+                "Does this letter stand for thousands or millions? Write the sum out in digits."
+            }
+            Tilde => "Is this ~ an equals sign, or a space between two factors?",
+            DoubleSlash => {
+                "Is // an exact division, as in Julia? A division that rounds down, as in Python, is not supported."
+            }
+            FlatPower => "Is this a power of ten whose exponent has lost its place?",
+            TimesOrLetter => "Is this x a multiplication sign, or a letter?",
+            SpreadsheetMinus => {
+                "A spreadsheet takes this minus sign into the power, and a book does not. Which is meant?"
+            }
+            ArgumentOrDecimal => "Does this comma begin another argument, or is it a decimal mark?",
+            ListOrder => {
+                "Does this list begin with the highest power, as for roots, or with the lowest, as for polyroot? Programs differ."
+            }
+            RootsOrCoefficients => {
+                "In MATLAB and NumPy, poly takes roots, not coefficients. Give the coefficients, or a product such as (x-1)(x-2)."
+            }
             MissingAfter(sign) => return format!("A number or a letter is missing after {sign}."),
             MissingBefore(sign) => {
                 return format!("A number or a letter is missing before {sign}.");
@@ -232,13 +284,11 @@ impl Cause {
             }
             ListComma => "Is this comma part of a number, or does it separate two coefficients?",
             BracketedEntry => "Do these brackets mark a negative number, as in accounts?",
-            Repeating => {
-                "Is this a repeating decimal or a product? Write a repeating decimal as a fraction."
-            }
+            Repeating => "Is this a repeating decimal? Write it as a fraction.",
             MixedNumber => "Is this a mixed number, which is a sum, or is it a product?",
             RaisedPoint => "Is this dot a decimal point or a multiplication sign?",
             ScientificOrLetter(e) => {
-                return format!("Does this {e} mark a power of ten, or is it a letter?");
+                return format!("Does this {e} mark a power of ten, or is it a factor?");
             }
             Braces => "Are these braces meant as brackets? LaTeX does not draw them.",
             NumberAfter(number) => {

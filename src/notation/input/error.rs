@@ -85,6 +85,11 @@ impl InputError {
         self
     }
 
+    pub(super) fn retaining_suggestions(mut self, keep: &dyn Fn(&str) -> bool) -> InputError {
+        self.0.suggestions.retain(|text| keep(text));
+        self
+    }
+
     pub(super) fn with_values(mut self, values: String) -> InputError {
         self.0.values = values;
         self

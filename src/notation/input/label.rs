@@ -98,11 +98,9 @@ fn lone_name(
         return (Label::default(), false);
     }
     let (mut label, shown) = (Label::default(), name.tex());
-    if primed {
-        return (label, true);
-    }
-    if right.iter().any(is_equals) {
-        let message = prose!("${shown}$ is taken as the name of the equation.");
+    if primed || right.iter().any(is_equals) {
+        let shown = if primed { shown + "'" } else { shown };
+        let message = prose!("${shown}$ is taken as a label, and is left out.");
         label.note = Some(Note::saying(message));
         return (label, true);
     }

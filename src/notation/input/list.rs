@@ -1,17 +1,28 @@
-//! Coefficient lists, with the highest power first.
+//! Coefficient lists, with the highest power first unless a program says otherwise.
 
-use super::error::{Cause, InputError};
+use super::error::{Cause, InputError, quote};
 use super::glyphs::{Glyph, Glyphs, depth_change, is_space};
-use super::numeral::Marks;
-use super::tree::{Join, Kind, Node};
+use super::layout::{is_edge, is_tab};
+use super::lexer::Symbol;
+use super::names::Names;
+use super::numeral::{CURRENCIES, Marks};
+use super::tree::{Constant, Join, Kind, Node};
 use super::{lexer, parser};
 use crate::notation::limits;
 
+/// NumPy breaks a long list into lines of at least this many characters. Shorter lines are rows.
+const WRAPPED_LINE: usize = 60;
+
 /// The polynomial in letter 0, or nothing if the text is not a list of numbers.
-pub fn polynomial(text: &str, glyphs: &[Glyph]) -> Result<Option<Node>, InputError> {
-    let name = glyphs.run(0, char::is_ascii_alphabetic);
+pub fn polynomial(
+    text: &str,
+    glyphs: &[Glyph],
+    lowest_first: bool,
+) -> Result<Option<Node>, InputError> {
+    let name = glyphs.run(0, |&c| c.is_ascii_alphanumeric() || c == '_');
     let equals = glyphs.run(name, is_space);
-    let assigned = name > 0 && glyphs.char(equals) == '=';
+    let equals = equals + usize::from(glyphs.char(equals) == ':');
+    let assigned = glyphs.char(0).is_ascii_alphabetic() && glyphs.char(equals) == '=';
     let list = if assigned {
         glyphs[equals + 1..].trimmed()
     } else {
@@ -26,10 +37,17 @@ pub fn polynomial(text: &str, glyphs: &[Glyph]) -> Result<Option<Node>, InputErr
     };
     let numeric = |k: usize| match body[k].c {
         'e' | 'E' => k > 0 && matches!(body[k - 1].c, '0'..='9' | '.'),
-        c => c.is_numeric() || " \n,;.+-*/^()[]\"".contains(c),
+        c => {
+            c.is_numeric() || " \n,;.+-*/^()[]\"".contains(c) || c == '%' || CURRENCIES.contains(c)
+        }
     };
-    if !(0..body.len()).all(numeric) || (assigned && !list.begins("[")) {
+    if assigned && !list.begins("[") {
         return Ok(None);
+    }
+    if !(0..body.len()).all(numeric) {
+        return Ok(bracketed
+            .then(|| of_constants(text, list, body, lowest_first))
+            .flatten());
     }
     if list.begins("[") && list.closer(0).is_none() {
         let error = Cause::Unclosed('[').at(list[0].span).unfinished(true);
@@ -37,15 +55,16 @@ pub fn polynomial(text: &str, glyphs: &[Glyph]) -> Result<Option<Node>, InputErr
     }
     let has = |c: char| body.iter().any(|glyph| glyph.c == c);
     // A spreadsheet's cells are parted by tabs or line ends, and may hold spaces and commas.
-    let is_tab = |k: usize| &text[body[k].span.range()] == "\t";
-    let is_edge = |k: usize| {
-        is_tab(k) || (body[k].c == '\n' && !text[body[k].span.start()..].starts_with("\r\n"))
-    };
+    let is_tab = |k: usize| is_tab(text, &body[k]);
+    let is_edge = |k: usize| is_edge(text, &body[k]);
     let loose_comma = (0..body.len()).any(|k| body[k].c == ',' && is_space(&body.char(k + 1)));
     let cells = !bracketed && !loose_comma && (0..body.len()).any(is_edge);
+    // A tab that only ends a line parts nothing.
+    let is_inner_edge =
+        |k: usize| is_edge(k) && !(is_tab(k) && body.char(body.run(k, |&c| c == ' ')) == '\n');
     let entries = match [';', ','].into_iter().find(|&c| has(c)) {
         Some(';') => split(body, &|k| body[k].c == ';'),
-        _ if cells => split(body, &is_edge),
+        _ if cells => split(body, &is_inner_edge),
         Some(_) => split(body, &|k| body[k].c == ','),
         None => split(body, &|k| {
             is_space(&body[k].c) && !is_space(&body.char(k + 1))
@@ -62,25 +81,109 @@ pub fn polynomial(text: &str, glyphs: &[Glyph]) -> Result<Option<Node>, InputErr
     if entries.len() > limits::DEGREE + 1 {
         return Err(Cause::DegreeLimit.at(list.span()));
     }
-    if !(has(';') || has('"') || (cells && (0..body.len()).any(is_tab))) {
+    if is_table(text, body, &entries, cells) {
+        return Err(Cause::Table.at(list.span()));
+    }
+    // A column has one number in each line, unless each has a comma that may part two.
+    let may_be_pair = |entry: &&[Glyph]| {
+        entry.iter().any(|glyph| glyph.c == ',')
+            && entry.iter().all(|glyph| !CURRENCIES.contains(glyph.c))
+    };
+    let is_grouped =
+        || (0..body.len()).any(|k| body[k..].begins(",0") && body.char(k + 2).is_ascii_digit());
+    let has_cells =
+        cells && ((0..body.len()).any(is_tab) || !entries.iter().all(may_be_pair) || is_grouped());
+    if !(has(';') || has('"') || has_cells) {
         check_commas(text, body)?;
     }
-    let (mut terms, mut marks) = (Vec::new(), Marks::default());
-    for (power, entry) in (0..entries.len()).rev().zip(entries) {
-        if entry.is_empty() || is_several(entry, bracketed) {
-            return Err(Cause::ListEntry.at(if entry.is_empty() { list } else { entry }.span()));
+    let (mut coefficients, mut marks) = (Vec::new(), Marks::default());
+    for entry in entries {
+        if entry.is_empty() {
+            return Err(Cause::EmptyEntry.at(list.span()));
         }
-        terms.push(term(coefficient(text, entry, &mut marks)?, power));
+        if is_several(entry, bracketed) {
+            return Err(Cause::ListEntry.at(entry.span()));
+        }
+        if !bracketed && is_date(entry) {
+            return Err(Cause::Cell(quote(&entry.string())).at(entry.span()));
+        }
+        coefficients.push(coefficient(text, entry, &mut marks)?);
     }
+    Ok(Some(sum(coefficients, lowest_first, list)))
+}
+
+/// A list in brackets whose entries hold functions or constants, as `[1, -sqrt(2), pi]` does.
+fn of_constants(text: &str, list: &[Glyph], body: &[Glyph], lowest_first: bool) -> Option<Node> {
+    let entries = split(body, &|k| body[k].c == ',');
+    (2..=limits::DEGREE + 1)
+        .contains(&entries.len())
+        .then_some(())?;
+    check_commas(text, body).ok()?;
+    let read = |entry: &&[Glyph]| coefficient(text, entry, &mut Marks::default()).ok();
+    Some(sum(
+        entries.iter().map(read).collect::<Option<_>>()?,
+        lowest_first,
+        list,
+    ))
+}
+
+/// Whether there are several rows, and several entries in one of them.
+fn is_table(text: &str, body: &[Glyph], entries: &[&[Glyph]], cells: bool) -> bool {
+    let has = |part: &[Glyph], c: char| part.iter().any(|glyph| glyph.c == c);
+    let is_row = |entry: &&[Glyph]| {
+        has(entry, '\n')
+            || (entry.closer(0) == Some(entry.len().max(1) - 1)
+                && (has(entry, ' ') || (entry.begins("[") && has(entry, ','))))
+    };
+    let lines: Vec<&[Glyph]> = body
+        .split(|glyph| glyph.c == '\n')
+        .map(Glyphs::trimmed)
+        .filter(|line| !line.is_empty())
+        .collect();
+    let has_tab = |line: &&[Glyph]| line.iter().any(|glyph| is_tab(text, glyph));
+    // The space of 1 500 may part two columns, but not that of 1 000 or of 500 €.
+    let parts_numbers = |three: &[Glyph]| {
+        three[0].c.is_ascii_digit()
+            && &text[three[1].span.range()] == " "
+            && "-123456789".contains(three[2].c)
+    };
+    let has_space = |line: &&[Glyph]| line.windows(3).any(parts_numbers);
+    let by_spaces = !has(body, ',') && !has(body, ';');
+    entries.iter().any(is_row)
+        || (lines.len() > 1
+            && match cells {
+                true => lines.iter().any(has_tab) || lines.iter().all(has_space),
+                false => by_spaces && entries.len() > lines.len() && lines[0].len() < WRAPPED_LINE,
+            })
+}
+
+/// As in 2024-01-05 and 1/2/2024, which are not arithmetic.
+fn is_date(entry: &[Glyph]) -> bool {
+    let has_dash = entry
+        .windows(2)
+        .any(|pair| pair[0].c.is_ascii_digit() && pair[1].c == '-');
+    has_dash || entry.iter().filter(|glyph| glyph.c == '/').count() > 1
+}
+
+fn sum(mut coefficients: Vec<Node>, lowest_first: bool, list: &[Glyph]) -> Node {
+    if lowest_first {
+        coefficients.reverse();
+    }
+    let powers = (0..coefficients.len()).rev();
+    let mut terms: Vec<_> = coefficients
+        .into_iter()
+        .zip(powers)
+        .map(|(coefficient, power)| term(coefficient, power))
+        .collect();
     // Zeros would only lengthen the reading.
     if terms.iter().any(|(zero, _)| !zero) {
         terms.retain(|(zero, _)| !zero);
     }
     let kind = Kind::Sum(terms.into_iter().map(|(_, term)| term).collect());
-    Ok(Some(Node {
+    Node {
         kind,
         span: list.span(),
-    }))
+    }
 }
 
 /// At separators outside brackets and quotes. One may follow the last entry.
@@ -127,10 +230,19 @@ fn check_commas(text: &str, body: &[Glyph]) -> Result<(), InputError> {
         && commas().all(|k| tight(k) || is_space(&body.char(k + 1)))
         && body.iter().all(|glyph| glyph.c != '.');
     let padded = commas().find(|&k| tight(k) && body.char(k + 1) == '0' && digit(k + 2));
-    if !decimal && padded.is_none() {
+    let is_money = body.iter().any(|glyph| CURRENCIES.contains(glyph.c));
+    if !decimal && padded.is_none() && !is_money {
         return Ok(());
     }
     let mut error = Cause::ListComma.at(body[padded.unwrap_or(first)].span);
+    // In a column each comma before three digits may mark thousands.
+    let groups = |k: usize| body.run(k + 1, char::is_ascii_digit) == k + 4;
+    if words.len() > 1 && commas().filter(|&k| tight(k)).all(groups) {
+        error = error.suggest(
+            text,
+            commas().filter(|&k| tight(k)).map(|k| (body[k].span, "")),
+        );
+    }
     if decimal {
         // Rows with several entries each would be a matrix.
         let one_line = body.iter().all(|glyph| glyph.c != '\n');
@@ -152,7 +264,8 @@ fn is_several(entry: &[Glyph], bracketed: bool) -> bool {
         .any(|k| {
             let (before, after) = (entry[k - 1].c, entry.char(k + 1));
             let groups = !bracketed && before.is_ascii_digit() && after.is_ascii_digit();
-            !groups && !"+-*/^ ".contains(before) && !"*/^ ".contains(after)
+            let is_unit = CURRENCIES.contains(before) || CURRENCIES.contains(after) || after == '%';
+            !groups && !is_unit && !"+-*/^ ".contains(before) && !"*/^ ".contains(after)
         })
 }
 
@@ -162,7 +275,15 @@ fn coefficient(text: &str, entry: &[Glyph], marks: &mut Marks) -> Result<Node, I
     if entry.begins("0") && entry.len() == 3 && entry.run(0, char::is_ascii_digit) == 3 {
         return Err(Cause::ListEntry.at(span));
     }
-    let (mut tokens, letters) = lexer::tokens(text, entry, marks)?;
+    let (mut tokens, letters) = lexer::tokens(text, entry, marks, &Names::default())?;
+    for token in &mut tokens {
+        token.symbol = match token.letter().map(|index| letters[index].bare()) {
+            None => continue,
+            Some(Some('e' | 'E')) => Symbol::Constant(Constant::E),
+            Some(Some('i' | 'I' | 'j')) => Symbol::Constant(Constant::I),
+            Some(_) => return Err(Cause::ListEntry.at(span)),
+        };
+    }
     match parser::sides(text, &mut tokens, &letters) {
         Ok((
             Node {
@@ -170,14 +291,14 @@ fn coefficient(text: &str, entry: &[Glyph], marks: &mut Marks) -> Result<Node, I
                 ..
             },
             None,
-        )) if inner.literal().is_some() => {
+        )) if inner.literal().is_some() && entry.begins("(") => {
             let (open, close) = (entry[0].span, entry[entry.len() - 1].span);
             let error = Cause::BracketedEntry
                 .at(span)
                 .suggest(text, [(open, "-"), (close, "")]);
             Err(error.suggest(text, [(open, ""), (close, "")]))
         }
-        Ok((node, None)) if letters.is_empty() => Ok(node),
+        Ok((node, None)) => Ok(node),
         _ => Err(Cause::ListEntry.at(span)),
     }
 }

@@ -18,10 +18,13 @@ mod expand;
 mod forecast;
 mod functions;
 mod glyphs;
+mod habits;
 mod label;
+mod layout;
 mod letter;
 mod lexer;
 mod list;
+mod names;
 mod naming;
 mod note;
 mod numeral;
@@ -44,9 +47,16 @@ pub use letter::Letter;
 pub use note::{Choices, Note};
 pub use sides::Sides;
 
-use super::limits;
+use super::{limits, prose};
 use error::Cause;
 use label::Label;
+use lexer::Gap;
+use names::Names;
+use numeral::Marks;
+use wrapping::Wrapping;
+
+/// A longer offer is not read on trial, so that a refusal stays quick.
+const CHECKED_OFFER_BYTES: usize = 10_000;
 
 /// Reads an equation. Nothing is multiplied out yet, so the time is linear in the text.
 pub fn parse(text: &str) -> Result<Equation, InputError> {
@@ -55,32 +65,69 @@ pub fn parse(text: &str) -> Result<Equation, InputError> {
 
 /// The same, with what the user has said about the letters.
 pub fn parse_with(text: &str, choices: Choices) -> Result<Equation, InputError> {
+    // An offer must lead somewhere: to an equation, or to the next question.
+    let leads_on = |offer: &str| {
+        offer.len() > CHECKED_OFFER_BYTES
+            || read(offer, choices)
+                .err()
+                .is_none_or(|next| !next.suggestions().is_empty())
+    };
+    read(text, choices).map_err(|error| error.retaining_suggestions(&leads_on))
+}
+
+fn read(text: &str, choices: Choices) -> Result<Equation, InputError> {
     if text.len() > limits::TEXT_BYTES {
         return Err(Cause::TextLimit.into());
     }
+    layout::check_raised_line(text)?;
     let mut glyphs = glyphs::of(text);
-    let (core, asked) = wrapping::strip(&mut glyphs);
-    if let Some(polynomial) = list::polynomial(text, core)? {
-        return Ok(Equation::new(
-            (polynomial, None),
-            vec![Letter::new('x', "")],
-            None,
-            Label::default(),
-        ));
+    let (core, wrapping) = wrapping::strip(text, &mut glyphs)?;
+    let Wrapping {
+        unknown: mut asked,
+        mut notes,
+        lowest_first,
+        is_formula,
+    } = wrapping;
+    if let Some(polynomial) = list::polynomial(text, core, lowest_first)? {
+        let letters = vec![asked.unwrap_or_else(|| Letter::new('x', ""))];
+        return Ok(
+            Equation::new((polynomial, None), letters, None, Label::default()).noting(notes),
+        );
     }
-    let (mut tokens, mut letters) = lexer::tokens(text, core, &mut numeral::Marks::default())?;
+    layout::check_cells(text, core)?;
+    let names = Names::of(core, is_formula);
+    let (mut tokens, mut letters) = lexer::tokens(text, core, &mut Marks::default(), &names)?;
     drop(glyphs);
     // A letter that the text asks for is no label.
-    let unknown = asked.as_ref().or(choices.unknown);
-    let label = label::take(text, &mut tokens, &letters, Choices { unknown, ..choices })?;
-    naming::settle(text, &mut tokens, &mut letters)?;
+    let choices = Choices {
+        unknown: asked.as_ref().or(choices.unknown),
+        ..choices
+    };
+    let label = label::take(text, &mut tokens, &letters, choices)?;
+    notes.extend(naming::settle(text, &mut tokens, &mut letters)?);
     reserved::check_derivatives(&tokens, &letters)?;
-    let notes = constants::settle(&mut tokens, &mut letters, choices);
+    habits::check_flat_powers(text, &tokens, &letters)?;
+    habits::check_x_for_times(text, &tokens, &letters, choices)?;
+    notes.extend(constants::settle(&mut tokens, &mut letters, choices));
     let sides = parser::sides(text, &mut tokens, &letters)?;
     reserved::check_powers_of_ten(text, &tokens, &letters)?;
-    drop(tokens);
     if letters.is_empty() {
         return Err(InputError::from(Cause::NoUnknown).unfinished(sides.1.is_none()));
+    }
+    if is_formula && let Some(cell) = names::varying_cell(text, &tokens, &letters) {
+        habits::check_spreadsheet_precedence(text, &sides.0)?;
+        asked = Some(cell);
+    }
+    if tokens[1..].iter().any(|token| token.gap == Gap::Line) && !text.contains("\\\\") {
+        notes.push(Note::saying("The lines are read as one equation.".into()));
+    }
+    drop(tokens);
+    if let Some(absent) = asked.as_ref().filter(|letter| !letters.contains(letter)) {
+        let message = prose!(
+            "The text asks for ${}$, which is not in the equation.",
+            absent.tex()
+        );
+        notes.push(Note::saying(message));
     }
     Ok(Equation::new(sides, letters, asked, label).noting(notes))
 }

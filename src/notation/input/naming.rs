@@ -1,9 +1,10 @@
 //! Decides what the letters are: a stray capital, or really letters.
 
-use super::Letter;
 use super::error::{Cause, InputError};
 use super::lexer::{Symbol, Token};
 use super::tree::Span;
+use super::{Letter, Note};
+use crate::notation::prose;
 
 /// The places of a letter in the text.
 pub fn places(tokens: &[Token], index: usize) -> impl Iterator<Item = Span> {
@@ -22,7 +23,8 @@ pub fn settle(
     text: &str,
     tokens: &mut [Token],
     letters: &mut Vec<Letter>,
-) -> Result<(), InputError> {
+) -> Result<Option<Note>, InputError> {
+    let mut note = None;
     renumber(tokens, letters);
     let first = tokens
         .iter()
@@ -53,6 +55,10 @@ pub fn settle(
                 .suggest(text, [(span, letters[small].name())]);
             return Err(error.suggest(text, [(span.after(), "_{0}")]));
         }
+        let (typed, taken) = (letters[capital].tex(), letters[small].tex());
+        note = Some(Note::saying(prose!(
+            "The capital ${typed}$ is taken as ${taken}$."
+        )));
         tokens[first].symbol = Symbol::Letter(small);
         renumber(tokens, letters);
     }
@@ -65,7 +71,7 @@ pub fn settle(
             return Err(error.suggest(text, places(tokens, index).map(|span| (span, small))));
         }
     }
-    Ok(())
+    Ok(note)
 }
 
 /// The number to which the token at `base` is raised.

@@ -5,6 +5,20 @@ use super::glyphs::{Glyph, Glyphs};
 use super::tree::Span;
 use crate::notation::limits;
 
+/// The signs that may stand before or after a sum of money.
+pub const CURRENCIES: &str = "$€£¥₹";
+
+/// What the place of a number says about how it is written.
+#[derive(Clone, Copy)]
+pub struct Place {
+    /// Spaces never group the digits of an exponent, so that `x^2 100` is not `x^2100`.
+    pub in_exponent: bool,
+    /// A comma ends the number.
+    pub in_arguments: bool,
+    /// A comma before three digits marks thousands, as it does in $1,500.
+    pub groups_by_commas: bool,
+}
+
 pub struct Numeral {
     /// As `Kind::Number` has it.
     pub literal: String,
@@ -28,6 +42,7 @@ pub enum Mark {
 pub struct Marks {
     decimal_comma: bool,
     point_before_three: Option<Span>,
+    pub currency: Option<char>,
 }
 
 impl Marks {
@@ -52,14 +67,9 @@ impl Marks {
     }
 }
 
-/// Reads the number that `glyphs` begins with. Spaces never group the digits of an exponent, so
-/// that `x^2 100` is not taken for `x^2100`.
-pub fn read(
-    text: &str,
-    glyphs: &[Glyph],
-    in_exponent: bool,
-    commas: bool,
-) -> Result<Numeral, InputError> {
+/// Reads the number that `glyphs` begins with.
+pub fn read(text: &str, glyphs: &[Glyph], place: Place) -> Result<Numeral, InputError> {
+    let in_exponent = place.in_exponent;
     let digits = |from: usize| glyphs.run(from, char::is_ascii_digit) - from;
     // Runs of digits, each with the separator before it.
     let mut groups = vec![('\0', &glyphs[..digits(0)])];
@@ -70,7 +80,7 @@ pub fn read(
         let joins = match separator {
             '.' | '\'' => true,
             '_' => !in_exponent,
-            ',' => commas,
+            ',' => !place.in_arguments,
             ' ' if in_exponent => false,
             ' ' if before == '\0' => last.len() <= 3 && length == 3,
             // After the decimal mark the last group may be short.
@@ -85,7 +95,7 @@ pub fn read(
         groups.push((separator, &glyphs[end + 1..end + 1 + length]));
         end += 1 + length;
     }
-    let (mut literal, mark) = mantissa(text, &glyphs[..end], &groups)?;
+    let (mut literal, mark) = mantissa(text, &glyphs[..end], &groups, place)?;
     if groups.len() == 1 && glyphs.char(end) == '.' && glyphs.char(end + 1) != '.' {
         end += 1;
     }
@@ -93,7 +103,11 @@ pub fn read(
     if glyphs.char(end) == '`' {
         end = glyphs.run(end + 1, |&c| c.is_ascii_digit() || c == '.');
     }
-    let marker = if glyphs[end..].begins("*^") {
+    // PARI/GP prints 1.0000 E-4.
+    let is_spaced = glyphs[end..].begins(" E")
+        && literal.contains('.')
+        && digits(end + 2 + usize::from(glyphs.char(end + 2) == '-')) > 0;
+    let marker = if is_spaced || glyphs[end..].begins("*^") {
         2
     } else {
         matches!(glyphs.char(end), 'e' | 'E').into()
@@ -128,6 +142,7 @@ fn mantissa(
     text: &str,
     all: &[Glyph],
     groups: &[(char, &[Glyph])],
+    place: Place,
 ) -> Result<(String, Mark), InputError> {
     let joined = |groups: &[(char, &[Glyph])]| {
         groups
@@ -167,18 +182,49 @@ fn mantissa(
     literal = format!("{literal}.{}", joined(fraction));
     let either = groups.len() == 2 && may_group && decimals.len() == 3;
     let mark = match separator {
+        ',' if either && place.groups_by_commas => return Ok((joined(groups), Mark::Nothing)),
         ',' if either => {
-            let comma = all[head.len()].span;
+            let commas = like_commas(text, all[head.len()].span);
             let error = Cause::ThousandsOrDecimal(all.string()).at(all.span());
             return Err(error
-                .suggest(text, [(comma, "")])
-                .suggest(text, [(comma, ".")]));
+                .suggest(text, commas.iter().map(|&comma| (comma, "")))
+                .suggest(text, commas.iter().map(|&comma| (comma, "."))));
         }
         ',' => Mark::DecimalComma,
         _ if either => Mark::PointBeforeThree,
         _ => Mark::Nothing,
     };
     Ok((literal, mark))
+}
+
+/// This comma, and each later one that stands in the same doubt, so that one answer settles all.
+fn like_commas(text: &str, first: Span) -> Vec<Span> {
+    let (mut commas, bytes) = (vec![first], text.as_bytes());
+    let is_part = |b: &&u8| b.is_ascii_digit() || b".,".contains(b);
+    for at in first.end()..bytes.len() {
+        // Inside a call a comma may part arguments.
+        if b"([".contains(&bytes[at]) && bytes[at - 1].is_ascii_alphabetic() {
+            break;
+        }
+        if bytes[at] == b',' {
+            let head = bytes[..at].iter().rev().take(4).take_while(is_part).count();
+            let tail = bytes[at + 1..].iter().take(4).take_while(is_part).count();
+            let digits = || {
+                bytes[at - head..=at + tail]
+                    .iter()
+                    .filter(|b| b.is_ascii_digit())
+                    .count()
+            };
+            if (1..=3).contains(&head)
+                && tail == 3
+                && bytes[at - head] != b'0'
+                && digits() == head + tail
+            {
+                commas.push(Span::new(at, at + 1));
+            }
+        }
+    }
+    commas
 }
 
 /// Numerator and denominator of a character such as ½.

@@ -4,7 +4,7 @@ use super::Letter;
 use super::error::{Cause, InputError};
 use super::lexer::{Gap, Symbol, Token};
 use super::naming::index_of;
-use super::tree::Span;
+use super::tree::{Constant, Span};
 
 /// Among a, b, c and d, `2e-3` may be twice a letter, less three. Without them, `1.5d-3` may be
 /// Fortran's way to write a power of ten.
@@ -35,6 +35,22 @@ pub fn check_powers_of_ten(
         return Ok(());
     }
     for run in tokens.windows(4) {
+        // As in 1.5 e-3.
+        if let [
+            Symbol::Number(_),
+            Symbol::Constant(Constant::E),
+            Symbol::Plus | Symbol::Minus,
+            Symbol::Number(_),
+        ] = [0, 1, 2, 3].map(|k| &run[k].symbol)
+            && run[2..].iter().all(|token| token.gap == Gap::None)
+            && text[run[0].span.end()..run[1].span.end()]
+                .trim_start_matches(' ')
+                .eq_ignore_ascii_case("e")
+        {
+            let gap = Span::new(run[0].span.end(), run[1].span.start());
+            let error = Cause::ScientificOrLetter('e').at(run[0].span.to(run[3].span));
+            return Err(error.suggest(text, [(gap, "")]).suggest(text, [(gap, "*")]));
+        }
         if let [
             Symbol::Number(mantissa),
             &Symbol::Letter(index),

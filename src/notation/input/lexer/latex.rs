@@ -114,6 +114,9 @@ impl Lexer<'_> {
             if let (Some(function), '}') = (functions::called(&name), rest.char(close)) {
                 return self.function(function, close + 1);
             }
+            if let (Some(letter), '}') = (self.names.letter(&name), rest.char(close)) {
+                return self.push_letter(letter, close + 1);
+            }
             return Err(Cause::Word(quote(&name)).at(word.span()));
         }
         if word.is_empty() && rest.char(length) == '{' && rest.char(start) == '}' {

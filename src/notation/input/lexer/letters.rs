@@ -109,6 +109,18 @@ impl Lexer<'_> {
             return self.function(name, length);
         }
         let after = &rest[rest.run(length, is_space)..];
+        if let Some(name) = self.names.letter(&run) {
+            // NPV(…) and IRR(…) are a spreadsheet's functions.
+            if rest.char(length) == '(' {
+                return Err(Cause::Function(run).at(self.span(length)));
+            }
+            return self.push_letter(name, length);
+        }
+        // SymPy's S(1)/3.
+        let close = rest.run(2, char::is_ascii_digit);
+        if rest.begins("S(") && close > 2 && rest[close..].begins(")/") {
+            return self.skip(Gap::None, 1);
+        }
         let spaced = rest.char(length) == ' ' && after.char(0).is_alphanumeric();
         match words::classify(&run, opens_call(after), spaced) {
             Word::Pieces(pieces) => {

@@ -4,6 +4,8 @@ mod brackets;
 mod calls;
 mod latex;
 mod letters;
+mod numbers;
+mod prose;
 mod unexpected;
 
 use std::collections::BTreeMap;
@@ -13,6 +15,7 @@ use super::error::{Cause, InputError, quote};
 use super::functions::Name;
 use super::glyphs::{Glyph, Glyphs};
 use super::letter::{self, Letter};
+use super::names::{self, Names};
 use super::numeral::{self, Marks};
 use super::tree::{Constant, Span};
 
@@ -92,6 +95,7 @@ pub fn tokens(
     text: &str,
     glyphs: &[Glyph],
     marks: &mut Marks,
+    names: &Names,
 ) -> Result<(Vec<Token>, Vec<Letter>), InputError> {
     let mut lexer = Lexer {
         text,
@@ -103,10 +107,17 @@ pub fn tokens(
         open: Vec::new(),
         has_closed_bar: false,
         marks,
+        names,
+        currency: None,
+        has_equals: glyphs.iter().any(|glyph| glyph.c == '='),
+        is_latex: None,
         tokens: Vec::new(),
         letters: Vec::new(),
         numbers: BTreeMap::new(),
     };
+    if let Some((letter, length)) = &names.label {
+        lexer.push_letter(letter.clone(), *length)?;
+    }
     while lexer.at < glyphs.len() {
         lexer.step()?;
     }
@@ -126,6 +137,12 @@ struct Lexer<'a> {
     open: Vec<(char, bool)>,
     has_closed_bar: bool,
     marks: &'a mut Marks,
+    names: &'a Names,
+    /// The sign of a currency that belongs to the next number.
+    currency: Option<char>,
+    has_equals: bool,
+    /// Whether the text is LaTeX, once that has been asked.
+    is_latex: Option<bool>,
     tokens: Vec<Token>,
     letters: Vec<Letter>,
     numbers: BTreeMap<String, usize>,
@@ -169,7 +186,15 @@ impl<'a> Lexer<'a> {
         let rest = self.rest();
         let (c, next) = (rest.char(0), rest.char(1));
         let (symbol, length) = match (c, next) {
-            (' ' | '~', _) if next != '=' || c == ' ' => return self.skip(Gap::Space, 1),
+            (' ', _) => return self.skip(Gap::Space, 1),
+            ('~', _) if next != '=' => return self.tilde(),
+            ('$' | 'A'..='Z', _)
+                if self.names.has_cells
+                    && let Some((cell, length)) = names::cell(rest) =>
+            {
+                return self.push_letter(cell, length);
+            }
+            _ if let Some(length) = self.currency_sign() => return self.money(length),
             ('_', _) if self.subscript.contains(&self.at) => {
                 return self.skip(Gap::None, self.subscript.len());
             }
@@ -189,6 +214,7 @@ impl<'a> Lexer<'a> {
             ('+', _) => (Symbol::Plus, 1),
             ('-', _) => (Symbol::Minus, 1),
             ('*', _) => (Symbol::Times, 1),
+            ('/', '/') => return Err(self.double_slash()),
             ('/', _) => (Symbol::Slash, 1),
             ('^', '(') if let Some(index) = self.raised_index() => (Symbol::Root(index), 5),
             ('^', '\\') if rest[1..].begins("\\circ") => (Symbol::Constant(Constant::Degree), 6),
@@ -215,6 +241,27 @@ impl<'a> Lexer<'a> {
         self.push(symbol, length)
     }
 
+    /// A tilde is a space in LaTeX, and the equals sign of some programs.
+    fn tilde(&mut self) -> Lexed {
+        let (rest, text, span) = (self.rest(), self.text, self.span(1));
+        let is_latex = *self
+            .is_latex
+            .get_or_insert_with(|| text.contains(['\\', '$', '{']));
+        let next = rest.char(rest.run(1, |&c| c == ' '));
+        let is_between =
+            self.before(1).is_some_and(Symbol::ends_operand) && !"+*/^=)]}~\0".contains(next);
+        let is_spaced = self.gap != Gap::None && rest.char(1) == ' ';
+        match (is_latex, self.has_equals, is_spaced) {
+            _ if !is_between => self.skip(Gap::Space, 1),
+            (true, true, _) | (true, _, false) | (_, true, false) => self.skip(Gap::Space, 1),
+            (false, false, true) => self.push(Symbol::Equals, 1),
+            _ => Err(Cause::Tilde
+                .at(span)
+                .suggest(text, [(span, "=")])
+                .suggest(text, [(span, " ")])),
+        }
+    }
+
     /// The 3 of `³√8`, where it cannot be an exponent.
     fn raised_index(&self) -> Option<u32> {
         use Symbol::*;
@@ -225,36 +272,5 @@ impl<'a> Lexer<'a> {
         );
         let index = rest.char(2).to_digit(10)?;
         (opens && rest.char(3) == ')' && rest.char(4) == '√').then_some(index)
-    }
-
-    fn number(&mut self) -> Lexed {
-        let signed = matches!(self.before(1), Some(Symbol::Plus | Symbol::Minus));
-        let in_exponent = matches!(
-            self.before(1 + usize::from(signed)),
-            Some(Symbol::Caret | Symbol::Base)
-        );
-        let commas = !self.is_in_arguments();
-        let numeral = numeral::read(self.text, self.rest(), in_exponent, commas)?;
-        let span = self.span(numeral.length);
-        self.marks.note(self.text, numeral.mark, span)?;
-        let (typed, after) = self.rest().split_at(numeral.length);
-        let close = after.run(1, char::is_ascii_digit);
-        let decimal = typed.iter().any(|glyph| matches!(glyph.c, '.' | ','));
-        if decimal && after.begins("(") && close > 1 && after.char(close) == ')' {
-            let error = Cause::Repeating.at(span.to(after[close].span));
-            return Err(error.suggest(self.text, [(span.after(), "*")]));
-        }
-        // British books raise the decimal point. No product looks like 0·5 or 2·05.
-        if after.begins("*")
-            && close > 1
-            && &self.text[after[0].span.range()] == "·"
-            && (numeral.literal == "0" || (close > 2 && after.char(1) == '0'))
-        {
-            let error = Cause::RaisedPoint.at(after[0].span);
-            return Err(error
-                .suggest(self.text, [(after[0].span, ".")])
-                .suggest(self.text, [(after[0].span, "*")]));
-        }
-        self.push(Symbol::Number(numeral.literal.into()), numeral.length)
     }
 }

@@ -1,9 +1,7 @@
-//! What to say of characters and words that no equation has.
+//! What to say of characters that no equation has.
 
-use super::{Cause, Gap, Glyphs, InputError, Lexer, Span, letter, quote};
+use super::{Cause, Gap, Glyphs, InputError, Lexer, Span, Symbol, quote};
 use crate::notation::input::decode::repaired;
-use crate::notation::input::functions;
-use crate::notation::input::glyphs::is_space;
 
 impl Lexer<'_> {
     /// Names a character that no equation has.
@@ -25,19 +23,54 @@ impl Lexer<'_> {
             ('_', _) => Cause::Subscript.at(span),
             (';', _) => Cause::SeveralEquations.at(span),
             ('.', _) => Cause::Character(c).at(span).suggest(text, [(span, "*")]),
-            (':', _) => Cause::Character(c).at(span).suggest(text, [(span, "/")]),
+            (':', ' ')
+                if self.tokens.len() <= 2
+                    && self.gap == Gap::None
+                    && self.glyphs.char(0).is_alphabetic() =>
+            {
+                let label = self.glyphs[0].span.to(rest[1].span);
+                Cause::Character(c).at(span).suggest(text, [(label, "")])
+            }
+            // Between cells a colon makes a range.
+            (':', _) if !self.names.has_cells => {
+                Cause::Character(c).at(span).suggest(text, [(span, "/")])
+            }
             ('$', _) if self.tokens.is_empty() => Cause::Unclosed(c).at(span).unfinished(true),
-            ('#' | '%', _) if self.gap != Gap::None => {
+            ('#', 'A'..='Z' | '#' | '¡') => {
+                let length = rest.run(0, |&c| c.is_alphanumeric() || "#¡/!?".contains(c));
+                Cause::Cell(quote(&rest[..length].string())).at(self.span(length))
+            }
+            ('#', _) if self.gap != Gap::None => self.without_rest(Cause::Comment.at(rest.span())),
+            // After % a word is a comment, but a number or a letter may be a modulus.
+            ('%', _) if self.gap != Gap::None && self.sees_word(1) => {
                 self.without_rest(Cause::Comment.at(rest.span()))
             }
-            ('%', _) if !self.tokens.is_empty() && !next.is_ascii_alphanumeric() => {
-                Cause::Percent.at(span)
+            ('%', _)
+                if matches!(self.before(1), Some(Symbol::Number(_))) && self.gap == Gap::None =>
+            {
+                let is_factor = next.is_alphabetic()
+                    || next == '('
+                    || (next == ' ' && !self.sees_word(1) && rest.char(2).is_alphabetic());
+                let of = if rest.begins("% of ") {
+                    Some((self.span(4), "% *"))
+                } else {
+                    is_factor.then(|| (span.after(), "*"))
+                };
+                Cause::Percent.at(span).suggest(text, of)
             }
+            ('%', _) if !self.tokens.is_empty() => Cause::Percent.at(span),
             _ if let Some(repaired) = repaired(text) => Cause::Garbled
                 .at(span)
                 .suggest(text, [(Span::new(0, text.len()), &*repaired)]),
             _ => Cause::Character(c).at(span),
         }
+    }
+
+    /// Whether three letters or more come next, after `skip` glyphs and any spaces.
+    pub(super) fn sees_word(&self, skip: usize) -> bool {
+        let rest = self.rest();
+        let start = rest.run(skip, |&c| c == ' ');
+        rest.run(start, |c| c.is_alphabetic()) > start + 2
     }
 
     pub(super) fn inequality(&self, length: usize) -> InputError {
@@ -53,51 +86,8 @@ impl Lexer<'_> {
             .suggest(self.text, [(span, "-")])
     }
 
-    /// The next `length` letters are neither a product nor a known name.
-    pub(super) fn unknown_word(&self, length: usize) -> InputError {
-        let (rest, span, text) = (self.rest(), self.span(length), self.text);
-        let word = rest[..length].string();
-        let mut error = Cause::Word(quote(&word)).at(span);
-        if length == rest.len() && functions::may_begin(&word) {
-            return error.unfinished(true);
-        }
-        if let Some(greek) = letter::greek(&word) {
-            error = error.suggest(text, [(span, &*greek.to_string())]);
-        }
-        let prose = self.prose_length();
-        if prose == 0 {
-            let product = length <= 6 && !word.contains(['e', 'i', 'o']);
-            let gaps = rest[1..length]
-                .iter()
-                .map(|glyph| (glyph.span.before(), "*"));
-            return error.suggest(text, gaps.filter(|_| product));
-        }
-        match self.tokens.last() {
-            None if prose < rest.len() => error.suggest(text, [(self.span(prose), "")]),
-            Some(last) if self.gap != Gap::None && last.symbol.ends_operand() => {
-                self.without_rest(error)
-            }
-            _ => error,
-        }
-    }
-
-    /// The glyphs in the words that come next, as in `Solve for t: `.
-    fn prose_length(&self) -> usize {
-        let (rest, mut length) = (self.rest(), 0);
-        loop {
-            let word = rest.run(length, |c| c.is_alphabetic());
-            let end = rest.run(word, |c| ",.:?!".contains(*c));
-            let next = rest.run(end, is_space);
-            let apart = (next > end || end == rest.len()) && !"+-*/^=".contains(rest.char(next));
-            if end < length + 2 || !apart {
-                return length;
-            }
-            length = next;
-        }
-    }
-
     /// Offers the text up to the last token.
-    fn without_rest(&self, error: InputError) -> InputError {
+    pub(super) fn without_rest(&self, error: InputError) -> InputError {
         let cut = self
             .tokens
             .last()

@@ -89,6 +89,11 @@ impl Parser<'_> {
         let between = Span::new(last.span.end(), next.span.start().max(last.span.end()));
         let times = |error: InputError| error.suggest(text, [(between, "*")]);
         if next.gap == Gap::Line && self.open.is_empty() {
+            let has_equals =
+                |tokens: &[Token]| tokens.iter().any(|token| token.symbol == Symbol::Equals);
+            if has_equals(&self.tokens[..self.at]) && has_equals(&self.tokens[self.at..]) {
+                return Err(Cause::SeveralEquations.at(next.span));
+            }
             return Err(times(
                 Cause::LineBreak
                     .at(next.span)
@@ -205,9 +210,19 @@ impl Parser<'_> {
                         .then_some((gap, sign))
                 })
         };
-        let mut error = Cause::NumberAfter(self.typed(span))
-            .at(last.span.to(span))
-            .suggest(text, gaps("^"));
+        let mut error = Cause::NumberAfter(self.typed(span)).at(last.span.to(span));
+        // A decimal is no exponent that has lost its place, and nor is the base of a power.
+        if whole_number(self.peek(0)).is_some() && self.peek(1) != Some(&Symbol::Caret) {
+            error = error.suggest(text, gaps("^"));
+        }
+        let is_x = matches!(last.kind, Kind::Letter(index) if self.letters[index].name() == "x");
+        if is_x
+            && self.at > 1
+            && self.tokens[self.at - 2].symbol.ends_operand()
+            && self.tokens[self.at - 1].gap != Gap::None
+        {
+            error = error.suggest(text, [(last.span, "*")]);
+        }
         if matches!(last.kind, Kind::Letter(index) if self.letters[index].bare().is_some_and(|c| c != 'x'))
         {
             error = error.suggest(text, gaps("_"));

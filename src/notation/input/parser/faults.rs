@@ -1,6 +1,6 @@
 //! What the parser says when the grammar fails.
 
-use super::{Cause, Gap, InputError, Parser, Span, Symbol, Token, closing};
+use super::{Cause, Gap, InputError, Parser, Symbol, Token, closing};
 
 /// How a message speaks of a token.
 fn name(symbol: &Symbol) -> String {
@@ -90,11 +90,7 @@ impl Parser<'_> {
                 {
                     return Cause::SeveralEquations.at(span);
                 }
-                let rest = Span::new(
-                    self.since(self.tokens[0].span).end(),
-                    self.tokens[self.tokens.len() - 1].span.end(),
-                );
-                Cause::SecondEquals.at(span).suggest(text, [(rest, "")])
+                Cause::SecondEquals.at(span)
             }
             (Some(Symbol::Prime), _) => Cause::Derivative.at(span),
             (Some(Symbol::Comma), _) => Cause::Comma.at(span),

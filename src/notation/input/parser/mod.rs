@@ -3,9 +3,9 @@
 //! ```text
 //! input    = { wrapping } ( list | [ label ] equation )
 //! wrapping = quotes, "$…$", "\[…\]", "\begin{equation}…", a prompt, closing punctuation,
-//!            "solve(…, x)", "Eq(…, …)", "eq =", "@(x)", "lambda x:", "x ->"
+//!            "solve(…, x)", "Eq(…, …)", "eq =", "@(x)", "lambda x:", "x ->", a spreadsheet's "="
 //! list     = [ name "=" ] "[" constant { ( "," | ";" | space ) constant } "]"
-//! label    = letter { "'" } "(" letter { "," letter } ")" "="  |  "y" "="
+//! label    = letter { "'" } "(" letter { "," letter } ")" "="  |  letter "="
 //! equation = sum [ "=" sum ]
 //! sum      = signs product { sign signs product }
 //! product  = power { ( "*" | "/" ) signs power | power }
@@ -20,9 +20,9 @@
 //! argument = digit | atom
 //! signs    = { sign }
 //! sign     = "+" | "-"
-//! number   = digits [ ( "." | "," ) digits ] [ ( "e" | "E" | "*^" ) [ sign ] digits ]  |  digits "!"
+//! number   = digits [ ( "." | "," ) digits ] [ ( "e" | "E" | "*^" ) [ sign ] digits | "%" ]  |  digits "!"
 //! vulgar   = "½" | "⅓" | "¾" | …
-//! letter   = ( latin | greek ) [ "_" ( digits | latin | "{" ( digit | latin )+ "}" ) ]
+//! letter   = ( latin | greek | word ) [ "_" ( digits | latin | "{" ( digit | latin )+ "}" ) ]
 //! ```
 //!
 //! `glyphs.rs` and `lexer.rs` bring other spellings to these: `**`, `.^` and raised digits to "^",

@@ -31,7 +31,7 @@ fn a_lone_name_on_the_left_is_a_label() {
             "y = x^2+q",
             "q x* y is taken as a label, so this solves y = 0. [Make y a letter]",
         ),
-        ("h = x^2 = 4", "x* h is taken as the name of the equation."),
+        ("h = x^2 = 4", "x* h is taken as a label, and is left out."),
         ("f(t) = t^2-z", "t* z"),
         ("x = t^2-1", "t x*"),
         ("h = h^2-t", "h t*"),

@@ -25,6 +25,13 @@ fn the_forms_agree() {
 }
 
 #[test]
+fn the_functions_are_read() {
+    for text in rows("## Functions and constants").concat() {
+        assert!(matches!(form(text), Ok(Form::Sides(_))), "{text}");
+    }
+}
+
+#[test]
 fn the_doubts_get_their_offers() {
     for row in rows("## Doubts") {
         assert_eq!(form(row[0]).unwrap_err().suggestions(), row[1..]);

@@ -4,6 +4,7 @@ mod functions;
 mod labels;
 mod limits;
 mod manual;
+mod pasted;
 mod refusals;
 mod round_trip;
 
