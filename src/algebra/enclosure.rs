@@ -74,6 +74,12 @@ impl From<&Rat> for Interval {
     }
 }
 
+impl From<&Interval> for Interval {
+    fn from(x: &Interval) -> Interval {
+        x.clone()
+    }
+}
+
 impl Neg for &Interval {
     type Output = Interval;
     fn neg(self) -> Interval {

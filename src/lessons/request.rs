@@ -122,7 +122,6 @@ impl Request {
     }
 
     /// The function whose zeros are the real roots. A polynomial is held to the limit for lessons.
-    #[allow(dead_code)]
     pub fn function(&self) -> Result<Function, Refusal> {
         let f = self.problem()?.function();
         let f = f.ok_or_else(|| Refusal::new("This method needs real coefficients."))?;

@@ -11,6 +11,7 @@ pub mod parabolas;
 pub mod sturm;
 
 pub mod division;
+pub mod enclose;
 pub mod fractions;
 pub mod iteration;
 pub mod osculating;

@@ -1,9 +1,11 @@
 //! Fourier's two other developments of the fractional part of a root (Synopsis XI).
 
+use std::cmp::Ordering;
+
 use serde::Serialize;
 
 use crate::algebra::{Int, Rat, bit_len};
-use crate::methods::isolated::{IsolatedRoot, last_from};
+use crate::methods::isolated::{IsolatedRoot, Undecided, try_last_from};
 
 /// A denominator longer than this is the last one: each costs two signs of f per bit.
 const LONGEST: usize = 80;
@@ -29,11 +31,11 @@ pub fn alternating(root: &IsolatedRoot, whole: &Int, most: usize) -> Development
     let mut unit = Rat::one();
     develop(root, whole, most, |sum| {
         let with = |p: &Int| sum + &unit / Rat::from(p.clone());
-        let short_of_it = root.side(sum);
-        let number = last_from(Int::ONE, |p| root.side(&with(p)) != short_of_it);
+        let short_of_it = root.try_side(sum)?;
+        let number = try_last_from(Int::ONE, &|p| Ok(root.try_side(&with(p))? != short_of_it))?;
         let sum = with(&number);
         unit = -&unit / Rat::from(number.clone());
-        Term { number, sum }
+        Ok(Term { number, sum })
     })
 }
 
@@ -41,11 +43,11 @@ pub fn alternating(root: &IsolatedRoot, whole: &Int, most: usize) -> Development
 pub fn unit_fractions(root: &IsolatedRoot, whole: &Int, most: usize) -> Development {
     develop(root, whole, most, |sum| {
         let with = |p: &Int| sum + Rat::from(p.clone()).recip();
-        let number = last_from(Int::ONE, |p| root.side(&with(p)).is_gt()) + Int::ONE;
-        Term {
+        let number = try_last_from(Int::ONE, &|p| Ok(root.try_side(&with(p))?.is_gt()))? + Int::ONE;
+        Ok(Term {
             sum: with(&number),
             number,
-        }
+        })
     })
 }
 
@@ -53,18 +55,19 @@ fn develop(
     root: &IsolatedRoot,
     whole: &Int,
     most: usize,
-    mut next: impl FnMut(&Rat) -> Term,
+    mut next: impl FnMut(&Rat) -> Result<Term, Undecided>,
 ) -> Development {
     let mut sum = Rat::from(whole.clone());
     let mut terms: Vec<Term> = Vec::new();
     loop {
-        let ends = root.side(&sum).is_eq();
+        let ends = root.try_side(&sum) == Ok(Ordering::Equal);
         let too_long = terms.last().is_some_and(|t| bit_len(&t.number) > LONGEST);
-        if ends || too_long || terms.len() == most {
+        let goes_on = !(ends || too_long || terms.len() == most);
+        // An undecided sign ends the development too, with the terms that are certain.
+        let Some(Ok(term)) = goes_on.then(|| next(&sum)) else {
             let whole = whole.clone();
             return Development { whole, terms, ends };
-        }
-        let term = next(&sum);
+        };
         sum = term.sum.clone();
         terms.push(term);
     }

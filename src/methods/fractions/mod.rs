@@ -1,7 +1,8 @@
 //! Continued fractions that separate and approximate at once (Fourier 1831, Synopsis VIII, XI).
 //!
 //! Each substitution x = q + 1/y is followed by theorem (A) on the whole numbers. That this ends
-//! for every square-free equation is Vincent's theorem.
+//! for every square-free equation is Vincent's theorem. Any other equation has no
+//! transformed equations to write down; [`expand_by_signs`] reads the same quotients from f itself.
 
 mod developments;
 #[cfg(test)]
@@ -12,9 +13,11 @@ use serde::Serialize;
 pub use developments::{Development, alternating, unit_fractions};
 
 use super::cauchy::Bounds;
-use super::isolated::{IsolatedRoot, last_from};
+use super::isolated::{IsolatedRoot, Undecided, last_from, try_last_from};
 use crate::algebra::{Int, Interval, Poly, Rat, Sign, SquareFree, ZPoly, sign_changes};
+use crate::function::Function;
 use crate::progress;
+use crate::subject::Subject;
 
 /// The search for all real roots.
 #[derive(Clone, Debug, Serialize)]
@@ -136,7 +139,8 @@ pub fn separate(f: &SquareFree) -> Tree {
 /// One partial quotient, with the equation that it was read from.
 #[derive(Clone, Debug, Serialize)]
 pub struct Link {
-    pub equation: Poly,
+    /// The transformed equation of a polynomial with rational coefficients, and otherwise f itself.
+    pub equation: Function,
     pub quotient: Int,
 }
 
@@ -155,7 +159,7 @@ impl Tree {
         let mut links = Vec::new();
         while let Some((parent, quotient)) = &self.nodes[node].parent {
             links.push(Link {
-                equation: self.nodes[*parent].equation.clone(),
+                equation: (&self.nodes[*parent].equation).into(),
                 quotient: quotient.clone(),
             });
             node = *parent;
@@ -168,7 +172,7 @@ impl Tree {
     pub fn expand(&self, leaf: &Leaf, terms: usize) -> Expansion {
         let mut links = self.path(leaf.node);
         links.push(Link {
-            equation: self.nodes[leaf.node].equation.clone(),
+            equation: (&self.nodes[leaf.node].equation).into(),
             quotient: leaf.place.quotient.clone(),
         });
         let separated_after = links.len();
@@ -177,7 +181,7 @@ impl Tree {
             progress::report(links.len(), terms);
             let next = links[links.len() - 1].next();
             // A zero at 1 is a neighbouring root, at the end of the last interval.
-            let value = next.equation.sign_at(&next.quotient.clone().into());
+            let value = next.polynomial().sign_at(&next.quotient.clone().into());
             ends = value.is_zero() && !next.quotient.is_one();
             links.push(next);
         }
@@ -190,26 +194,72 @@ impl Tree {
 }
 
 impl Link {
+    fn polynomial(&self) -> &Poly {
+        let equation = self.equation.as_polynomial();
+        equation.expect("only a polynomial is transformed")
+    }
+
     /// For a root that stands alone: the next equation has one root above 1, and signs find it.
     fn next(&self) -> Link {
-        let equation = transformed(&self.equation, &self.quotient);
+        let equation = transformed(self.polynomial(), &self.quotient);
         let not_past =
             |q: &Int| Sign::of(&equation.numer().homogeneous(q, &Int::ONE)) != Sign::Plus;
         Link {
             quotient: last_from(Int::ONE, not_past),
-            equation,
+            equation: equation.into(),
         }
     }
 }
 
+/// Up to `terms` partial quotients of a root that already stands alone. The sign of a transformed
+/// equation at the whole number y is that of f at the fraction that y stands for.
+pub fn expand_by_signs(root: &IsolatedRoot, terms: usize) -> Result<Expansion, Undecided> {
+    Subject::Functions.require();
+    let mut quotients = vec![root.clone().try_floor_to(0)?.mantissa];
+    loop {
+        progress::report(quotients.len(), terms);
+        let (before, last) = last_convergents(&quotients);
+        let side = root.try_side(&Rat::new(last.0.clone(), last.1.clone()))?;
+        if side.is_eq() || quotients.len() >= terms {
+            let link = |quotient| Link {
+                equation: root.f.clone(),
+                quotient,
+            };
+            return Ok(Expansion {
+                links: quotients.into_iter().map(link).collect(),
+                separated_after: 1,
+                ends: side.is_eq(),
+            });
+        }
+        // As y grows the fraction moves towards the last convergent, and passes the root on the way.
+        let fraction = |y: &Int| Rat::new(y * &last.0 + &before.0, y * &last.1 + &before.1);
+        quotients.push(try_last_from(Int::ONE, &|y| {
+            Ok(root.try_side(&fraction(y))? != side)
+        })?);
+    }
+}
+
+/// A numerator and a denominator.
+type Fraction = (Int, Int);
+
+/// The convergent before the last, and the last.
+fn last_convergents(quotients: &[Int]) -> (Fraction, Fraction) {
+    quotients.iter().fold(NO_QUOTIENTS, with_quotient)
+}
+
+const NO_QUOTIENTS: (Fraction, Fraction) = ((Int::ZERO, Int::ONE), (Int::ONE, Int::ZERO));
+
+fn with_quotient((before, last): (Fraction, Fraction), q: &Int) -> (Fraction, Fraction) {
+    let next = (q * &last.0 + before.0, q * &last.1 + before.1);
+    (last, next)
+}
+
 /// The convergents of the partial quotients, alternately below and above the number.
 pub fn convergents<'a>(quotients: impl IntoIterator<Item = &'a Int>) -> Vec<Rat> {
-    let (mut before, mut last) = ((Int::ZERO, Int::ONE), (Int::ONE, Int::ZERO));
-    let mut convergents = Vec::new();
+    let (mut pair, mut convergents) = (NO_QUOTIENTS, Vec::new());
     for q in quotients {
-        let next = (q * &last.0 + &before.0, q * &last.1 + &before.1);
-        before = std::mem::replace(&mut last, next);
-        convergents.push(Rat::new(last.0.clone(), last.1.clone()));
+        pair = with_quotient(pair, q);
+        convergents.push(Rat::new(pair.1.0.clone(), pair.1.1.clone()));
     }
     convergents
 }
@@ -217,9 +267,12 @@ pub fn convergents<'a>(quotients: impl IntoIterator<Item = &'a Int>) -> Vec<Rat>
 /// The values of x whose expansions begin with these links, of which there is at least one.
 pub fn span(links: &[Link]) -> Interval {
     let mut quotients: Vec<Int> = links.iter().map(|link| link.quotient.clone()).collect();
-    let near = convergents(&quotients).pop().unwrap_or_default();
+    let near = convergents(&quotients).pop().expect("there is a link");
     quotients.push(Int::ONE);
-    Interval::new(near, convergents(&quotients).pop().unwrap_or_default())
+    Interval::new(
+        near,
+        convergents(&quotients).pop().expect("there is a link"),
+    )
 }
 
 /// The quotients from `start` on repeat, `length` at a time.
@@ -230,15 +283,15 @@ pub struct Period {
 }
 
 impl Expansion {
-    /// The root, as the other developments need it.
+    /// The root of a polynomial, as the other developments need it.
     pub fn root(&self) -> IsolatedRoot {
         let within = if self.ends {
             let quotients = self.links.iter().map(|link| &link.quotient);
-            Interval::point(convergents(quotients).pop().unwrap_or_default())
+            Interval::point(convergents(quotients).pop().expect("there is a link"))
         } else {
             span(&self.links)
         };
-        IsolatedRoot::new(self.links[0].equation.clone(), within)
+        IsolatedRoot::new(self.links[0].polynomial().clone(), within)
     }
 
     /// Lagrange's period, if it closes within `most` further quotients. The root must be an
@@ -249,11 +302,11 @@ impl Expansion {
         for link in &self.links {
             let quotient = link.quotient.clone();
             let next = transformed(&equation, &quotient);
-            let equation = std::mem::replace(&mut equation, next);
+            let equation = std::mem::replace(&mut equation, next).into();
             links.push(Link { equation, quotient });
         }
         // Once the other root is negative the equation fixes all that follows, and comes back.
-        let reduced = |link: &Link| link.equation.coefficient(0).is_negative();
+        let reduced = |link: &Link| link.polynomial().coefficient(0).is_negative();
         let mut first = None;
         for index in 1..links.len() + most {
             if index == links.len() {

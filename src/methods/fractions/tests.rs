@@ -1,7 +1,7 @@
 use serde_json::json;
 
 use super::*;
-use crate::methods::isolated::samples::{equations, holds};
+use crate::methods::isolated::samples::{EXPONENTIAL_ROOTS, equations, exponential_root, holds};
 use crate::roots::real_roots;
 use crate::testing::{cases_of_kind, poly};
 
@@ -114,4 +114,22 @@ fn every_root_is_found_and_lies_between_its_bounds() {
             }
         }
     }
+}
+
+#[test]
+fn signs_alone_give_the_quotients_of_any_root() {
+    // From PARI/GP.
+    for (case, expected) in [
+        (0, [0, 1, 1, 1, 1, 1, 2, 165, 1, 1, 8, 1]),
+        (2, [-1, 2, 3, 4, 2, 10, 4, 1, 1, 1, 1, 2]),
+    ] {
+        let root = exponential_root(EXPONENTIAL_ROOTS[case]).0;
+        assert_eq!(quotients(&expand_by_signs(&root, 12).unwrap()), expected);
+    }
+    let root = IsolatedRoot::new(poly("113x-355"), Interval::ints(3, 4));
+    let expansion = expand_by_signs(&root, 12).unwrap();
+    assert_eq!(
+        (quotients(&expansion), expansion.ends),
+        (vec![3, 7, 16], true)
+    );
 }

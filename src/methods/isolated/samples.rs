@@ -4,9 +4,11 @@ use fastrand::Rng;
 
 use super::IsolatedRoot;
 use crate::algebra::{Interval, Poly, Rat};
+use crate::function::exponential::exp_plus;
+use crate::methods::enclose::isolate;
 use crate::methods::fourier::separate;
 use crate::roots::{RealRoot, real_roots};
-use crate::testing::{planted, poly};
+use crate::testing::{planted, poly, rat};
 
 /// Planted roots, random irrational ones, and roots at which f″ or f‴ vanishes.
 pub fn equations(seed: u64, count: usize) -> Vec<Poly> {
@@ -48,4 +50,34 @@ pub fn roots(f: &Poly) -> Vec<(IsolatedRoot, RealRoot)> {
 
 pub fn holds(interval: &Interval, root: &RealRoot) -> bool {
     root.cmp_rational(&interval.lo).is_ge() && root.cmp_rational(&interval.hi).is_le()
+}
+
+/// The coefficients of a polynomial added to eˣ, and a root of the sum from mpmath.
+pub const EXPONENTIAL_ROOTS: [(&[i64], &str); 5] = [
+    (
+        &[0, -3],
+        "0.6190612867359451121523269940209222333014717772629693525",
+    ),
+    (
+        &[0, -3],
+        "1.512134551657842473896739678072038704603650385135359454",
+    ),
+    (
+        &[0, 1],
+        "-0.5671432904097838729999686622103555497538157871865125081",
+    ),
+    (
+        &[-2, 0, 1],
+        "-1.315973777796290187887177387301271048018937856051152514",
+    ),
+    (
+        &[1, 0, 0, -1],
+        "2.081116467461713130627613203853257620137864161260705572",
+    ),
+];
+
+pub fn exponential_root((coefficients, digits): (&[i64], &str)) -> (IsolatedRoot, Rat) {
+    let digits = rat(digits);
+    let place = |places: i64| Interval::around(&digits, &Rat::pow10(-places - 1));
+    (isolate(&exp_plus(coefficients), 1, &place).unwrap(), digits)
 }

@@ -1,5 +1,10 @@
+use super::orders::{OVERSHOOT, Value};
 use super::*;
-use crate::methods::isolated::samples::{equations, holds, roots};
+use crate::algebra::{Interval, Rat};
+use crate::methods::isolated::IsolatedRoot;
+use crate::methods::isolated::samples::{
+    EXPONENTIAL_ROOTS, equations, exponential_root, holds, roots,
+};
 use crate::methods::tangents::{Finish, prepare};
 use crate::testing::{cases_of_kind, ends, entries, number, poly, rat};
 
@@ -8,7 +13,7 @@ fn two_parabolas_triple_the_places() {
     for (f, case) in cases_of_kind("fourier-approximation", "second-order-step") {
         let mut interval = ends(&case["interval"]);
         for expected in entries(&case["steps"]) {
-            let step = Step::on(&f, &interval, 32);
+            let step = Step::on(&(&f).into(), &interval, 32).unwrap();
             assert_eq!(step.inner, number(&expected["inner"]));
             assert_eq!(expected["places"], step.limits[0].places);
             interval = step.narrowed();
@@ -47,13 +52,13 @@ fn a_parabola_that_misses_the_axis_ends_the_run() {
 fn every_limit_and_every_count_of_places_is_right() {
     for f in equations(3, 70) {
         for (isolated, root) in roots(&f) {
-            let prepared = prepare(&isolated);
+            let prepared = prepare(&isolated).unwrap();
             let start = match &prepared.finish {
-                Finish::Line(_) => continue,
+                Finish::Line(_) | Finish::Straight(_) => continue,
                 Finish::Exact(_) => prepared.arc.clone().unwrap(),
                 Finish::Ready { lower, .. } => lower.cell(),
             };
-            let trace = two_sided(&prepared.f, &start, 30);
+            let trace = two_sided(&prepared.f, &start, 30).unwrap();
             assert!(trace.steps.len() < 9, "{f:?}");
             assert!(
                 trace.steps.iter().all(|s| holds(&s.narrowed(), &root)),
@@ -63,7 +68,7 @@ fn every_limit_and_every_count_of_places_is_right() {
                 trace.exact.iter().all(|x| root.cmp_rational(x).is_eq()),
                 "{f:?}"
             );
-            let sought = IsolatedRoot::new(prepared.f, start);
+            let sought = IsolatedRoot::try_new(prepared.f, start).unwrap();
             for order in 1..=3 {
                 let values = run(&sought, &trace.steps[0].inner, order, 30).values;
                 for Value { x, places } in &values {
@@ -78,6 +83,22 @@ fn every_limit_and_every_count_of_places_is_right() {
                     "{f:?}"
                 );
             }
+        }
+    }
+}
+
+#[test]
+fn parabolas_and_higher_orders_work_on_a_function_that_is_only_enclosed() {
+    for case in EXPONENTIAL_ROOTS {
+        let (root, digits) = exponential_root(case);
+        let arc = prepare(&root).unwrap().arc.unwrap();
+        let steps = two_sided(&root.f, &arc, 15).unwrap().steps;
+        assert!(steps.len() <= 4 && steps.iter().all(|step| step.narrowed().surrounds(&digits)));
+        let root = IsolatedRoot::try_new(root.f, arc).unwrap();
+        let values = run(&root, &steps[0].inner, 3, 30).values;
+        assert!(values.len() <= 5 && values[values.len() - 1].places >= 30);
+        for Value { x, places } in values {
+            assert!((x - &digits).abs() < Rat::pow10(-places));
         }
     }
 }

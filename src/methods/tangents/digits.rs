@@ -3,7 +3,10 @@
 use serde::Serialize;
 
 use super::{End, Shape};
-use crate::algebra::{Decimal, Int, Poly, Rat, Sign, ZPoly};
+use crate::algebra::{Decimal, Int, Poly, Rat, Sign};
+use crate::function::Function;
+use crate::methods::enclose::{bits_for, value};
+use crate::methods::isolated::{Undecided, decided_sign};
 use crate::progress;
 
 /// Places of a line's foot that are kept beyond the certain ones.
@@ -48,34 +51,70 @@ impl Pass {
 
 /// Runs until at least `places` are known or the root is hit, and at least once. `lower` and `k`
 /// come from [`super::Finish::Ready`]. As in the book, k is not recomputed.
-pub fn passes(f: &Poly, lower: &Decimal, k: i64, places: i64) -> Vec<Pass> {
-    let shape = Shape::at(f, &lower.value());
-    let slope = f.numer().derivative();
+pub fn passes(f: &Function, lower: &Decimal, k: i64, places: i64) -> Result<Vec<Pass>, Undecided> {
+    let shape = Shape::at(f, &lower.value())?;
     let mut passes: Vec<Pass> = Vec::new();
     loop {
         let from = passes.last().map_or(lower, |last| &last.lower);
-        let pass = pass(f.numer(), &slope, shape, from, k);
+        let pass = pass(f, shape, from, k)?;
         let done = pass.sign.is_zero() || pass.lower.places >= places;
         progress::report(pass.lower.places.max(0) as usize, places.max(1) as usize);
         passes.push(pass);
         if done {
-            return passes;
+            return Ok(passes);
         }
     }
 }
 
-/// All in integers: no fraction is ever reduced.
-fn pass(f: &ZPoly, slope: &ZPoly, shape: Shape, from: &Decimal, k: i64) -> Pass {
+/// The steps f(end)/f′(outer) from the outer and from the inner limit, as unreduced fractions. One
+/// that is only enclosed is taken a little short, which moves its foot away from the root.
+fn steps(f: &Function, ends: [&Decimal; 2], digits: i64) -> Result<[(Int, Int); 2], Undecided> {
+    if let Some(f) = f.as_polynomial() {
+        let (f, (p, q)) = (f.numer(), fraction(ends[0]));
+        let below = f.derivative().homogeneous(&p, &q) * &q;
+        return Ok(ends.map(|end| (f.homogeneous(&fraction(end).0, &q), below.clone())));
+    }
+    let slope = value(&f.derivative(), &ends[0].value(), bits_for(digits))?;
+    let steepest = if slope.lo.is_negative() {
+        slope.lo
+    } else {
+        slope.hi
+    };
+    let [outer, inner] = ends.map(|end| {
+        let height = value(f, &end.value(), bits_for(digits))?;
+        let least = if height.lo.is_negative() {
+            height.hi
+        } else {
+            height.lo
+        };
+        Ok((
+            least.numer() * steepest.denom(),
+            least.denom() * steepest.numer(),
+        ))
+    });
+    Ok([outer?, inner?])
+}
+
+fn sign_at(f: &Function, x: &Decimal) -> Result<Sign, Undecided> {
+    let Some(f) = f.as_polynomial() else {
+        return decided_sign(f, &x.value());
+    };
+    let (p, q) = fraction(x);
+    Ok(Sign::of(&f.numer().homogeneous(&p, &q)))
+}
+
+/// All in integers: for a polynomial no fraction is ever reduced.
+fn pass(f: &Function, shape: Shape, from: &Decimal, k: i64) -> Result<Pass, Undecided> {
     let places = 2 * from.places + k;
     let (inner, outer, inward) = match shape.outer() {
         End::Upper => (from.clone(), from.next(), Int::NEG_ONE),
         End::Lower => (from.next(), from.clone(), Int::ONE),
     };
-    let (p, q) = fraction(&outer);
-    let below = slope.homogeneous(&p, &q) * &q * power_of_ten(-places);
-    // The step from an end at the outer slope, and the foot that it leads to.
-    let descend = |end: &Decimal| {
-        let above = f.homogeneous(&fraction(end).0, &q) * power_of_ten(places.max(0) + BEYOND);
+    let [outer_step, inner_step] = steps(f, [&outer, &inner], places + BEYOND - from.places)?;
+    // The step from an end in units of the new place, and the foot that it leads to.
+    let descend = |end: &Decimal, (above, below): (Int, Int)| {
+        let above = above * power_of_ten(places.max(0) + BEYOND);
+        let below = below * power_of_ten(-places);
         let start = &end.mantissa * power_of_ten(places + BEYOND - from.places);
         let foot = Decimal {
             mantissa: (start * &below - &above) / &below,
@@ -83,23 +122,30 @@ fn pass(f: &ZPoly, slope: &ZPoly, shape: Shape, from: &Decimal, k: i64) -> Pass 
         };
         (above / (&below * power_of_ten(BEYOND)), foot)
     };
-    let (step, foot) = descend(&outer);
+    let (step, foot) = descend(&outer, outer_step);
     let quotient = -step * &inward;
-    let moved = (&quotient + Int::ONE) * inward;
+    let moved = (&quotient + Int::ONE) * &inward;
     let at = |mantissa| Decimal { mantissa, places };
     let candidate = at(&outer.mantissa * power_of_ten(places - from.places) + moved);
-    let (p, q) = fraction(&candidate);
-    let sign = Sign::of(&f.homogeneous(&p, &q));
+    let sign = sign_at(f, &candidate)?;
     let past_the_root = sign == shape.slope;
-    Pass {
+    // A step that was taken short may leave the root a hair more than a unit ahead.
+    let is_behind = !sign.is_zero() && past_the_root == (shape.outer() == End::Upper);
+    if is_behind && f.as_polynomial().is_none() {
+        let ahead = at(&candidate.mantissa + &inward);
+        if !sign_at(f, &ahead)?.opposes(sign) {
+            return Err(Undecided(ahead.value()));
+        }
+    }
+    Ok(Pass {
         from: from.clone(),
         outer,
-        feet: [foot, descend(&inner).1],
+        feet: [foot, descend(&inner, inner_step).1],
         quotient: at(quotient),
         lower: at(&candidate.mantissa - u8::from(past_the_root)),
         candidate,
         sign,
-    }
+    })
 }
 
 /// 1 for a negative exponent.

@@ -3,6 +3,14 @@
 use serde::Serialize;
 
 use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::function::Function;
+use crate::methods::enclose::{bounds, value};
+use crate::methods::isolated::{Undecided, decided_sign};
+
+/// The precisions at which the feet are tried, until they stand clear of their own uncertainty.
+const FEET_BITS: [usize; 4] = [96, 256, 768, 2_304];
+/// A smaller k is as true, and one pass on a nearly straight curve should not ask for more places.
+const MOST_K: i64 = 200;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -21,12 +29,12 @@ pub struct Shape {
 }
 
 impl Shape {
-    pub fn at(f: &Poly, x: &Rat) -> Shape {
+    pub fn at(f: &Function, x: &Rat) -> Result<Shape, Undecided> {
         let derivative = f.derivative();
-        Shape {
-            bend: derivative.derivative().sign_at(x),
-            slope: derivative.sign_at(x),
-        }
+        Ok(Shape {
+            bend: decided_sign(&derivative.derivative(), x)?,
+            slope: decided_sign(&derivative, x)?,
+        })
     }
 
     /// The end at which f and f″ have the same sign.
@@ -48,90 +56,127 @@ impl Shape {
     }
 }
 
-/// Where the five lines of article XVII meet the axis.
-#[derive(Clone, Debug, Serialize)]
+/// Where the five lines of article XVII meet the axis. For a polynomial each enclosure is a point.
+#[derive(Clone, Debug)]
 pub struct Feet {
-    /// α.
+    pub shape: Shape,
+    /// The inner limit α.
     pub inner: Rat,
-    /// β.
+    /// The outer limit β.
     pub outer: Rat,
+    /// The values of f at α and at β.
+    pub heights: [Interval; 2],
+    /// The value of f′ at β.
+    pub steepest: Interval,
     /// β′, of the tangent at β: between the root and β.
-    pub tangent: Rat,
+    pub tangent: Interval,
     /// α′, of that tangent's parallel through the other end: between α and the root.
-    pub parallel: Rat,
+    pub parallel: Interval,
     /// Between α′ and the root.
-    pub secant: Rat,
+    pub secant: Interval,
     /// Of the tangent at α; may lie outside the interval.
-    pub inner_tangent: Rat,
+    pub inner_tangent: Interval,
     /// Of that tangent's parallel through the other end; may lie outside the interval.
-    pub inner_parallel: Rat,
+    pub inner_parallel: Interval,
 }
 
 impl Feet {
     /// `f` changes sign on `interval`, where neither f′ nor f″ vanishes.
-    pub fn on(f: &Poly, interval: &Interval) -> Feet {
-        let (inner, outer) = Shape::at(f, &interval.lo).limits(interval);
+    pub fn on(f: &Function, interval: &Interval) -> Result<Feet, Undecided> {
+        let mut feet = Feet::with_bits(f, interval, FEET_BITS[0])?;
+        for &bits in &FEET_BITS[1..] {
+            if feet.tangent.width() * Rat::pow10(12) <= feet.caught().width() {
+                break;
+            }
+            feet = Feet::with_bits(f, interval, bits)?;
+        }
+        Ok(feet)
+    }
+
+    fn with_bits(f: &Function, interval: &Interval, bits: usize) -> Result<Feet, Undecided> {
+        let shape = Shape::at(f, &interval.lo)?;
+        let (inner, outer) = shape.limits(interval);
         let derivative = f.derivative();
-        let (at_inner, at_outer) = (f.eval(&inner), f.eval(&outer));
-        let (gentle, steep) = (derivative.eval(&inner), derivative.eval(&outer));
-        let chord = (&at_outer - &at_inner) / (&outer - &inner);
-        Feet {
-            tangent: &outer - &at_outer / &steep,
-            parallel: &inner - &at_inner / &steep,
-            secant: &outer - &at_outer / chord,
-            inner_tangent: &inner - &at_inner / &gentle,
-            inner_parallel: &outer - &at_outer / &gentle,
+        let (at_inner, at_outer) = (value(f, &inner, bits)?, value(f, &outer, bits)?);
+        let gentle = value(&derivative, &inner, bits)?;
+        let steep = value(&derivative, &outer, bits)?;
+        let chord = (&at_outer - &at_inner).scaled(&(&outer - &inner).recip());
+        let [alpha, beta] = [&inner, &outer].map(Interval::from);
+        Ok(Feet {
+            tangent: &beta - &at_outer / &steep,
+            parallel: &alpha - &at_inner / &steep,
+            secant: &beta - &at_outer / chord,
+            inner_tangent: &alpha - &at_inner / &gentle,
+            inner_parallel: &beta - &at_outer / &gentle,
+            heights: [at_inner, at_outer],
+            steepest: steep,
+            shape,
             inner,
             outer,
-        }
+        })
+    }
+
+    /// From α′ to β′, which holds the root.
+    pub fn caught(&self) -> Interval {
+        self.parallel.union(&self.tangent)
     }
 }
 
 /// `arc` and the limits after each of `count` steps. Exact limits would grow in length by the
 /// degree at each step, so they are rounded outward, by at most a tenth of their distance.
-pub fn rounds(f: &Poly, arc: &Interval, count: usize) -> Vec<Interval> {
-    let next = |from: &Interval| {
-        let feet = Feet::on(f, from);
-        let exact = Interval::new(feet.parallel, feet.tangent);
-        let places = 1 - exact.width().decimal_exponent();
-        Interval::new(
-            exact.lo.floor_to(places).value().max(from.lo.clone()),
-            exact.hi.ceil_to(places).value().min(from.hi.clone()),
-        )
-    };
+pub fn rounds(f: &Function, arc: &Interval, count: usize) -> Result<Vec<Interval>, Undecided> {
     let mut limits = vec![arc.clone()];
     for k in 0..count {
-        limits.push(next(&limits[k]));
+        let from = &limits[k];
+        let caught = Feet::on(f, from)?.caught();
+        let places = 1 - caught.width().decimal_exponent();
+        limits.push(Interval::new(
+            caught.lo.floor_to(places).value().max(from.lo.clone()),
+            caught.hi.ceil_to(places).value().min(from.hi.clone()),
+        ));
     }
-    limits
+    Ok(limits)
 }
 
-/// A step turns a width i into at most M i² (articles IX, XXV).
+/// A step turns a width w into at most M w² (articles IX, XXV).
 #[derive(Clone, Debug, Serialize)]
 pub struct ErrorLaw {
+    /// The greatest |f″|, or a bound above it where that is not known exactly.
     pub greatest_bend: Rat,
+    /// The least |f′|, or a bound below it.
     pub least_slope: Rat,
-    /// M.
+    /// The factor M, which is the greatest bend over twice the least slope.
     pub factor: Rat,
     /// The largest integer with M < 10^-k.
     pub k: i64,
 }
 
 impl ErrorLaw {
-    /// None of f′, f″ and f‴ changes sign on `interval`, so the extremes are at its ends.
-    pub fn on(f: &Poly, interval: &Interval) -> ErrorLaw {
+    /// For a polynomial, none of f′, f″ and f‴ may change sign on `interval`, so that the extremes
+    /// are at its ends. For any other function, `None` means that no bound keeps f′ off zero.
+    pub fn on(f: &Function, interval: &Interval) -> Option<ErrorLaw> {
+        let sizes = |g: &Function| match g.as_polynomial() {
+            Some(g) => Some(Interval::new(
+                g.eval(&interval.lo).abs(),
+                g.eval(&interval.hi).abs(),
+            )),
+            None => Some(bounds(g, interval)?.abs()),
+        };
         let slope = f.derivative();
-        let bend = slope.derivative();
-        let size = |g: &Poly, x| g.eval(x).abs();
-        let greatest_bend = size(&bend, &interval.lo).max(size(&bend, &interval.hi));
-        let least_slope = size(&slope, &interval.lo).min(size(&slope, &interval.hi));
+        let least_slope = Some(sizes(&slope)?.lo).filter(Rat::is_positive)?;
+        let greatest_bend = sizes(&slope.derivative())?.hi;
         let factor = &greatest_bend / (&least_slope * 2);
-        ErrorLaw {
-            k: -factor.decimal_exponent() - 1,
+        let most = if f.as_polynomial().is_some() {
+            i64::MAX
+        } else {
+            MOST_K
+        };
+        Some(ErrorLaw {
+            k: (-factor.decimal_exponent() - 1).min(most),
             greatest_bend,
             least_slope,
             factor,
-        }
+        })
     }
 }
 

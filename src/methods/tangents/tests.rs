@@ -4,7 +4,9 @@ use super::*;
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::methods::fourier::{self, IndexSeries};
 use crate::methods::isolated::IsolatedRoot;
-use crate::methods::isolated::samples::{equations, holds, roots};
+use crate::methods::isolated::samples::{
+    EXPONENTIAL_ROOTS, equations, exponential_root, holds, roots,
+};
 use crate::testing::{cases_of_kind, ends, entries, number, poly, rat};
 
 fn case(kind: &str) -> (Poly, Value) {
@@ -17,7 +19,7 @@ fn numbers(list: &Value) -> Vec<Rat> {
 
 fn last_root(equation: &str) -> Preparation {
     let f = poly(equation);
-    prepare(&fourier::separate(&f).roots.pop().unwrap())
+    prepare(&fourier::separate(&f).roots.pop().unwrap()).unwrap()
 }
 
 #[track_caller]
@@ -36,7 +38,7 @@ fn assert_root(prepared: &Preparation, truncated: &Value) {
     let Finish::Ready { lower, k } = &prepared.finish else {
         panic!("{prepared:?}")
     };
-    let last = passes(&prepared.f, lower, *k, 32).pop().unwrap();
+    let last = passes(&prepared.f, lower, *k, 32).unwrap().pop().unwrap();
     assert_eq!(
         json!(last.truncated().value().truncate_to(32).to_string()),
         *truncated
@@ -47,17 +49,17 @@ fn assert_root(prepared: &Preparation, truncated: &Value) {
 fn narrows_until_the_indices_end_0_0_1() {
     let (f, case) = case("newton-conditions");
     let steps = entries(&case["steps"]);
-    let prepared = prepare(&IsolatedRoot::new(f.clone(), ends(&steps[0]["interval"])));
+    let prepared = prepare(&IsolatedRoot::new(f.clone(), ends(&steps[0]["interval"]))).unwrap();
     assert_eq!(prepared.narrowing.len(), steps.len());
     for (examined, step) in prepared.narrowing.iter().zip(steps) {
         assert_eq!(examined.interval, ends(&step["interval"]));
-        assert_eq!(json!(examined.indices), step["indices"]);
+        assert_eq!(json!(examined)["indices"], step["indices"]);
         assert_rows(&f, step);
     }
     let ready = &prepared.narrowing[1];
     assert_eq!(ready.safety, Safety::ByIndices);
     assert_eq!(ready.interval, ends(&case["result"]["ready_interval"]));
-    let outer = Feet::on(&f, &ready.interval).outer;
+    let outer = Feet::on(&(&f).into(), &ready.interval).unwrap().outer;
     assert_eq!(outer, number(&case["result"]["outer"]));
     assert_root(&prepared, &case["result"]["root_truncated"]);
 }
@@ -76,7 +78,7 @@ fn prepares_newtons_equation_as_in_article_30() {
     assert_eq!(sum, Interval::point(number(&steps[0]["subtangent_sum"])));
     assert_eq!(test.verdict, fourier::Verdict::PairBySubtangents);
 
-    let prepared = prepare(&separation.roots[0]);
+    let prepared = prepare(&separation.roots[0]).unwrap();
     assert_eq!(prepared.narrowing[0].interval, ends(&steps[1]["interval"]));
     assert_eq!(prepared.cells.len(), 2);
     for (cell, step) in prepared.cells.iter().zip(&steps[2..]) {
@@ -93,7 +95,10 @@ fn prepares_newtons_equation_as_in_article_30() {
     };
     assert_eq!(lower.cell(), ends(&result["interval"]));
     assert_eq!(json!([lower.places, k]), json!([result["n"], result["k"]]));
-    assert_eq!(Feet::on(&f, &lower.cell()).outer, number(&result["outer"]));
+    assert_eq!(
+        Feet::on(&(&f).into(), &lower.cell()).unwrap().outer,
+        number(&result["outer"])
+    );
 }
 
 #[test]
@@ -102,7 +107,7 @@ fn the_places_run_2_4_8_16_32() {
     let lower = ends(&case["interval"])
         .lo
         .floor_to(case["n"].as_i64().unwrap());
-    let passes = passes(&f, &lower, case["k"].as_i64().unwrap(), 32);
+    let passes = passes(&(&f).into(), &lower, case["k"].as_i64().unwrap(), 32).unwrap();
     assert_eq!(passes.len(), 5);
     for (pass, step) in passes.iter().zip(entries(&case["steps"])) {
         let outer = pass.outer.value();
@@ -137,7 +142,7 @@ fn the_table_updates_every_derivative() {
 #[test]
 fn five_lines_give_five_values() {
     let (f, case) = case("five-values");
-    let feet = Feet::on(&f, &ends(&case["interval"]));
+    let feet = Feet::on(&(&f).into(), &ends(&case["interval"])).unwrap();
     for (foot, key) in [
         (feet.tangent, "tangent_outer"),
         (feet.parallel, "parallel_inner"),
@@ -145,7 +150,7 @@ fn five_lines_give_five_values() {
         (feet.inner_tangent, "tangent_inner"),
         (feet.inner_parallel, "parallel_outer"),
     ] {
-        assert_eq!(foot, number(&case["steps"][0][key]), "{key}");
+        assert_eq!(foot.exact(), Some(&number(&case["steps"][0][key])), "{key}");
     }
 }
 
@@ -157,7 +162,7 @@ fn extracts_a_cube_root() {
     assert_eq!(extraction.remainder, number(&case["steps"][0]["R"]));
     assert_eq!(extraction.bounds, ends(&case["steps"][0]["limits"]));
     assert_root(
-        &prepare(&IsolatedRoot::new(f.clone(), limits.clone())),
+        &prepare(&IsolatedRoot::new(f.clone(), limits.clone())).unwrap(),
         &case["result"]["root_truncated"],
     );
     assert!(Extraction::of(&poly("x^3-x-1"), &limits).is_none());
@@ -171,7 +176,10 @@ fn the_outer_limit_in_each_of_the_four_cases() {
         ("2-x^2", "-1", End::Lower),
         ("2-x^2", "1", End::Upper),
     ] {
-        assert_eq!(Shape::at(&poly(equation), &rat(x)).outer(), outer);
+        assert_eq!(
+            Shape::at(&poly(equation).into(), &rat(x)).unwrap().outer(),
+            outer
+        );
     }
 }
 
@@ -179,7 +187,11 @@ fn the_outer_limit_in_each_of_the_four_cases() {
 fn k_is_the_largest_with_m_below_its_power() {
     for (m, k) in [("0.63", 0), ("0.003", 2), ("3000", -4), ("1", -1)] {
         let f = Poly::new(&[Rat::zero(), Rat::one(), rat(m)]);
-        assert_eq!(ErrorLaw::on(&f, &Interval::ints(0, 1)).k, k, "{m}");
+        assert_eq!(
+            ErrorLaw::on(&(&f).into(), &Interval::ints(0, 1)).unwrap().k,
+            k,
+            "{m}"
+        );
     }
 }
 
@@ -188,13 +200,18 @@ fn awkward_roots_are_moved_to_a_divisor() {
     let reduced = |equation| last_root(equation).reductions;
     assert_eq!(
         reduced("(x^2-2)^2(x+5)"),
-        [(Cause::MultipleRoot, poly("x^2-2"))]
+        [(Cause::MultipleRoot, poly("x^2-2").into())]
     );
     assert_eq!(reduced("x^3-2x-5"), []);
     let f = poly("x^4-12x^2+20");
-    let prepared = prepare(&fourier::separate(&f).roots[2]);
-    assert_eq!(prepared.reductions, [(Cause::SharedWith(2), poly("x^2-2"))]);
-    assert!(matches!(last_root("(3x-1)^2").finish, Finish::Line(x) if x == rat("1/3")));
+    let prepared = prepare(&fourier::separate(&f).roots[2]).unwrap();
+    assert_eq!(
+        prepared.reductions,
+        [(Cause::SharedWith(2), poly("x^2-2").into())]
+    );
+    assert!(
+        matches!(last_root("(3x-1)^2").finish, Finish::Line(x) if x == Interval::point(rat("1/3")))
+    );
 }
 
 #[test]
@@ -204,13 +221,14 @@ fn the_range_bound_ends_a_narrowing_that_the_indices_cannot() {
     let prepared = prepare(&IsolatedRoot::new(
         f.clone(),
         Interval::new(rat("0.3"), rat("0.4")),
-    ));
+    ))
+    .unwrap();
     assert_eq!(prepared.narrowing.last().unwrap().safety, Safety::ByRange);
     let f = poly("x^4+x^2+x").shifted(&rat("-1/3"));
     let around = Interval::new(rat("0.33"), rat("0.34"));
     assert_eq!(IndexSeries::on(&f, &around).indices(), [0, 1, 2, 2, 3]);
-    let prepared = prepare(&IsolatedRoot::new(f.clone(), around));
-    assert!(matches!(prepared.finish, Finish::Line(x) if x == rat("1/3")));
+    let prepared = prepare(&IsolatedRoot::new(f.clone(), around)).unwrap();
+    assert!(matches!(prepared.finish, Finish::Line(x) if x == Interval::point(rat("1/3"))));
 }
 
 #[test]
@@ -219,7 +237,7 @@ fn a_decimal_root_stops_the_rule() {
     let Finish::Ready { lower, k } = &prepared.finish else {
         panic!()
     };
-    let last = passes(&prepared.f, lower, *k, 100).pop().unwrap();
+    let last = passes(&prepared.f, lower, *k, 100).unwrap().pop().unwrap();
     assert_eq!(
         (last.sign, last.truncated().value()),
         (Sign::Zero, rat("1.234567"))
@@ -230,36 +248,34 @@ fn a_decimal_root_stops_the_rule() {
 fn every_interval_holds_the_root_and_every_digit_is_right() {
     for f in equations(2, 200) {
         for (isolated, root) in roots(&f) {
-            let prepared = prepare(&isolated);
+            let prepared = prepare(&isolated).unwrap();
             let narrowing = prepared.narrowing.iter().map(|e| e.interval.clone());
             let cells = prepared.cells.iter().map(|cell| cell.lower.cell());
             assert!(narrowing.chain(cells).all(|x| holds(&x, &root)), "{f:?}");
             if let Some(arc) = prepared.arc.clone() {
-                let feet = Feet::on(&prepared.f, &arc);
-                let step = Interval::new(feet.parallel.clone(), feet.tangent.clone());
+                let feet = Feet::on(&prepared.f, &arc).unwrap();
+                let step = feet.caught();
                 assert!(arc.surrounds(&step.lo) && arc.surrounds(&step.hi), "{f:?}");
-                assert!(step.surrounds(&feet.secant), "{f:?}");
-                assert!(
-                    holds(&Interval::new(feet.secant, feet.tangent), &root),
-                    "{f:?}"
-                );
-                let law = ErrorLaw::on(&prepared.f, &arc);
+                assert!(step.surrounds(&feet.secant.lo), "{f:?}");
+                assert!(holds(&feet.secant.union(&feet.tangent), &root), "{f:?}");
+                let law = ErrorLaw::on(&prepared.f, &arc).unwrap();
                 assert!(step.width() <= law.factor * arc.width().pow(2), "{f:?}");
-                for pair in rounds(&prepared.f, &arc, 3).windows(2) {
+                for pair in rounds(&prepared.f, &arc, 3).unwrap().windows(2) {
                     assert!(holds(&pair[1], &root), "{f:?}");
                     assert!(pair[1].width() * 2 < pair[0].width(), "{f:?}");
                 }
             }
             match &prepared.finish {
-                Finish::Line(x) | Finish::Exact(x) => {
+                Finish::Straight(_) => panic!("{f:?}"),
+                Finish::Line(Interval { lo: x, .. }) | Finish::Exact(x) => {
                     assert!(root.cmp_rational(x).is_eq(), "{f:?}");
                 }
                 Finish::Ready { lower, k } => {
-                    for pass in passes(&prepared.f, lower, *k, 40) {
+                    for pass in passes(&prepared.f, lower, *k, 40).unwrap() {
                         let cut = pass.truncated();
-                        let feet = Feet::on(&prepared.f, &pass.from.cell());
+                        let feet = Feet::on(&prepared.f, &pass.from.cell()).unwrap();
                         let feet = [feet.tangent, feet.parallel]
-                            .map(|x| x.truncate_to(pass.feet[0].places));
+                            .map(|x| x.lo.truncate_to(pass.feet[0].places));
                         assert_eq!(feet, pass.feet, "{f:?}");
                         assert_eq!(root.cmp_rational(&cut.value()).is_eq(), pass.sign.is_zero());
                         assert!(holds(&pass.lower.cell(), &root), "{f:?}");
@@ -270,4 +286,34 @@ fn every_interval_holds_the_root_and_every_digit_is_right() {
             }
         }
     }
+}
+
+#[test]
+fn the_same_rule_finds_the_digits_of_a_function_that_is_only_enclosed() {
+    for case in EXPONENTIAL_ROOTS {
+        let (root, digits) = exponential_root(case);
+        let prepared = prepare(&root).unwrap();
+        let Finish::Ready { lower, k } = &prepared.finish else {
+            panic!("{prepared:?}")
+        };
+        let all = passes(&prepared.f, lower, *k, 25).unwrap();
+        assert!(all.len() <= 5);
+        for pass in all {
+            let places = pass.lower.places.min(45);
+            assert_eq!(
+                pass.truncated().value().truncate_to(places),
+                digits.truncate_to(places)
+            );
+        }
+        let limits = rounds(&prepared.f, &prepared.arc.unwrap(), 3).unwrap();
+        assert!(limits.iter().all(|limits| limits.surrounds(&digits)));
+        assert!(limits[3].width() * 1_000 < limits[0].width());
+    }
+}
+
+#[test]
+fn two_lines_close_in_without_the_bend() {
+    let (root, digits) = exponential_root(EXPONENTIAL_ROOTS[0]);
+    let all = fans(&root.f, &root.interval, 30).unwrap();
+    assert!(all.len() <= 7 && all.iter().all(|fan| fan.narrowed().surrounds(&digits)));
 }

@@ -14,9 +14,9 @@ impl Work {
     pub(super) fn start_step(&self) -> Step {
         let first = &self.division.rows[0];
         let later = if self.is_variable() {
-            "Its later digits are not known yet; the quotient will supply each before it is needed."
+            "Each later digit is allowed for by a *correction*. Those digits are not known yet, but the quotient will supply each before it is needed."
         } else {
-            "Each later digit is allowed for by a correction, but only when it begins to matter."
+            "Each later digit is allowed for by a *correction*, but only when it begins to matter."
         };
         let caption = prose!(
             "Leave out the decimal points, and divide by ${}$ alone, the start of the divisor. This is the *designated* divisor. {later}",
@@ -31,7 +31,7 @@ impl Work {
         let lead = match index {
             0 if !self.form.known.mantissa.is_zero() => {
                 format!(
-                    "Trials gave the digits before the bar. For the next, start with ${corrected}$."
+                    "Trials gave the first digits, up to the upright bar. For the next, start with ${corrected}$."
                 )
             }
             0 => format!("Start with ${corrected}$."),
@@ -61,7 +61,7 @@ impl Work {
                     "{lead} Taking away ${} \\times {designated}$ leaves ${}$. {}",
                     digit.trial,
                     digit.trial_remainder,
-                    verdict(digit, &row.remainder)
+                    verdict(digit, &row.remainder, index == 0)
                 ),
             ),
         };
@@ -119,20 +119,29 @@ impl Work {
     }
 }
 
-fn verdict(digit: &Digit, remainder: &Int) -> String {
+/// The first one gives the test its name.
+fn verdict(digit: &Digit, remainder: &Int, is_first: bool) -> String {
     let (trial, sum) = (digit.trial, digit.sum);
+    let named = if is_first {
+        " This comparison is the *sum test*."
+    } else {
+        ""
+    };
     if digit.passes_sum_test() {
         return format!(
-            "That is at least the sum of the quotient's digits, ${sum}$, so ${trial}$ is certain."
+            "That is at least the sum of the quotient's digits, ${sum}$, so ${trial}$ is certain.{named}"
         );
     }
     let check = if digit.value == trial {
-        "confirms it".to_owned()
+        "An exact check confirms it.".to_owned()
     } else {
-        format!("lowers it to ${}$, which leaves ${remainder}$", digit.value)
+        format!(
+            "An exact check lowers it to ${}$, which leaves ${remainder}$.",
+            digit.value
+        )
     };
     format!(
-        "That is less than the sum of the quotient's digits, ${sum}$, so ${trial}$ is in doubt; an exact check {check}."
+        "That is less than the sum of the quotient's digits, ${sum}$, so ${trial}$ is in doubt.{named} {check}"
     )
 }
 
@@ -150,7 +159,7 @@ fn divisor_note(row: &division::Row) -> Tex {
         range.hi.ceil_to(divisor.places + 1),
     ];
     prose!(
-        "The quotient so far puts the divisor between ${}$ and ${}$; one sign of $f$ settles it as ${}$",
+        "The quotient so far puts the divisor between ${}$ and ${}$; one sign of the equation settles it as ${}$",
         tex::decimal(&lo),
         tex::decimal(&hi),
         words::cut_off(divisor)

@@ -19,7 +19,7 @@ use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "division",
-    title: "Division",
+    title: "Ordered division",
     summary: "Ordered division, which solves equations digit by digit",
     group: Group::Approximate,
     takes: &[Kind::Polynomial],
@@ -59,7 +59,7 @@ struct Ordered {
 enum Subject {
     Root {
         #[serde(skip)]
-        chosen: Chosen,
+        chosen: Box<Chosen>,
         separated: Interval,
     },
     Numbers([Rat; 2]),
@@ -93,6 +93,7 @@ impl Lesson for Ordered {
             (Subject::Numbers([a, b]), Some(form))
         } else {
             let numbers = Action::set("divide", "numbers");
+            request.polynomial()?;
             let chosen = Chosen::new(request)
                 .map_err(|refusal| refusal.offer("Divide two numbers", numbers))?;
             let isolated = chosen.isolated()?;
@@ -100,7 +101,13 @@ impl Lesson for Ordered {
                 Recast::Exact(root) => (Interval::point(root), None),
                 Recast::Form(form) => (isolated.interval, Some(*form)),
             };
-            (Subject::Root { chosen, separated }, form)
+            (
+                Subject::Root {
+                    chosen: Box::new(chosen),
+                    separated,
+                },
+                form,
+            )
         };
         let work = form.map(|form| Work {
             division: divide(&form.problem, settings),

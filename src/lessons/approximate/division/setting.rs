@@ -15,23 +15,20 @@ impl Work {
     pub(super) fn setting_step(&self, chosen: &Chosen) -> Step {
         let (form, x) = (&self.form, &chosen.x);
         let known = tex::decimal(&form.known);
-        let small = if x.starts_with('h') { "k" } else { "h" };
-        let (h, lead, substitution) = match (form.known.mantissa.is_zero(), form.negative) {
-            (true, false) => (x.as_str(), "Take".to_owned(), None),
-            (true, true) => (
+        let small = chosen.letters.one("h");
+        let substitution = match (form.known.mantissa.is_zero(), form.negative) {
+            (true, false) => None,
+            (true, true) => Some(format!("-{small}")),
+            (false, false) => Some(format!("{known} + {small}")),
+            (false, true) => Some(format!("-{known} - {small}")),
+        };
+        let (h, lead) = match &substitution {
+            None => (x.as_str(), String::new()),
+            Some(sum) if form.known.mantissa.is_zero() => (small, format!("Put ${x} = {sum}$. ")),
+            Some(sum) => (
                 small,
-                format!("Put ${x} = -{small}$, take"),
-                Some(format!("-{small}")),
+                format!("Trials give the first digits, so put ${x} = {sum}$. "),
             ),
-            (false, negative) => {
-                let (minus, plus) = if negative { ("-", "-") } else { ("", "+") };
-                let sum = format!("{minus}{known} {plus} {small}");
-                (
-                    small,
-                    format!("Trials give the first digits. Put ${x} = {sum}$, take"),
-                    Some(sum),
-                )
-            }
         };
         let bound = Rat::pow10(-form.known.places);
         let designated = &self.division.rows[0].designated;
@@ -49,7 +46,7 @@ impl Work {
             ""
         };
         let caption =
-            prose!("{factor}{lead} ${h}$ out of every term that has it, and divide. {moral}");
+            prose!("{factor}{lead}Take ${h}$ out of every term that has it, and divide. {moral}");
         let lines = [
             words::sum(vec![(form.problem.dividend.clone(), String::new())]),
             words::sum(words::terms(&form.problem.divisor, h)),

@@ -1,12 +1,14 @@
 //! One partial quotient to a step, once the root stands alone.
 
 use super::{Expanded, substitution, unknown};
-use crate::algebra::{Interval, Rat};
+use crate::algebra::{Int, Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Side, Ticks, frame};
 use crate::lessons::approximate::shared::{close, rows, words};
 
 use crate::lessons::{Row, Step, Table};
+use crate::methods::fractions::{Link, span};
 use crate::notation::{Tex, math, prose, tex};
+use crate::subject::Subject;
 
 /// Convergents on the ladder.
 const RUNGS: usize = 3;
@@ -17,50 +19,109 @@ impl Expanded {
     }
 
     pub(super) fn link_step(&self, k: usize) -> Step {
-        let (x, links) = (&self.chosen.x, &self.expansion.links);
-        let (link, y) = (&links[k], unknown(x, k));
-        let q = Rat::from(link.quotient.clone());
-        let unit = Interval::new(q.clone(), &q + 1);
-        let bounds = Interval::new(self.convergents[k - 1].clone(), self.convergents[k].clone());
-        let finding = if self.is_root(k) {
-            format!(
-                "The new equation has the root ${y} = {}$ exactly, so ${} = {}$.",
-                link.quotient,
-                self.chosen.name(),
-                self.convergents[k]
-            )
-        } else {
-            format!(
-                "The new equation changes sign {}, so the next quotient is ${}$, and ${} < {} < {}$.",
-                words::from_whole(&link.quotient),
-                link.quotient,
-                bounds.lo,
-                self.chosen.name(),
-                bounds.hi,
-            )
+        let (x, letters, links) = (&self.chosen.x, &self.chosen.letters, &self.expansion.links);
+        let (quotient, y, name) = (
+            &links[k].quotient,
+            unknown(x, letters, k),
+            self.chosen.name(),
+        );
+        let (equation, f) = (links[k].equation.as_polynomial(), letters.one("f"));
+        let Interval { lo, hi } =
+            Interval::new(self.convergents[k - 1].clone(), self.convergents[k].clone());
+        let [near, far] = self.trials(k);
+        let finding = match (equation, self.is_root(k)) {
+            (Some(_), true) => format!(
+                "The new equation has the root ${y} = {quotient}$ exactly, so ${name} = {near}$."
+            ),
+            (None, true) => format!(
+                "Then ${y} = {quotient}$ stands for ${x} = {near}$, where ${f}$ is zero: that is the root exactly."
+            ),
+            (Some(_), false) => format!(
+                "The new equation changes sign {}.",
+                words::from_whole(quotient)
+            ),
+            (None, false) => format!(
+                "Signs of ${f}$ put the root between ${x} = {near}$ and ${far}$, where ${y}$ is ${quotient}$ and ${}$.",
+                quotient + Int::ONE
+            ),
+        };
+        let result = match self.is_root(k) {
+            true => String::new(),
+            false if k == self.expansion.separated_after => format!(
+                " So the whole part of ${y}$, called the next *quotient*, is ${quotient}$. Stopping there gives a fraction, a *convergent*, and the last two enclose the root: ${lo} < {name} < {hi}$."
+            ),
+            false => format!(" So the next quotient is ${quotient}$, and ${lo} < {name} < {hi}$."),
         };
         let caption = prose!(
-            "Put ${}$. {finding}",
-            substitution(x, k, &links[k - 1].quotient)
+            "Put ${}$. {finding}{result}",
+            substitution(x, letters, k, &links[k - 1].quotient)
         );
+        let plot = match equation {
+            Some(_) => self.transformed_plot(k, &y),
+            None => self.trials_plot(k, &y),
+        };
+        let description = "The equation changes sign between two whole values of the new unknown. Beside it, the last convergents fall on either side of the root in turn.";
+        let scene = Scene::new(plot, description).beside(self.ladder(k));
+        let mut step = Step::new(prose!("Quotient {}", k + 1), caption, scene).table(self.table(k));
+        step.formulas
+            .extend(equation.map(|equation| math!("{} = 0", words::polynomial(equation, &y))));
+        step
+    }
+
+    /// The values of x for which the k-th unknown is its quotient, and one more.
+    fn trials(&self, k: usize) -> [Rat; 2] {
+        let Interval { lo, hi } = span(&self.expansion.links[..=k]);
+        if lo == self.convergents[k] {
+            [lo, hi]
+        } else {
+            [hi, lo]
+        }
+    }
+
+    fn transformed_plot(&self, k: usize, y: &str) -> Plot {
+        let Link { equation, quotient } = &self.expansion.links[k];
+        let from = Rat::from(quotient.clone());
+        let unit = Interval::new(&from + 1, from);
         let mut marks = vec![
-            Mark::curve(&link.equation).bold(),
+            Mark::curve(equation).bold(),
             Mark::band(&unit).ink(Ink::Green),
         ];
-        for end in [&unit.lo, &unit.hi] {
-            let sign = Tex::math(tex::sign(link.equation.sign_at(end)));
-            marks.extend(close::end(&link.equation, end, sign));
+        let heights = [&unit.lo, &unit.hi].map(|end| close::height(equation, end));
+        for (end, height) in [&unit.lo, &unit.hi].into_iter().zip(&heights) {
+            marks.extend(close::end(
+                equation,
+                end,
+                Tex::math(tex::sign(height.sign())),
+            ));
         }
         let across = Axis::new(frame::padded(&unit, 70))
             .ticks(Ticks::Integers)
-            .named(Tex::math(&y));
-        let heights = Interval::new(link.equation.eval(&unit.lo), link.equation.eval(&unit.hi));
-        let plot = Plot::new(across, Axis::new(frame::padded(&heights, 35)), marks);
-        let description = "The transformed equation changes sign between two whole numbers. Beside it, the last convergents fall on either side of the root in turn.";
-        let scene = Scene::new(plot.titled("The new equation"), description).beside(self.ladder(k));
-        Step::new(prose!("Quotient {}", k + 1), caption, scene)
-            .formula(math!("{} = 0", words::polynomial(&link.equation, &y)))
-            .table(self.table(k))
+            .named(Tex::math(y));
+        let [left, right] = heights;
+        Plot::new(
+            across,
+            Axis::new(frame::padded(&Interval::new(left, right), 35)),
+            marks,
+        )
+        .titled("The new equation")
+    }
+
+    /// The graph of f itself, between the two fractions that the whole numbers stand for.
+    fn trials_plot(&self, k: usize, y: &str) -> Plot {
+        Subject::Functions.require();
+        let (f, [near, far]) = (&self.isolated.f, self.trials(k));
+        let between = Interval::new(near.clone(), far.clone());
+        let window = frame::padded(&between, 45);
+        let mut marks = vec![Mark::curve(f).bold(), Mark::band(&between).ink(Ink::Green)];
+        for (x, more) in [(near, 0), (far, 1)] {
+            let name = math!("{y} = {}", &self.expansion.links[k].quotient + more);
+            let end = close::end(f, &x, name).into_iter();
+            // An early fraction may lie outside the domain, where the curve has no point.
+            marks.extend(end.take(if f.sign_at(&x).is_some() { 3 } else { 1 }));
+        }
+        let title = prose!("${}$ at the two trials", self.chosen.letters.one("f"));
+        let heights = frame::waves(f, &window, &[], false);
+        Plot::new(self.chosen.axis(window), heights, marks).titled(title)
     }
 
     /// The last convergents up to the k-th, one below the other.
@@ -73,7 +134,10 @@ impl Expanded {
         };
         let first = (k + 1).saturating_sub(rungs);
         let shown = &self.convergents[first..=k];
-        let window = frame::padded(&Interval::hull(shown.to_vec()).unwrap_or_default(), 45);
+        let window = frame::padded(
+            &Interval::hull(shown.to_vec()).expect("there are two convergents"),
+            45,
+        );
         let points: Vec<(Rat, Rat)> = shown
             .iter()
             .cloned()

@@ -1,6 +1,6 @@
 //! The search at whole numbers, which parts close roots and drops imaginary pairs.
 
-use super::{Fractions, substitution, unknown};
+use super::{Search, substitution, unknown};
 use crate::algebra::{Int, Interval, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, Ticks, frame};
 use crate::lessons::approximate::shared::{board, whole_curve, words};
@@ -18,7 +18,7 @@ fn unit(place: &Place) -> Interval {
     Interval::new(&from + i64::from(place.lost > 0), from)
 }
 
-impl Fractions {
+impl Search {
     fn depth(&self, node: usize) -> usize {
         self.tree.path(node).len()
     }
@@ -46,14 +46,15 @@ impl Fractions {
     pub(super) fn node_step(&self, index: usize) -> Step {
         let id = self.shown[index];
         let (node, depth) = (&self.tree.nodes[id], self.depth(id));
-        let y = unknown(&self.x, depth);
+        let y = unknown(&self.x, &self.letters, depth);
         let lead = match &node.parent {
-            None => {
-                "Count the changes of sign of $f$ and its derivatives at whole numbers.".to_owned()
-            }
+            None => format!(
+                "At each whole number, count the changes of sign in the row of ${}$ and its derivatives. Passing a root loses one change.",
+                self.letters.one("f")
+            ),
             Some((_, q)) => format!(
-                "Put ${}$, which spreads the doubtful unit over all ${y} > 1$.",
-                substitution(&self.x, depth, q)
+                "Put ${}$, which spreads the stretch in doubt over all ${y} > 1$.",
+                substitution(&self.x, &self.letters, depth, q)
             ),
         };
         let (alone, doubtful): (Vec<&Place>, Vec<&Place>) =
@@ -76,26 +77,40 @@ impl Fractions {
                 .push("No change of sign is left there: those roots were imaginary.".to_owned()),
             [] => {}
             [only] => findings.push(format!(
-                "The {} lost {} may be close roots, or imaginary.",
+                "The {} lost {} may mean close roots, or imaginary ones.",
                 tex::count(only.lost, "change", "changes"),
                 place(only)
             )),
             all => findings.push(format!(
-                "In {} several changes are lost, which may mean close roots or imaginary ones.",
-                tex::count(all.len(), "unit", "units")
+                "Several changes are lost in each of {}, which may mean close roots or imaginary ones.",
+                tex::count(all.len(), "stretch", "stretches")
             )),
         }
-        if self.root.is_none() && index + 1 == self.shown.len() {
-            let rest = if self.shown.len() < self.tree.nodes.len() {
-                "The rest of the search ends the same way: the"
-            } else {
-                "So the"
-            };
-            findings.push(format!("{rest} equation has no real root."));
+        let indicated = node.parent.as_ref().map_or(0, |(parent, quotient)| {
+            let places = self.tree.nodes[*parent].places.iter();
+            places
+                .filter(|place| place.quotient == *quotient)
+                .map(|place| place.lost)
+                .sum()
+        });
+        let left: usize = node.places.iter().map(|place| place.lost.max(1)).sum();
+        if left > 0 && left < indicated {
+            findings.push(format!(
+                "The other {} changes came from imaginary roots.",
+                tex::cardinal(indicated - left)
+            ));
+        }
+        if self.tree.roots.is_empty() && index + 1 == self.shown.len() {
+            findings.push(match self.shown.len() < self.tree.nodes.len() {
+                true => "The rest of the search ends the same way: the equation has no real root."
+                    .to_owned(),
+                false => "So the equation has no real root.".to_owned(),
+            });
         }
         let title = match (depth, node.places.is_empty(), doubtful.is_empty()) {
             (0, ..) => "The whole parts",
             (_, true, _) => "Imaginary roots drop out",
+            (_, _, true) if alone.len() == 1 => "One root is left",
             (_, _, true) => "The roots come apart",
             _ => "Still in doubt",
         };
@@ -156,7 +171,7 @@ impl Fractions {
             Mark::foot(&root.value(), Glyph::Solid).thin()
         }));
         if id == 0 {
-            return whole_curve(&node.equation, y, ends, marks).share(3);
+            return whole_curve(&node.equation, [self.letters.one("f"), y], ends, marks).share(3);
         }
         let hull = Interval::hull(ends.clone()).unwrap_or(Interval::ints(1, 2));
         let window = frame::padded(&hull, 40);
@@ -196,7 +211,10 @@ impl Fractions {
         let mut marks = Vec::new();
         let ends = self.branch(0, current, 1, &mut marks);
         for depth in 0..=(0..=current).map(|node| self.depth(node)).max()? {
-            let (column, head) = (3 * depth as i64, Tex::math(unknown(&self.x, depth)));
+            let (column, head) = (
+                3 * depth as i64,
+                Tex::math(unknown(&self.x, &self.letters, depth)),
+            );
             marks.push(board::text(column..column + 2, 0, 10, head));
             marks.push(board::rule(column..column + 2, 1));
         }

@@ -6,6 +6,8 @@ use crate::figure::{Ink, Mark, Plot, Scene};
 use crate::lessons::approximate::shared::{board, race, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::fractions::{Development, Period, alternating, unit_fractions};
+use crate::methods::isolated::IsolatedRoot;
+use crate::methods::tangents::fans;
 use crate::notation::{Tex, math, prose, tex};
 
 /// Of the fraction on the board.
@@ -16,6 +18,8 @@ const TERMS: usize = 8;
 const WRITTEN: usize = 4;
 /// The plot of the developments stops at this many places.
 const TOP: i64 = 20;
+/// The terms of the developments seldom tell fractions apart that are closer than this.
+const NARROWED_PLACES: i64 = 120;
 
 impl Expanded {
     /// The period, if the quotients found cover it.
@@ -78,6 +82,9 @@ impl Expanded {
             Future::NeverRepeat => prose!(
                 "The root solves no equation of degree 1 or 2, so the expansion neither ends nor repeats. {reached}"
             ),
+            Future::Open => {
+                prose!("Whether the expansion ever ends or repeats is not known here. {reached}")
+            }
             Future::Unknown => {
                 prose!("The root is not rational, so the expansion never ends. {reached}")
             }
@@ -136,8 +143,21 @@ impl Expanded {
         board::plot(-spare..width + spare, 2 * shown.len() as i64 + 1, marks)
     }
 
+    /// The developments take a thousand signs or more. Those that are only enclosed cost much, so
+    /// the root is first caught between limits that answer most of them.
+    fn narrowed_root(&self) -> IsolatedRoot {
+        let mut root = self.isolated.clone();
+        if root.f.as_polynomial().is_none()
+            && root.exact().is_none()
+            && let Ok(fans) = fans(&root.f, &root.interval, NARROWED_PLACES)
+        {
+            root.interval = fans.last().expect("there is a first step").narrowed();
+        }
+        root
+    }
+
     pub(super) fn developments_step(&self) -> Step {
-        let (root, whole) = (self.expansion.root(), &self.expansion.links[0].quotient);
+        let (root, whole) = (self.narrowed_root(), &self.expansion.links[0].quotient);
         let [turning, units] =
             [alternating, unit_fractions].map(|develop| develop(&root, whole, TERMS));
         let sums = |development: &Development| -> Vec<Rat> {
@@ -177,7 +197,7 @@ impl Expanded {
             "Like the continued fraction, both end when the root is rational.".to_owned()
         } else {
             format!(
-                "With {} they have {} and {} places right, and the continued fraction {}; but their numbers grow far faster.",
+                "After {} their right places number {} and {}, and those of the continued fraction {}; but their denominators grow far faster.",
                 tex::count(common, "term", "terms"),
                 counts[1],
                 counts[2],

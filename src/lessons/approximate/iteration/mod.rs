@@ -1,23 +1,29 @@
 //! Fixed-point iteration, drawn as a rectangular spiral or a staircase.
+//!
+//! The values come from g and the start alone, and their fate from signs and bounds. The solver
+//! supplies the root that the lesson is about. From it come the usual slope, start and window, the
+//! interval in which the slope of g is judged, and the name of the root that the values settle on.
 
 mod captions;
 mod spiral;
 #[cfg(test)]
 mod tests;
+mod usual;
 
 use serde::Serialize;
 
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::frame;
-use crate::lessons::approximate::shared::{Chosen, orbit};
+use crate::function::Function;
+use crate::lessons::approximate::shared::{Chosen, close, orbit};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::isolated::IsolatedRoot;
-use crate::methods::iteration::{self, Map, Orbit, Pull};
-use crate::notation::prose;
+use crate::methods::iteration::{Map, Orbit, Pull};
+use crate::notation::{Tex, prose};
 
 pub const VIEW: View = View {
     name: "iteration",
-    title: "Iteration",
+    title: "Fixed point",
     summary: "Repeating x = g(x): a spiral that winds in or out",
     group: Group::Approximate,
     takes: &[crate::problem::Kind::Polynomial],
@@ -27,6 +33,9 @@ pub const VIEW: View = View {
 };
 
 const MAPS: [&str; 3] = ["slope", "rearranged", "newton"];
+
+/// The places to which the root is enclosed for judging the slope of g there, without exact signs.
+const JUDGED_PLACES: i64 = 40;
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "kebab-case")]
@@ -40,15 +49,15 @@ enum Kind {
 struct Iteration {
     #[serde(skip)]
     chosen: Chosen,
-    /// Has each root of the equation once.
-    f: Poly,
+    /// Has the chosen root once: the square-free part of a polynomial, or else a derivative.
+    f: Function,
     kind: Kind,
-    /// m, where g = x − f/m.
+    /// The m of g = x − f/m.
     slope: Rat,
     map: Map,
     pull: Pull,
     orbit: Orbit,
-    /// Of both axes.
+    /// Both axes show this interval.
     #[serde(skip)]
     window: Interval,
 }
@@ -56,45 +65,25 @@ struct Iteration {
 impl Lesson for Iteration {
     fn new(request: &Request) -> Result<Iteration, Refusal> {
         let chosen = Chosen::new(request)?;
-        let (f, root) = (chosen.f.square_free(), chosen.root().x.clone());
-        // With m a little over half the slope at the root, the spiral winds in slowly enough to be seen.
-        let slope = request.nonzero("slope").unwrap_or_else(|| {
-            (f.derivative().eval(&root) * Rat::ratio(5, 8))
-                .significant(2)
-                .value()
-        });
-        let winds_in = |g: Rat| Interval::new(Rat::ratio(-4, 5), Rat::ratio(-1, 5)).contains(&g);
-        let kinds = [Kind::Slope, Kind::Rearranged, Kind::Newton];
-        let kind = kinds[request.choice("map", &MAPS).unwrap_or_else(|| {
-            let own = request.option("slope", |_| Some(())).is_some();
-            usize::from(!own && Map::rearranged(&f).slope_at(&root).is_some_and(winds_in))
-        })];
-        let map = match kind {
-            Kind::Slope => Map::fixed_slope(&f, &slope),
-            Kind::Rearranged => Map::rearranged(&f),
-            Kind::Newton => Map::newton(&f),
+        let mut isolated = simple_root(&chosen)?;
+        let (f, root) = (isolated.f.clone(), chosen.root().x.clone());
+        let own_slope = request.nonzero("slope");
+        let kind = match request.option("map", |name| Kind::named(name, &f)) {
+            Some(kind) => kind,
+            None if own_slope.is_some() => Kind::Slope,
+            None => usual::kind(&f, &root),
         };
-        let pull = map.pull(&mut IsolatedRoot::new(
-            Poly::clone(&f),
-            chosen.root().interval().clone(),
-        ));
-        // A fixed slope makes a fair spiral only near the root, and from the steeper side.
-        let (slopes, mut reach) = (f.derivative(), reach(&f, &root));
-        let mut side = 1;
-        if kind == Kind::Slope {
-            reach = reach * 2 / 3;
-            side = if slopes.sign_at(&root) == slopes.derivative().sign_at(&root) {
-                -1
-            } else {
-                1
-            };
-        }
-        let start = request.number("start").unwrap_or_else(|| {
-            // A spiral that winds out needs room to do so.
-            let away = &reach * side / if pull.attracts() { 1 } else { 6 };
-            orbit::short_start(&Interval::new(&root - &away * 5 / 4, &root - away / 2))
-        });
-        let orbit = iteration::orbit(&f, &map, &start);
+        let slope = own_slope.unwrap_or_else(|| usual::slope(&f, &root));
+        let map = match (kind, f.as_polynomial()) {
+            (Kind::Rearranged, Some(f)) => Map::rearranged(f),
+            (Kind::Newton, _) => Map::newton(&f),
+            _ => Map::fixed_slope(&f, &slope),
+        };
+        let pull = map.pull(&mut isolated);
+        let reach = usual::reach(&f, &root, kind);
+        let start = request.number("start");
+        let start = start.unwrap_or_else(|| usual::start(&f, &root, kind, &reach, pull));
+        let orbit = orbit::of(&f, Some(&chosen), &map, &start);
         let mut window = frame::rounded(&Interval::around(&root, &(reach * 3 / 2)));
         if !window.contains(&start) {
             window = window.including(&start);
@@ -108,7 +97,7 @@ impl Lesson for Iteration {
         }
         Ok(Iteration {
             orbit,
-            f: Poly::clone(&f),
+            f,
             chosen,
             kind,
             slope,
@@ -136,18 +125,25 @@ impl Lesson for Iteration {
             index
         };
         step.formula(self.rule())
-            .table(orbit::table(&self.orbit, current))
+            .table(orbit::table(&self.orbit, &self.chosen.letters, current))
             .controls(self.controls())
     }
 
     fn theorem(&self) -> Theorem {
+        let [c, g, r, xi] = self.chosen.letters.of(["c", "g", "r", "\\xi"]);
+        let source = "Fourier, *Analyse des équations déterminées* (1831), Synopsis, article IX";
         Theorem {
             statement: prose!(
-                "If $r = g(r)$, then $g(c) - r = g'(\\xi) (c - r)$ for some $\\xi$ between $c$ and $r$. So near a root each \
-                 step multiplies the error by about $g'(r)$. It shrinks if $|g'(r)| < 1$ and grows if $|g'(r)| > 1$; \
-                 a negative slope changes its sign, and makes a spiral. Newton's rule is the choice with $g'(r) = 0$."
+                "If ${r} = {g}({r})$, then ${g}({c}) - {r} = {g}'({xi}) ({c} - {r})$ for some ${xi}$ between ${c}$ and ${r}$. So near a root each \
+                 step multiplies the error by about ${g}'({r})$. It shrinks if $|{g}'({r})| < 1$ and grows if $|{g}'({r})| > 1$; \
+                 a negative slope changes its sign, and makes a spiral. Newton's rule is the choice with ${g}'({r}) = 0$."
             ),
-            source: "Fourier, *Analyse des équations déterminées* (1831), Synopsis, article IX, with Loewy's note 39".into(),
+            source: match self.f.degree() {
+                Some(_) => prose!("{source}, with Loewy's note 39"),
+                None => prose!(
+                    "{source}, with Loewy's note 40. He solved an equation of heat with an arc tangent in this way. The choice of ${g}$ and the tests of its values are ours"
+                ),
+            },
         }
     }
 
@@ -156,43 +152,63 @@ impl Lesson for Iteration {
     }
 }
 
-/// How far from a simple root the graph of `f` stays close to its tangent.
-fn reach(f: &Poly, root: &Rat) -> Rat {
-    let terms = f.shifted(root).coefficients();
-    let higher = terms
-        .iter()
-        .enumerate()
-        .skip(2)
-        .filter(|(_, c)| !c.is_zero());
-    let sizes = higher.map(|(k, c)| (terms[1].log2() - c.log2()) / (k - 1) as f64);
-    let Some(size) = sizes.reduce(f64::min) else {
-        return root.abs().max(Rat::one());
-    };
-    let whole = size.floor();
-    let reach = Rat::from_f64(0.3 * (size - whole).exp2()) * Rat::int(2).pow(whole as i64);
-    reach.significant(2).value()
+/// The chosen root as a simple one, in the solver's interval.
+fn simple_root(chosen: &Chosen) -> Result<IsolatedRoot, Refusal> {
+    if let Some(f) = chosen.f.as_polynomial() {
+        let once = Poly::clone(&f.square_free());
+        return Ok(IsolatedRoot::new(once, chosen.root().interval().clone()));
+    }
+    let mut root = chosen.isolated()?;
+    let depth = (-root.interval.width().decimal_exponent()).max(0);
+    let near = chosen
+        .enclosure(depth + JUDGED_PLACES)
+        .intersection(&root.interval);
+    root.interval = near.expect("both hold the root");
+    Ok(root)
+}
+
+impl Kind {
+    /// Only the terms of a polynomial can be rearranged by rule.
+    fn all(f: &Function) -> &'static [Kind] {
+        match f.as_polynomial() {
+            Some(_) => &[Kind::Slope, Kind::Rearranged, Kind::Newton],
+            None => &[Kind::Slope, Kind::Newton],
+        }
+    }
+
+    fn named(name: &str, f: &Function) -> Option<Kind> {
+        Kind::all(f)
+            .iter()
+            .copied()
+            .find(|&kind| MAPS[kind as usize] == name)
+    }
 }
 
 impl Iteration {
     fn controls(&self) -> Vec<Control> {
-        let maps = MAPS
-            .into_iter()
-            .zip(["Fixed slope", "Rearranged", "Newton"]);
-        let mut controls = vec![Control::choice("map", "", maps, self.kind as usize)];
+        let (kinds, labels) = (Kind::all(&self.f), ["Fixed slope", "Rearranged", "Newton"]);
+        let maps = kinds
+            .iter()
+            .map(|&kind| (MAPS[kind as usize], labels[kind as usize]));
+        let current = kinds.iter().position(|&kind| kind == self.kind);
+        let mut controls = vec![Control::choice(
+            "map",
+            "",
+            maps,
+            current.expect("the kind is on offer"),
+        )];
         controls.extend(self.chosen.control());
         if self.kind == Kind::Slope {
-            let at_root = self
-                .f
-                .derivative()
-                .eval(&self.chosen.root().x)
+            let at_root = close::height(&self.f.derivative(), &self.chosen.root().x)
                 .significant(1)
                 .value();
             let step = Rat::pow10(at_root.decimal_exponent() - 1);
             let ends = [&at_root / 5, at_root * 3]
                 .map(|end| (end / &step).round())
                 .map(|end| &step * Rat::from(end));
-            let range = Interval::hull(ends).unwrap_or_default();
-            controls.push(Control::slider("slope", "$m$", &self.slope, range, step));
+            let range = Interval::hull(ends).expect("there are two ends");
+            let m = Tex::math(self.chosen.letters.one("m"));
+            controls.push(Control::slider("slope", m, &self.slope, range, step));
         }
         controls.push(Control::number("start", "Start", &self.orbit.values[0]));
         controls

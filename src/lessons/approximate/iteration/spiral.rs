@@ -3,23 +3,37 @@
 use super::Iteration;
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Axis, Dash, Glyph, Ink, Mark, Plot, Scene, Shape, Side, Ticks, frame};
-use crate::lessons::approximate::shared::orbit;
-use crate::notation::{Tex, math, tex};
+use crate::function::Expr;
+use crate::lessons::approximate::shared::{orbit, words};
+use crate::notation::{Tex, math, prose, tex};
 
 /// Values on the plot against the steps.
 const HISTORY: usize = 25;
 
 impl Iteration {
+    fn graph(&self) -> Mark {
+        match &self.map.rational {
+            Some(map) => Mark::quotient(&map.above, &map.below),
+            None => Mark::curve(self.expression()),
+        }
+    }
+
+    /// The map of a function that is no rational polynomial.
+    pub(super) fn expression(&self) -> Expr {
+        let [numer, divisor] = [&self.map.numer, &self.map.divisor].map(words::expression_of);
+        Expr::unknown() - numer / divisor
+    }
+
     /// The moves up to `current`, or all of them.
     pub(super) fn spiral(&self, current: Option<usize>) -> Scene {
-        let (values, x) = (&self.orbit.values, &self.chosen.x);
+        let (values, x, letters) = (&self.orbit.values, &self.chosen.x, &self.chosen.letters);
         let window = &current.map_or(self.window.clone(), |k| {
             orbit::follow(&self.orbit, k, &self.window)
         });
         let mut marks = vec![
-            Mark::quotient(&self.map.above, &self.map.below)
+            self.graph()
                 .bold()
-                .label(math!("g({x})")),
+                .label(math!("{}({x})", letters.one("g"))),
             Mark::curve(&Poly::from_ints(&[0, 1]))
                 .ink(Ink::Plain)
                 .thin()
@@ -47,7 +61,7 @@ impl Iteration {
             if current == Some(k) {
                 for (value, k) in [(to, k), (from, k - 1)] {
                     let dot = Mark::dot(value, value, Glyph::Ring).thin().ink(Ink::Red);
-                    marks.push(dot.label(Tex::math(orbit::name(k))));
+                    marks.push(dot.label(Tex::math(orbit::name(letters, k))));
                 }
             }
         }
@@ -64,7 +78,11 @@ impl Iteration {
         roots.push(line.label(Tex::math(self.chosen.name())));
         marks.append(&mut roots);
         let start = Mark::handle(&values[0], "start").ink(Ink::Muted).dashed();
-        let start = start.label(math!("c_0 = {}", tex::number(&values[0])));
+        let start = start.label(math!(
+            "{} = {}",
+            orbit::name(letters, 0),
+            tex::number(&values[0])
+        ));
         let plot = Plot::new(
             self.chosen.axis(window.clone()),
             Axis::new(window.clone()),
@@ -96,11 +114,12 @@ impl Iteration {
             Axis::new(spread)
         };
         let across = frame::padded(&Interval::ints(0, values.len().max(2) as i64 - 1), 6);
+        let [c, k] = self.chosen.letters.of(["c", "k"]);
         Plot::new(
-            Axis::new(across).ticks(Ticks::Integers).named("$k$"),
+            Axis::new(across).ticks(Ticks::Integers).named(math!("{k}")),
             up,
             marks,
         )
-        .titled("The values $c_k$")
+        .titled(prose!("The values ${c}_{k}$"))
     }
 }

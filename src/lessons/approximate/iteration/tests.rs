@@ -1,4 +1,4 @@
-use crate::lessons::approximate::shared::tests::{AWKWARD, assert_tells};
+use crate::lessons::approximate::shared::tests::{AWKWARD, assert_never_tells, assert_tells};
 use crate::testing::lesson;
 
 #[test]
@@ -44,4 +44,36 @@ fn newtons_map_is_followed_past_twelve_digits() {
     // (c₅ − c₄)/(c₄ − c₃) = 1.595e-12 / 2.124e-6.
     let words = ["c₅ ≈ 1.41421356237310", "about 7.5 × 10⁻⁷ times the last"];
     assert_tells("iteration", "x^2-2", &options, &words);
+}
+
+#[test]
+fn the_verdict_is_true_beside_a_close_root() {
+    for (equation, root) in [
+        ("(x-1)(x-1.00000001)", "1.00000001"),
+        ("(x-1)(x-1.0000001)", "1.0000001"),
+    ] {
+        let settled = format!("on the root x₂, near {root}.");
+        assert_tells("iteration", equation, &[], &[&settled, "winds in"]);
+        assert_never_tells(
+            "iteration",
+            equation,
+            &[],
+            &["not settled", "too far", "another"],
+        );
+    }
+    let other = [("map", "newton"), ("start", "0.99999999")];
+    let words = ["on the root x₁, near 1.", "these values went to another"];
+    assert_tells("iteration", "(x-1)(x-1.00000001)", &other, &words);
+}
+
+#[test]
+fn a_slope_is_printed_on_its_side_of_one() {
+    // g′ = 1 - 4/2.0001 at the root 2.
+    let words = ["g′ ≈ −0.99990,", "the moves shrink, but slowly"];
+    assert_tells(
+        "iteration",
+        "x^2-4",
+        &[("slope", "2.0001"), ("start", "2.001")],
+        &words,
+    );
 }

@@ -2,23 +2,25 @@
 
 mod orders;
 mod parabolas;
+mod scene;
 #[cfg(test)]
 mod tests;
 
 use serde::Serialize;
 
 use crate::algebra::{Interval, Rat};
+use crate::function::Function;
 use crate::lessons::approximate::shared::{Chosen, opening};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::isolated::IsolatedRoot;
-use crate::methods::osculating::{Run, TwoSided, run, two_sided};
-use crate::methods::tangents::{Finish, Preparation, Shape, prepare};
+use crate::methods::isolated::{IsolatedRoot, Undecided};
+use crate::methods::osculating::{self, Run, TwoSided, run, two_sided};
+use crate::methods::tangents::{Finish, Preparation, prepare};
 use crate::notation::prose;
 use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "osculating",
-    title: "Osculating",
+    title: "Osculating curves",
     summary: "Parabolas and higher curves in place of the tangent",
     group: Group::Approximate,
     takes: &[Kind::Polynomial],
@@ -41,6 +43,9 @@ struct Osculating {
     /// The arc, and the steps that narrow it; none for a line.
     arc: Interval,
     narrowing: TwoSided,
+    /// The two parabolas on the whole arc, where they can be seen.
+    #[serde(skip)]
+    on_arc: Option<osculating::Step>,
     /// From order 1 up, each from the inner limit of the arc.
     runs: Vec<Run>,
     /// The places that the user's digits come to.
@@ -53,8 +58,8 @@ struct Osculating {
 enum Stage {
     Choice,
     Reduction(usize),
-    Line(Rat),
-    Hit(Rat),
+    /// How the preparation ended, if not in the usual way.
+    Finish,
     Parabola,
     Miss,
     Second,
@@ -67,20 +72,19 @@ impl Lesson for Osculating {
     fn new(request: &Request) -> Result<Osculating, Refusal> {
         let chosen = Chosen::new(request)?;
         let isolated = chosen.isolated()?;
-        let prepared = prepare(&isolated);
+        let prepared = prepare(&isolated).map_err(|doubt| chosen.undecided(doubt))?;
         let highest = request
             .count("contact", 2..=HIGHEST_ORDER)
             .unwrap_or(DEFAULT_ORDER);
         let mut stages = vec![Stage::Choice];
         stages.extend((0..prepared.reductions.len()).map(Stage::Reduction));
-        match &prepared.finish {
-            Finish::Line(root) => stages.push(Stage::Line(root.clone())),
-            Finish::Exact(root) => stages.push(Stage::Hit(root.clone())),
-            Finish::Ready { .. } => {}
+        if !matches!(prepared.finish, Finish::Ready { .. }) {
+            stages.push(Stage::Finish);
         }
         let mut lesson = Osculating {
             separated: isolated.interval,
-            arc: prepared.arc.clone().unwrap_or_default(),
+            arc: prepared.arc.clone().unwrap_or(Interval::ints(0, 0)),
+            on_arc: None,
             narrowing: TwoSided::default(),
             runs: Vec::new(),
             asked: chosen.places(request.digits),
@@ -89,7 +93,8 @@ impl Lesson for Osculating {
             stages,
         };
         if lesson.prepared.arc.is_some() {
-            lesson.approach(lesson.chosen.goal(request), highest);
+            let done = lesson.approach(lesson.chosen.goal(request), highest);
+            done.map_err(|doubt| lesson.chosen.undecided(doubt))?;
         }
         Ok(lesson)
     }
@@ -107,8 +112,15 @@ impl Lesson for Osculating {
                 opening::choice(chosen, &self.separated, aim)
             }
             Stage::Reduction(k) => opening::reduction(chosen, &self.prepared, *k),
-            Stage::Line(root) => opening::line(chosen, f, root),
-            Stage::Hit(root) => opening::hit(chosen, f, root, &self.arc),
+            Stage::Finish => match &self.prepared.finish {
+                Finish::Line(root) => opening::line(chosen, f, root),
+                Finish::Exact(root) => opening::hit(chosen, f, root, &self.arc),
+                Finish::Straight(near) => {
+                    let sequel = "Parabolas can do without one if the arc bends only a little, and that is our completion.";
+                    opening::straight(chosen, f, near, &self.arc, sequel)
+                }
+                Finish::Ready { .. } => unreachable!("the usual finish gets no step"),
+            },
             Stage::Parabola => self.parabola_step(),
             Stage::Miss => self.miss_step(),
             Stage::Second => self.second_step(),
@@ -121,14 +133,21 @@ impl Lesson for Osculating {
     }
 
     fn theorem(&self) -> Theorem {
+        let [f, c, n, omega] = self.chosen.letters.of(["f", "c", "n", "\\omega"]);
+        let source = "Fourier, *Analyse des équations déterminées* (1831), Book II, articles XXXI–XXXIV. He gives no second limit for this step";
         Theorem {
             statement: prose!(
-                "Keep Taylor's series at $c$ up to the power $n$, and take its zero nearest $c$. What was left out is \
-                 of the order $\\omega^{{n+1}}$, where $\\omega$ is the error of $c$, and so is the new error. If $f'''$ \
-                 keeps its sign, $f''$ stays between its values at the two limits; the arc then lies between the two \
+                "Keep Taylor's series at ${c}$ up to the power ${n}$, and take its zero nearest ${c}$. What was left out is \
+                 of the order ${omega}^{{{n}+1}}$, where ${omega}$ is the error of ${c}$, and so is the new error. If ${f}'''$ \
+                 keeps its sign, ${f}''$ stays between its values at the two limits; the arc then lies between the two \
                  parabolas with those bends, and the root between their zeros."
             ),
-            source: "Fourier, *Analyse des équations déterminées* (1831), Book II, articles XXXI–XXXIV. He gives no second limit for this step".into(),
+            source: match self.chosen.f.as_polynomial() {
+                Some(_) => source.into(),
+                None => prose!(
+                    "{source}, and works it for polynomials only. The bounds that carry it over to this equation are our completion"
+                ),
+            },
         }
     }
 
@@ -138,37 +157,68 @@ impl Lesson for Osculating {
 }
 
 impl Osculating {
-    fn approach(&mut self, goal: i64, highest: usize) {
+    /// Does all the work that can fail, so that no step can.
+    fn approach(&mut self, goal: i64, highest: usize) -> Result<(), Undecided> {
         let f = &self.prepared.f;
         let start = match &self.prepared.finish {
             Finish::Ready { lower, .. } => lower.cell(),
             _ => self.arc.clone(),
         };
-        self.narrowing = two_sided(f, &start, goal);
-        let (root, inner) = (
-            IsolatedRoot::new(f.clone(), self.arc.clone()),
-            self.limits().0,
-        );
+        self.narrowing = two_sided(f, &start, goal)?;
+        let on_arc = osculating::Step::on(f, &self.arc, 12 - self.arc.width().decimal_exponent())?;
+        let root = IsolatedRoot::try_new(f.clone(), self.arc.clone())?;
         let places = RACE - self.whole_digits();
-        self.runs = (1..=highest.min(f.degree()))
-            .map(|order| run(&root, &inner, order, places))
+        self.runs = (1..=highest.min(self.highest_order()))
+            .map(|order| run(&root, &on_arc.inner, order, places))
             .collect();
+        self.on_arc = Some(on_arc);
         self.stages.push(Stage::Parabola);
-        if self.outer_discriminant().is_negative() {
+        if self
+            .outer_discriminant()
+            .is_some_and(|value| value.hi.is_negative())
+        {
             self.stages.push(Stage::Miss);
         }
-        if f.degree() > 2 {
+        if !self.is_quadratic() {
             self.stages.push(Stage::Second);
         }
         self.stages
             .extend((0..self.narrowing.steps.len()).map(Stage::Pass));
         self.stages.extend((3..=self.runs.len()).map(Stage::Order));
         self.stages.push(Stage::Race);
+        Ok(())
     }
 
-    /// Of the arc: the inner one and the outer one.
-    fn limits(&self) -> (Rat, Rat) {
-        Shape::at(&self.prepared.f, &self.arc.lo).limits(&self.arc)
+    /// The function that the curves touch.
+    fn curve(&self) -> &Function {
+        &self.prepared.f
+    }
+
+    fn is_quadratic(&self) -> bool {
+        self.curve().degree() == Some(2)
+    }
+
+    fn highest_order(&self) -> usize {
+        self.curve()
+            .degree()
+            .map_or(HIGHEST_ORDER, |degree| degree.min(HIGHEST_ORDER))
+    }
+
+    fn on_arc(&self) -> &osculating::Step {
+        self.on_arc.as_ref().expect("only a line has no arc")
+    }
+
+    /// The end of the arc at which the curves touch.
+    fn inner(&self) -> &Rat {
+        &self.on_arc().inner
+    }
+
+    fn outer(&self) -> &Rat {
+        if *self.inner() == self.arc.lo {
+            &self.arc.hi
+        } else {
+            &self.arc.lo
+        }
     }
 
     /// What turns a count of places into a count of digits.
@@ -177,10 +227,9 @@ impl Osculating {
     }
 
     fn order_control(&self) -> Option<Control> {
-        let orders = 2..=self.prepared.f.degree().min(HIGHEST_ORDER);
-        let options = orders.map(|order| (order, order.to_string()));
+        let options = (2..=self.highest_order()).map(|order| (order, order.to_string()));
         let choice = || Control::choice("contact", "Highest order", options, self.runs.len() - 2);
-        (self.prepared.f.degree() > 2)
+        (self.highest_order() > 2)
             .then(choice)
             .map(Control::keeping_step)
     }

@@ -5,8 +5,12 @@ use crate::algebra::{Interval, Rat};
 use crate::figure::{Action, Dash, Glyph, Mark, Scene};
 use crate::lessons::approximate::shared::{race, words};
 use crate::lessons::{Control, Row, Step, Table};
+use crate::methods::enclose::bits_for;
 use crate::methods::osculating::Run;
 use crate::notation::{Tex, math, prose, tex};
+
+/// The root is enclosed to this many places within the arc for the law of the error.
+const LAW_PLACES: i64 = 30;
 
 fn name(order: usize) -> String {
     match order {
@@ -33,28 +37,36 @@ impl Osculating {
     }
 
     pub(super) fn order_step(&self, order: usize) -> Step {
-        let (inner, whole) = (self.limits().0, order == self.prepared.f.degree());
+        let (inner, whole) = (self.inner(), Some(order) == self.curve().degree());
+        let [alpha, omega, f, h, n] = self
+            .chosen
+            .letters
+            .of(["\\alpha", "\\omega", "f", "h", "n"]);
         let (last, this) = (&self.runs[order - 2], &self.runs[order - 1]);
         let kept = format!(
-            "Keep Taylor's series at $\\alpha = {}$ up to $h^{{{order}}}$.",
-            tex::number(&inner)
+            "Keep Taylor's series at ${alpha} = {}$ up to ${h}^{{{order}}}$.",
+            tex::number(inner)
         );
         let caption = match (self.error(last), self.error(this)) {
             _ if whole => prose!(
-                "{kept} That is all of it: this curve is $f$ itself, and its zero the root. The step is exact, but as hard as the problem we began with."
+                "{kept} That is all of it: this curve is ${f}$ itself, and its zero the root. The step is exact, but as hard as the problem we began with."
             ),
             (_, None) => prose!(
-                "{kept} This curve has no zero near $\\alpha$: the start is too far from the root for this order."
+                "{kept} This curve has no zero near ${alpha}$: the start is too far from the root for this order."
             ),
-            (before, Some(error)) => prose!(
-                "{kept} This curve misses the root by about ${}${}. Near the root each step multiplies the right digits by about {}.",
-                tex::rounded(&error.abs(), 2),
-                before.map_or(String::new(), |before| format!(
-                    ", against ${}$ for the order before",
-                    tex::rounded(&before.abs(), 2)
-                )),
-                order + 1
-            ),
+            (before, Some(error)) => {
+                let error = tex::rounded(&error.abs(), 2);
+                let miss = match before.map(|before| tex::rounded(&before.abs(), 2)) {
+                    Some(before) => format!(
+                        "This curve misses the root by about ${error}$, against ${before}$ for the order before."
+                    ),
+                    None => format!("This curve misses the root by about ${error}$."),
+                };
+                prose!(
+                    "{kept} {miss} Near the root each step multiplies the right digits by about {}, or better.",
+                    order + 1
+                )
+            }
         };
         let (mut marks, mut feet) = (Vec::new(), Vec::new());
         for run in [this, last] {
@@ -64,7 +76,7 @@ impl Osculating {
             } else {
                 Dash::Chain
             };
-            let curve = Mark::curve(&self.contact(&inner, run.order))
+            let curve = Mark::curve(&self.contact(inner, run.order))
                 .ink(ink)
                 .dash(dash);
             marks.push(curve.label(name(run.order).as_str()).tag(tag));
@@ -89,62 +101,68 @@ impl Osculating {
         };
         Step::new(prose!("Contact of order {order}"), caption, scene)
             .formula(self.kept_terms(order))
-            .formula(math!(
-                "\\omega' \\approx -\\omega^{{n+1}} \\frac{{f^{{(n+1)}}}}{{(n+1)! \\, f'}}"
-            ))
+            .formula(prose!("Order ${n}$ turns an error ${omega}$ into about $-{omega}^{{{n}+1}} \\frac{{{f}^{{({n}+1)}}}}{{({n}+1)! \\, {f}'}}$"))
             .table(self.errors_table(order))
             .controls((whole && order < 5).then_some(other))
     }
 
     /// The first step of each order beside what the law foretells.
     fn errors_table(&self, highest: usize) -> Table {
-        let root = self.chosen.root().placed_in(&self.arc);
-        let (omega, terms) = (&root - self.limits().0, self.prepared.f.shifted(&root));
+        let root = self
+            .chosen
+            .enclosure(LAW_PLACES - self.arc.width().decimal_exponent());
+        let (start, [name, n]) = (
+            root.midpoint() - self.inner(),
+            self.chosen.letters.of(["\\omega", "n"]),
+        );
+        let terms = self
+            .curve()
+            .taylor(&root, highest + 2, bits_for(LAW_PLACES) + root.lo.bits());
+        let terms = terms.expect("the function is analytic at its root");
         let rows = self.runs[..highest].iter().map(|run| {
             let power = run.order + 1;
-            let law = -omega.pow(power as i64) * terms.coefficient(power) / terms.coefficient(1);
+            let law = (&terms[power] / &terms[1]).scaled(&-start.pow(power as i64));
             let found = match self.error(run) {
-                _ if power > terms.degree() => math!("0"),
+                _ if Some(run.order) == self.curve().degree() => math!("0"),
                 Some(error) => Tex::math(tex::rounded(&error, 2)),
                 None => "no zero".into(),
             };
-            let cells = vec![
-                math!("{}", run.order),
-                found,
-                Tex::math(tex::rounded(&law, 2)),
-            ];
+            // A derivative that vanishes at the root is enclosed by tiny numbers of both signs.
+            let foretold = law
+                .sign()
+                .map_or("0".to_owned(), |_| tex::rounded(&law.midpoint(), 2));
+            let cells = vec![math!("{}", run.order), found, Tex::math(foretold)];
             Row::new(cells)
                 .tag(run.order - 1)
                 .current(run.order == highest)
         });
         let title = prose!(
-            "Errors after one step from $\\omega {}$, roughly",
-            words::about(&omega, 2)
+            "Errors after one step from ${name} {}$, roughly",
+            words::about(&root - Interval::from(self.inner()), 2)
         );
         Table::new(
             title,
-            vec!["Order $n$".into(), "Found".into(), "By the law".into()],
+            vec![prose!("Order ${n}$"), "Found".into(), "By the law".into()],
             rows.collect(),
         )
     }
 
     pub(super) fn race_step(&self) -> Step {
-        let degree = self.prepared.f.degree();
+        let (degree, [f, n]) = (self.curve().degree(), self.chosen.letters.of(["f", "n"]));
         let runners: Vec<(Tex, Vec<i64>)> = (self.runs.iter())
             .map(|run| {
-                let itself = if run.order == degree {
-                    " ($f$ itself)"
-                } else {
-                    ""
+                let label = match Some(run.order) == degree {
+                    true => prose!("{} (${f}$ itself)", name(run.order)),
+                    false => name(run.order).into(),
                 };
-                (prose!("{}{itself}", name(run.order)), self.digits(run))
+                (label, self.digits(run))
             })
             .collect();
         let arrivals = self
             .runs
             .iter()
             .zip(&runners)
-            .filter(|(run, _)| run.order < degree);
+            .filter(|(run, _)| Some(run.order) != degree);
         let mut arrivals: Vec<String> = (arrivals
             .filter(|(_, runner)| runner.1.last() >= Some(&RACE)))
         .map(|(run, _)| {
@@ -158,10 +176,16 @@ impl Osculating {
         if arrivals.len() > 3 {
             arrivals.drain(2..arrivals.len() - 1);
         }
+        let start = tex::number(self.inner());
+        let tally = match arrivals.as_slice() {
+            [] => format!("From ${start}$, no order has reached {RACE} digits."),
+            _ => format!(
+                "From ${start}$, {RACE} digits take {}.",
+                tex::list(&arrivals)
+            ),
+        };
         let caption = prose!(
-            "Order $n$ multiplies the right digits by about $n + 1$ a step. From ${}$, {RACE} digits take {}. But each step of a higher order is an equation to solve.",
-            tex::number(&self.limits().0),
-            tex::list(&arrivals)
+            "Order ${n}$ multiplies the right digits by about ${n} + 1$ a step, or better. {tally} But each step of a higher order is an equation to solve."
         );
         let rows = runners.iter().enumerate().map(|(n, (_, digits))| {
             let counts = digits[1..].iter().map(|&d| {
@@ -177,11 +201,12 @@ impl Osculating {
             ])
             .tag(n)
         });
-        let description = "Right digits against steps, one line for each order. Each order climbs faster than the one before.";
+        let description =
+            "Right digits against steps, one line for each order. Higher orders climb faster.";
         let scene = Scene::new(race::plot(&runners, "steps", RACE), description);
         let head = vec!["Order".into(), "Right digits after each step".into()];
         Step::new("The orders compared", caption, scene).table(Table::new(
-            "Proved by changes of sign of $f$",
+            prose!("Proved by changes of sign of ${f}$"),
             head,
             rows.collect(),
         ))

@@ -1,5 +1,5 @@
-use super::parabolas::agreed;
 use crate::lessons::approximate::shared::tests::{AWKWARD, assert_tells};
+use crate::lessons::approximate::shared::words::agreed;
 use crate::testing::{lesson, rat};
 
 #[test]

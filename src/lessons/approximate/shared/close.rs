@@ -1,26 +1,34 @@
 //! Figures of an arc near its root.
 
 use super::Chosen;
-use crate::algebra::{Interval, Poly, Rat};
+use crate::algebra::{Interval, Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Shape, Side, Ticks, Weight, frame};
+use crate::function::{FIRST_BITS, Function};
 use crate::notation::{Tex, prose, tex};
 
 /// Where [`curve`] puts the root among its marks.
 const ROOT: usize = 2;
 
+/// Where to draw the curve at a point of an arc. There `f` is defined, so a value that cannot be
+/// found is one that cannot be told from 0.
+pub fn height(f: &Function, x: &Rat) -> Rat {
+    f.value(x, FIRST_BITS)
+        .map_or_else(Rat::zero, |value| value.midpoint())
+}
+
 /// The arc of `f` over `limits`, with its root, under the marks.
-pub fn arc(chosen: &Chosen, f: &Poly, limits: &Interval, marks: Vec<Mark>) -> Plot {
+pub fn arc(chosen: &Chosen, f: &Function, limits: &Interval, marks: Vec<Mark>) -> Plot {
     arc_in(chosen, f, limits, frame::padded(limits, 14), marks)
 }
 
 pub fn arc_in(
     chosen: &Chosen,
-    f: &Poly,
+    f: &Function,
     limits: &Interval,
     window: Interval,
     marks: Vec<Mark>,
 ) -> Plot {
-    let ends = Interval::new(f.eval(&limits.lo), f.eval(&limits.hi));
+    let ends = Interval::new(height(f, &limits.lo), height(f, &limits.hi));
     // Labels need room on both sides of the axis.
     let room = ends.width() / 6;
     let heights = frame::padded(&ends.including(&room).including(&-room), 10);
@@ -29,7 +37,7 @@ pub fn arc_in(
 }
 
 /// The curve, bold over `limits`, and its root, placed finely enough for `detail`.
-pub fn curve(chosen: &Chosen, f: &Poly, limits: &Interval, detail: &Interval) -> Vec<Mark> {
+pub fn curve(chosen: &Chosen, f: &Function, limits: &Interval, detail: &Interval) -> Vec<Mark> {
     let root = chosen.dot(detail).side(free_side(f, limits));
     vec![
         Mark::curve(f).thin(),
@@ -39,8 +47,8 @@ pub fn curve(chosen: &Chosen, f: &Poly, limits: &Interval, detail: &Interval) ->
 }
 
 /// The side of the axis towards which the arc is hollow. Its tangents keep to the other.
-pub fn free_side(f: &Poly, limits: &Interval) -> Side {
-    if f.derivative().derivative().eval(&limits.lo).is_positive() {
+pub fn free_side(f: &Function, limits: &Interval) -> Side {
+    if f.derivative().derivative().sign_at(&limits.lo) == Some(Sign::Plus) {
         Side::Above
     } else {
         Side::Below
@@ -48,7 +56,7 @@ pub fn free_side(f: &Poly, limits: &Interval) -> Side {
 }
 
 /// The marks about `detail`, magnified `power` times.
-pub fn lens(f: &Poly, detail: &Interval, power: &Rat, mut marks: Vec<Mark>) -> Plot {
+pub fn lens(f: &Function, detail: &Interval, power: &Rat, mut marks: Vec<Mark>) -> Plot {
     let window = frame::padded(detail, 30);
     marks.insert(0, Mark::from(Shape::Horizontal(Rat::zero())).thin());
     let heights = frame::whole(f, &window);
@@ -61,7 +69,7 @@ pub fn lens(f: &Poly, detail: &Interval, power: &Rat, mut marks: Vec<Mark>) -> P
 /// A figure of an arc. If `detail` is too small to read there, its labels move to a lens.
 pub fn magnified(
     chosen: &Chosen,
-    f: &Poly,
+    f: &Function,
     mut plot: Plot,
     detail: &Interval,
     description: &str,
@@ -96,8 +104,8 @@ pub fn magnified(
 }
 
 /// An end of the arc: its foot with a name, its ordinate, and its point on the curve.
-pub fn end(f: &Poly, x: &Rat, name: Tex) -> [Mark; 3] {
-    let y = f.eval(x);
+pub fn end(f: &Function, x: &Rat, name: Tex) -> [Mark; 3] {
+    let y = height(f, x);
     let side = if y.is_positive() {
         Side::Below
     } else {
@@ -111,9 +119,9 @@ pub fn end(f: &Poly, x: &Rat, name: Tex) -> [Mark; 3] {
 }
 
 /// A line from the curve's point above `from` to the axis at `foot`, and that foot.
-pub fn line(f: &Poly, from: &Rat, foot: &Rat, ink: Ink) -> [Mark; 2] {
+pub fn line(f: &Function, from: &Rat, foot: &Rat, ink: Ink) -> [Mark; 2] {
     [
-        Mark::segment((from.clone(), f.eval(from)), (foot.clone(), Rat::zero())).ink(ink),
+        Mark::segment((from.clone(), height(f, from)), (foot.clone(), Rat::zero())).ink(ink),
         Mark::foot(foot, Glyph::Ring).ink(ink),
     ]
 }

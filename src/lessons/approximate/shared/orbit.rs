@@ -1,18 +1,43 @@
 //! What becomes of the values of an iteration, in words and in a table.
 
-use super::{rows, words};
-use crate::algebra::{Interval, Rat};
+use super::letters::Letters;
+use super::{Chosen, rows, words};
+use crate::algebra::{Interval, Poly, Rat, Sorting};
 use crate::figure::frame;
+use crate::function::Function;
 use crate::lessons::{Row, Table};
-use crate::methods::iteration::{Fate, MOST_DIGITS, Orbit};
+use crate::methods::iteration::{self, Fate, MOST_DIGITS, Map, Orbit};
 use crate::notation::{Tex, math, tex};
 
 /// Steps that get a figure of their own.
 pub const SHOWN: usize = 8;
+/// Values whose last so many moves all shrank are said to be slow, not to wander.
+const SHRINKING: usize = 10;
+
+/// The multiple roots of a function, nearest the start, on which an orbit is seen to settle.
+const MOST_MULTIPLE: usize = 12;
+
+/// Follows a map that was made from `f`, whose roots may be multiple.
+pub fn of(f: &Function, chosen: Option<&Chosen>, map: &Map, start: &Rat) -> Orbit {
+    if let Some(f) = f.as_polynomial() {
+        return iteration::orbit(&Poly::clone(&f.square_free()).into(), &[], map, start);
+    }
+    let mut multiple = Vec::new();
+    if let Some(chosen) = chosen.filter(|chosen| chosen.f == *f) {
+        let all = 0..chosen.roots.len();
+        let mut numbers: Vec<usize> = all
+            .filter(|&k| chosen.roots[k].multiplicity() > 1)
+            .collect();
+        numbers.order_by_key(|&k| (&chosen.roots[k].x - start).abs());
+        numbers.truncate(MOST_MULTIPLE);
+        multiple.extend(numbers.into_iter().filter_map(|k| chosen.set_apart(k).ok()));
+    }
+    iteration::orbit(f, &multiple, map, start)
+}
 
 /// `c_k`, since the subscripts of the unknown number its roots.
-pub fn name(k: usize) -> String {
-    format!("c_{{{k}}}")
+pub fn name(letters: &Letters, k: usize) -> String {
+    format!("{}_{{{k}}}", letters.one("c"))
 }
 
 /// `= 1.5` or `\approx 1.66667`, with the digits that tell the k-th value from its neighbours.
@@ -34,72 +59,98 @@ pub fn value(orbit: &Orbit, k: usize) -> String {
 }
 
 /// A sentence. `pole` says what has happened where the rule divides by zero.
-pub fn fate(orbit: &Orbit, pole: &str) -> String {
+pub fn fate(orbit: &Orbit, chosen: Option<&Chosen>, letters: &Letters, pole: &str) -> String {
     let (values, steps) = (&orbit.values, orbit.values.len() - 1);
-    let (start, last) = (tex::number(&values[0]), &values[steps]);
+    let (start, last, f) = (tex::number(&values[0]), &values[steps], letters.one("f"));
     let after = tex::count(steps, "step", "steps");
+    let is_exact = steps < orbit.exact;
+    let at_last = value(orbit, steps);
+    let last_name = name(letters, steps);
     match &orbit.fate {
-        Fate::Settles(_) if steps == 0 => format!("The start, ${start}$, is itself a root."),
-        Fate::Settles(near) if near.is_point() => {
-            let verb = if steps < orbit.exact {
-                "reach"
-            } else {
-                "settle on"
-            };
-            format!(
-                "From ${start}$ the values {verb} the root ${}$ in {after}.",
-                tex::number(last)
-            )
+        Fate::Settles(near) => {
+            let number = chosen.and_then(|chosen| Some(chosen.name_of(chosen.root_in(near)?)));
+            let root = number.map_or(format!("a root of ${f}$"), |name| {
+                format!("the root ${name}$")
+            });
+            match near.exact().map(tex::number) {
+                _ if steps == 0 => format!("The start, ${start}$, is itself {root}."),
+                Some(x) if is_exact => {
+                    format!("From ${start}$ the values reach ${x}$, which is {root}, in {after}.")
+                }
+                Some(x) => format!(
+                    "From ${start}$ the values, as we round them, reach ${x}$, which is {root}, in {after}."
+                ),
+                None => format!(
+                    "From ${start}$ the values settle in {after} on {root}, near ${}$.",
+                    tex::decimal(
+                        &last
+                            .round_to(-near.width().decimal_exponent() - 1)
+                            .trimmed()
+                    )
+                ),
+            }
         }
-        Fate::Settles(near) => format!(
-            "From ${start}$ the values settle in {after} on a root near ${}$.",
-            tex::decimal(
-                &last
-                    .round_to(-near.width().decimal_exponent() - 1)
-                    .trimmed()
-            )
-        ),
         Fate::Cycles(1) => format!(
             "From ${start}$ the values move too slowly to follow: at about ${}$ the step is lost in the {MOST_DIGITS} digits that we carry.",
             tex::rounded(last, 6)
         ),
-        Fate::Cycles(period @ 2..=4) => {
-            let cycle = values[steps - period..].iter().map(|x| tex::rounded(x, 4));
-            format!(
-                "From ${start}$ the values fall into the cycle ${}$ and reach no root.",
-                cycle.collect::<Vec<_>>().join(" \\to ")
-            )
-        }
         Fate::Cycles(period) => {
-            format!("From ${start}$ the values fall into a cycle of {period} and reach no root.")
+            let cycle = &values[steps - period..];
+            let apart = cycle
+                .iter()
+                .flat_map(|a| cycle.iter().map(|b| words::digits_apart(a, b, 4)));
+            let cycle = if *period <= 4 {
+                let digits = apart.max().expect("a cycle has values");
+                let written: Vec<String> = cycle.iter().map(|x| tex::rounded(x, digits)).collect();
+                format!("the cycle ${}$", written.join(" \\to "))
+            } else {
+                format!("a cycle of {period}")
+            };
+            if is_exact {
+                format!("From ${start}$ the values fall into {cycle} and reach no root.")
+            } else {
+                format!(
+                    "From ${start}$ the values, as we round them, fall into {cycle} and reach no root."
+                )
+            }
         }
         Fate::Escapes => format!(
             "From ${start}$ the values run away: after {after} they are at about ${}$.",
             tex::rounded(last, 2)
         ),
         Fate::Undefined if steps == 0 => format!("At the start, ${start}$, {pole}."),
-        Fate::Undefined => {
-            format!(
-                "From ${start}$ the values come to ${}$, where {pole}.",
-                tex::rounded(last, 6)
-            )
+        Fate::Undefined if is_exact => {
+            format!("From ${start}$ the values come to ${last_name} {at_last}$, where {pole}.")
         }
+        Fate::Undefined => format!(
+            "From ${start}$ the values, as we round them, come to ${last_name} {at_last}$, where {pole}."
+        ),
+        Fate::Leaves if steps == 0 => format!(
+            "At the start, ${start}$, the rule is not defined, or its value cannot be worked out."
+        ),
+        Fate::Leaves => format!(
+            "From ${start}$ the values come to ${last_name} {at_last}$, where the rule is not defined, or its value cannot be worked out."
+        ),
+        Fate::Wanders if is_slowing(values) => format!(
+            "From ${start}$ the moves shrink, but slowly: after {after} the values are still moving, at ${last_name} {at_last}$."
+        ),
         Fate::Wanders => format!("From ${start}$ the values have not settled after {after}."),
     }
 }
 
-pub fn table(orbit: &Orbit, current: usize) -> Table {
+fn is_slowing(values: &[Rat]) -> bool {
+    let shrinks = |three: &[Rat]| (&three[2] - &three[1]).abs() < (&three[1] - &three[0]).abs();
+    values.len() > SHRINKING && values.windows(3).rev().take(SHRINKING).all(shrinks)
+}
+
+pub fn table(orbit: &Orbit, letters: &Letters, current: usize) -> Table {
     let row = |k: usize| {
         let value = Tex::math(words::bare(value(orbit, k)));
         Row::new(vec![math!("{k}"), value]).tag(k)
     };
-    rows::latest(
-        "The values",
-        vec![math!("k"), math!("c_k")],
-        orbit.values.len(),
-        current,
-        &row,
-    )
+    let [c, k] = letters.of(["c", "k"]);
+    let head = vec![math!("{k}"), math!("{c}_{k}")];
+    rows::latest("The values", head, orbit.values.len(), current, &row)
 }
 
 /// A short decimal in the middle half of an interval.

@@ -1,7 +1,11 @@
 //! Numbers as the captions of these views need them, as the source of a formula.
 
 use crate::algebra::{Decimal, Int, Interval, Poly, Rat};
+use crate::function::{Expr, Function};
+use crate::methods::tangents::End;
+use crate::notation::expression::{formula, tidied};
 use crate::notation::{Tex, math, tex};
+use crate::subject::Subject;
 
 /// In prose.
 pub fn between(x: &Interval) -> String {
@@ -13,13 +17,37 @@ pub fn between(x: &Interval) -> String {
 }
 
 /// `= 2.36` or `\approx 2.059`, with the places that tell the points of `scale` apart.
-pub fn equals_in(x: &Rat, scale: &Interval) -> String {
-    let shown = x.round_to(3 - scale.width().decimal_exponent());
-    if shown.value() == *x {
+pub fn equals_in(x: &Interval, scale: &Interval) -> String {
+    related(
+        x,
+        x.midpoint().round_to(3 - scale.width().decimal_exponent()),
+    )
+}
+
+/// As [`equals_in`] for a limit, which is rounded away from the root so that it is still one as
+/// printed. `side` is the side of the root on which it lies.
+pub fn limit(x: &Interval, side: End, places: i64) -> String {
+    match side {
+        End::Lower => related(x, x.lo.floor_to(places)),
+        End::Upper => related(x, x.hi.ceil_to(places)),
+    }
+}
+
+fn related(x: &Interval, shown: Decimal) -> String {
+    if x.exact() == Some(&shown.value()) {
         format!("= {}", tex::decimal(&shown.trimmed()))
     } else {
         format!("\\approx {}", tex::decimal(&shown))
     }
+}
+
+/// Bounds as a short interval that holds them, with the signs of both ends kept.
+pub fn outward(x: &Interval) -> Interval {
+    let places = |end: &Rat| 2 - end.decimal_exponent();
+    Interval::new(
+        x.lo.floor_to(places(&x.lo)).value(),
+        x.hi.ceil_to(places(&x.hi)).value(),
+    )
 }
 
 /// The right side of an equality without its `=`, for a table.
@@ -27,11 +55,31 @@ pub fn bare(equality: String) -> String {
     equality.trim_start_matches("= ").to_owned()
 }
 
-/// `= 0.32` or `\approx 0.317`: never a fraction, so that sizes can be compared.
-pub fn about(x: &Rat, digits: usize) -> String {
-    let exact = x.significant(digits).value() == *x;
-    let relation = if exact { "=" } else { "\\approx" };
-    format!("{relation} {}", tex::rounded(x, digits))
+/// The number in an equality or an approximation, without either sign.
+pub fn number_of(relation: &str) -> &str {
+    relation
+        .trim_start_matches("= ")
+        .trim_start_matches("\\approx ")
+}
+
+/// `= 0.32` or `\approx 0.317`: never a fraction, so that sizes can be compared. A number that is
+/// only enclosed is never said to be equal.
+pub fn about(x: impl Into<Interval>, digits: usize) -> String {
+    let x: Interval = x.into();
+    let shown = x.midpoint().significant(digits);
+    if x.exact() == Some(&shown.value()) {
+        return format!("= {}", tex::decimal(&shown.trimmed()));
+    }
+    format!("\\approx {}", tex::significant(&shown))
+}
+
+/// At least `digits` significant digits, and enough that `x` does not print as `rival` unless it is.
+pub fn digits_apart(x: &Rat, rival: &Rat, digits: usize) -> usize {
+    let gap = x - rival;
+    if gap.is_zero() {
+        return digits;
+    }
+    digits.max((x.decimal_exponent() - gap.decimal_exponent() + 2).max(0) as usize)
 }
 
 /// In brackets if it has a sign or a power of ten, to follow an operator.
@@ -139,6 +187,39 @@ pub fn terms(f: &Poly, x: &str) -> Vec<(Rat, String)> {
 /// As [`sum`], highest power first.
 pub fn polynomial(f: &Poly, x: &str) -> String {
     sum(terms(f, x).into_iter().rev().collect())
+}
+
+/// The formula of any function.
+pub fn function(f: &Function, x: &str) -> String {
+    if let Some(f) = f.as_polynomial() {
+        return polynomial(f, x);
+    }
+    let written = expression_of(f);
+    let is_typed = f.as_expression().is_some_and(|f| f.order() == 0);
+    formula(&if is_typed { written } else { tidied(&written) }, x)
+}
+
+/// Any function that an equation can give, as an expression.
+pub fn expression_of(f: &Function) -> Expr {
+    Subject::Functions.require();
+    match f.as_polynomial() {
+        Some(f) => Expr::polynomial(f),
+        None => f
+            .as_expression()
+            .expect("an equation gives an expression")
+            .written(),
+    }
+}
+
+/// The leading digits that two limits, of equally many places, share.
+pub fn agreed(lo: &Decimal, hi: &Decimal) -> Decimal {
+    let (mut shared, mut other) = (lo.clone(), hi.mantissa.clone());
+    while shared.mantissa != other {
+        shared.mantissa /= 10;
+        shared.places -= 1;
+        other /= 10;
+    }
+    shared
 }
 
 /// In prose: between a whole number and the next, both written out.

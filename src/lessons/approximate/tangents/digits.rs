@@ -2,8 +2,9 @@
 
 use super::Safe;
 use super::sums::digits_board;
-use crate::algebra::{Decimal, Interval, Poly, Rat, Sign};
+use crate::algebra::{Decimal, Interval, Rat, Sign};
 use crate::figure::{Glyph, Ink, Mark, Scene, Side};
+use crate::function::{FIRST_BITS, Function};
 use crate::lessons::approximate::shared::{close, rows, words};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::tangents::{ErrorLaw, Feet};
@@ -15,64 +16,75 @@ const WRITTEN: usize = 4;
 const WIDTH: i64 = 38;
 
 /// `2n + 3`, `2n - 1` or `2n`.
-fn rule(k: i64) -> String {
-    tex::sum([(Rat::int(2), "n".to_owned()), (Rat::int(k), String::new())])
+fn rule(n: &str, k: i64) -> String {
+    tex::sum([(Rat::int(2), n.to_owned()), (Rat::int(k), String::new())])
 }
 
 /// The sign of f at a trial point, on the side of the axis where the curve is not.
-fn trial(f: &Poly, x: &Rat) -> Mark {
-    let sign = f.sign_at(x);
+fn trial(f: &Function, x: &Rat) -> Option<Mark> {
+    let sign = f.sign_at(x)?;
     let side = if sign == Sign::Plus {
         Side::Below
     } else {
         Side::Above
     };
-    Mark::foot(x, Glyph::Square)
-        .thin()
-        .label(Tex::math(tex::sign(sign)))
-        .side(side)
+    let foot = Mark::foot(x, Glyph::Square).thin();
+    Some(foot.label(Tex::math(tex::sign(sign))).side(side))
 }
 
 impl Safe {
-    pub(super) fn ready_step(&self, lower: &Decimal, k: i64) -> Step {
-        let (f, cells) = (&self.prepared.f, &self.prepared.cells);
-        let law = ErrorLaw::on(f, &lower.cell());
+    pub(super) fn ready_step(&self, lower: &Decimal, gain: i64) -> Step {
+        let (curve, cells) = (self.curve(), &self.prepared.cells);
+        let [f, k, m, n] = self.letters().of(["f", "k", "M", "n"]);
+        // M must not be rounded up to the power of ten that it is said to be below.
+        let factor = |law: &ErrorLaw| {
+            words::about(
+                &law.factor,
+                words::digits_apart(&law.factor, &Rat::pow10(-law.k), 3),
+            )
+        };
+        let law = cells.last().and_then(|cell| cell.law.as_ref());
         let caption = prose!(
-            "Trials put the root between ${}$ and ${}$, so the count of known places is $n = {}$. There $M {}$ is below $10^{{-k}}$ for $k = {k}$, so each tangent will take $n$ places to $2n + k$.",
+            "Trials put the root between ${}$ and ${}$, so the count of known places is ${n} = {}$. There ${m} {}$ is below $10^{{-{k}}}$ for ${k} = {gain}$, so each tangent will take ${n}$ places to $2{n} + {k}$.",
             tex::decimal(lower),
             tex::decimal(&lower.next()),
             lower.places,
-            words::about(&law.factor, 3),
+            factor(law.expect("the last cell has a law")),
         );
         let row = |i: usize| {
-            let (n, law) = (cells[i].lower.places, cells[i].law.as_ref());
-            let mut row = vec![Tex::math(tex::decimal(&cells[i].lower)), math!("{n}")];
+            let (places, law) = (cells[i].lower.places, cells[i].law.as_ref());
+            let mut row = vec![Tex::math(tex::decimal(&cells[i].lower)), math!("{places}")];
             match law {
                 Some(law) => row.extend([
-                    Tex::math(words::bare(words::about(&law.factor, 3))),
+                    Tex::math(words::bare(factor(law))),
                     math!("{}", law.k),
-                    math!("{}", 2 * n + law.k),
+                    math!("{}", 2 * places + law.k),
                 ]),
-                None => row.push("$f'''$ may vanish".into()),
+                None if curve.as_polynomial().is_some() => row.push(prose!("${f}'''$ may vanish")),
+                None => row.push("no bound yet".into()),
             }
             Row::new(row)
         };
-        let head = ["From", "$n$", "$M$", "$k$", "$2n + k$"]
-            .map(Tex::from)
-            .to_vec();
-        let title = "Trials go on until $2n + k$ exceeds $n$";
+        let head = vec![
+            "From".into(),
+            math!("{n}"),
+            math!("{m}"),
+            math!("{k}"),
+            math!("2{n} + {k}"),
+        ];
+        let title = prose!("Trials go on until $2{n} + {k}$ exceeds ${n}$");
         // The neighbouring trials, as far as the arc shows that the curve is plain.
         let unit = lower.cell().width();
         let first = lower.value().floor_to(lower.places - 1).value();
         let tenths = (0..=10).map(|j| &first + &unit * j);
         let near = tenths.filter(|x| self.arc().contains(x) || lower.cell().contains(x));
         let tried: Vec<Rat> = near.collect();
-        let mut marks: Vec<Mark> = tried.iter().map(|x| trial(f, x)).collect();
+        let mut marks: Vec<Mark> = tried.iter().filter_map(|x| trial(curve, x)).collect();
         marks.push(Mark::band(&lower.cell()).ink(Ink::Gold));
         let plot = close::arc(
             &self.chosen,
-            f,
-            &Interval::hull(tried).unwrap_or_default(),
+            curve,
+            &Interval::hull(tried).expect("the limits are among the trials"),
             marks,
         );
         let scene = Scene::new(
@@ -89,11 +101,10 @@ impl Safe {
     }
 
     pub(super) fn extraction_step(&self) -> Step {
-        let (f, limits) = (&self.prepared.f, self.passes[0].from.cell());
-        let (m, extraction) = (f.degree(), self.extraction.as_ref());
-        let Some(extraction) = extraction else {
-            return self.pass_step(0);
-        };
+        let (f, limits) = (self.curve(), self.passes[0].from.cell());
+        let extraction = self.extraction.as_ref().zip(f.degree());
+        let (extraction, m) = extraction.expect("this step is planned for a pure power only");
+        let [a, b, rest] = self.letters().of(["a", "b", "R"]);
         let radical = match m {
             2 => format!("\\sqrt{{{}}}", tex::number(&extraction.radicand)),
             _ => format!("\\sqrt[{m}]{{{}}}", tex::number(&extraction.radicand)),
@@ -101,7 +112,7 @@ impl Safe {
         let (known, bounds) = (&extraction.known, &extraction.bounds);
         let places = 2 - bounds.width().decimal_exponent();
         let caption = prose!(
-            "This root is ${}{radical}$, and the lines give the school rule. With $a = {}$, $b = {}$ and the remainder $R = {} - a^{{{m}}} {}$, they put ${radical}$ between ${}$ and ${}$.",
+            "This root is ${}{radical}$, and the lines give the school rule. With ${a} = {}$, ${b} = {}$ and the remainder ${rest} = {} - {a}^{{{m}}} {}$, they put ${radical}$ between ${}$ and ${}$.",
             if limits.lo.is_negative() { "-" } else { "" },
             tex::number(&known.lo),
             tex::number(&known.hi),
@@ -112,64 +123,72 @@ impl Safe {
         );
         let bound = |end: &str| {
             format!(
-                "a + \\frac{{R}}{{{m} {}}}",
+                "{a} + \\frac{{{rest}}}{{{m} {}}}",
                 tex::power(end, &Rat::int(m as i64 - 1))
             )
         };
-        let feet = Feet::on(f, &limits);
+        let feet = Feet::on(f, &limits).expect("a polynomial has exact values");
         let sign = if limits.lo.is_negative() { "-" } else { "" };
-        let mut marks = close::end(f, &feet.inner, math!("{sign}a")).to_vec();
-        marks.extend(close::end(f, &feet.outer, math!("{sign}b")));
-        let [parallel, lower] = close::line(f, &feet.inner, &feet.parallel, Ink::Red);
-        let [tangent, upper] = close::line(f, &feet.inner, &feet.inner_tangent, Ink::Purple);
+        let mut marks = close::end(f, &feet.inner, math!("{sign}{a}")).to_vec();
+        marks.extend(close::end(f, &feet.outer, math!("{sign}{b}")));
+        let [parallel, lower] = close::line(f, &feet.inner, &feet.parallel.lo, Ink::Red);
+        let [tangent, upper] = close::line(f, &feet.inner, &feet.inner_tangent.lo, Ink::Purple);
         marks.extend([parallel.dashed(), tangent]);
-        let detail = Interval::new(feet.parallel, feet.inner_tangent);
-        marks.extend([lower.label("slope at $b$"), upper.label("slope at $a$")]);
+        let detail = feet.parallel.union(&feet.inner_tangent);
+        marks.extend([
+            lower.label(prose!("slope at ${b}$")),
+            upper.label(prose!("slope at ${a}$")),
+        ]);
         let description = "Two lines from the inner end meet the axis on either side of the root.";
         let plot = close::arc(&self.chosen, f, &limits, marks);
         let scene = close::magnified(&self.chosen, f, plot, &detail, description);
         Step::new("Extracting a root", caption, scene).formula(math!(
             "{} < {radical} < {}",
-            bound("b"),
-            bound("a")
+            bound(b),
+            bound(a)
         ))
     }
 
     pub(super) fn pass_step(&self, index: usize) -> Step {
         let pass = &self.passes[index];
-        let (f, outer, places) = (&self.prepared.f, pass.outer.value(), pass.lower.places);
-        let k = places - 2 * pass.from.places;
-        let verdict = if pass.sign.is_zero() {
-            "There $f$ is zero: this is the root exactly.".to_owned()
+        let (curve, outer, places) = (self.curve(), pass.outer.value(), pass.lower.places);
+        let [f, n, beta] = self.letters().of(["f", "n", "\\beta"]);
+        let side = if pass.candidate == pass.lower {
+            "above"
         } else {
-            format!(
-                "There $f$ is {}, so the root lies less than one such unit {} it.",
-                if pass.sign == Sign::Plus {
-                    "positive"
-                } else {
-                    "negative"
-                },
-                if pass.candidate == pass.lower {
-                    "above"
-                } else {
-                    "below"
-                },
-            )
+            "below"
         };
-        let (value, slope) = (f.eval(&outer), f.derivative().eval(&outer));
-        let size = (&value / &slope).abs();
+        let verdict = match pass.sign {
+            Sign::Zero => format!("There ${f}$ is zero: this is the root exactly."),
+            Sign::Plus => format!(
+                "There ${f}$ is positive, so the root lies less than one such unit {side} it."
+            ),
+            Sign::Minus => format!(
+                "There ${f}$ is negative, so the root lies less than one such unit {side} it."
+            ),
+        };
+        let [height, slope] = [curve, &curve.derivative()].map(|g| {
+            let value = g.value(&outer, FIRST_BITS);
+            value
+                .expect("the pass has found this value more closely")
+                .abs()
+        });
+        let step = &height / &slope;
+        let size = &step.lo;
         let moved = if pass.quotient.mantissa < 1_000_000_000.into() {
             let longer = size.floor_to((places + 2).max(1 - size.decimal_exponent()));
-            let longer = if longer.value() == size {
-                tex::number(&size)
-            } else {
-                words::cut_off(&longer)
-            };
-            format!("${longer}$, cut to ${}$", tex::decimal(&pass.quotient))
+            let cut = tex::decimal(&pass.quotient);
+            match step.exact() {
+                Some(size) if *size == longer.value() => {
+                    format!("${}$, cut to ${cut}$", tex::number(size))
+                }
+                Some(_) => format!("${}$, cut to ${cut}$", words::cut_off(&longer)),
+                None => format!("at least ${}$, cut to ${cut}$", tex::significant(&longer)),
+            }
         } else {
             format!(
                 "about ${}$, cut to {}",
-                tex::rounded(&size, 3),
+                tex::rounded(size, 3),
                 words::places(places)
             )
         };
@@ -181,21 +200,20 @@ impl Safe {
         let caption = prose!(
             "From the outer limit the tangent moves by {moved}. Go further by one unit in the last place, to {reached}. {verdict}"
         );
-        let title = match (pass.from.places, places) {
-            (from @ 1.., _) => prose!("From {} to {places}", words::places(from)),
-            _ => prose!(
-                "From $n = {}$ to ${} = {places}$",
-                pass.from.places,
-                rule(k)
+        let title = match pass.from.places {
+            from @ 1.. => prose!("From {} to {places}", words::places(from)),
+            from => prose!(
+                "From ${n} = {from}$ to ${} = {places}$",
+                rule(n, places - 2 * from)
             ),
         };
+        let [height, slope] = [height, slope]
+            .map(|x| words::operand(words::number_of(&words::about(x, 6)).to_owned()));
         Step::new(title, caption, self.pass_scene(index))
             .formula(math!(
-                "|f(\\beta) / f'(\\beta)| \\approx {} / {}",
-                words::operand(tex::rounded(&value.abs(), 6)),
-                words::operand(tex::rounded(&slope.abs(), 6))
+                "|{f}({beta}) / {f}'({beta})| \\approx {height} / {slope}"
             ))
-            .formula(math!("\\beta = {}", tex::decimal(&pass.outer)))
+            .formula(math!("{beta} = {}", tex::decimal(&pass.outer)))
             .table(self.passes_table(index))
     }
 
@@ -212,7 +230,15 @@ impl Safe {
         };
         let band = Mark::band(&new).ink(Ink::Gold);
         let wide = [ends(&pass.from), vec![line.clone(), band.clone()]].concat();
-        let near = [ends(&pass.lower), vec![line, foot.label("$\\beta'$"), band]].concat();
+        let near = [
+            ends(&pass.lower),
+            vec![
+                line,
+                foot.label(math!("{}'", self.letters().limits()[1])),
+                band,
+            ],
+        ]
+        .concat();
         let description = format!(
             "The certain digits, and the tangent's foot magnified: the new limits differ by one unit in place {}.",
             pass.lower.places

@@ -2,8 +2,10 @@
 
 mod construction;
 mod digits;
+mod fans;
 mod free;
 mod narrowing;
+mod outer;
 mod rounds;
 mod sums;
 #[cfg(test)]
@@ -13,9 +15,14 @@ use serde::Serialize;
 
 use crate::algebra::Interval;
 use crate::figure::Action;
+use crate::function::Function;
+use crate::lessons::approximate::shared::letters::Letters;
 use crate::lessons::approximate::shared::{Chosen, opening};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::tangents::{Extraction, Finish, Pass, Preparation, passes, prepare, rounds};
+use crate::methods::isolated::{IsolatedRoot, Undecided};
+use crate::methods::tangents::{
+    ErrorLaw, Extraction, Fan, Feet, Finish, Pass, Preparation, fans, passes, prepare, rounds,
+};
 use crate::notation::prose;
 use crate::problem::Kind;
 use free::Free;
@@ -52,8 +59,14 @@ struct Safe {
     prepared: Preparation,
     /// The arc, then the limits after each round of the construction.
     rounds: Vec<Interval>,
+    /// The five lines on each of those.
+    #[serde(skip)]
+    feet: Vec<Feet>,
     extraction: Option<Extraction>,
     passes: Vec<Pass>,
+    /// In place of all that, where the curve is straight at the root.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    fans: Vec<Fan>,
     /// Fewer digits were computed than were asked for.
     #[serde(skip)]
     capped: bool,
@@ -79,6 +92,8 @@ enum Stage {
     /// The table for this pass.
     Update(usize),
     Result,
+    Fan(usize),
+    FanResult,
 }
 
 impl Lesson for Tangents {
@@ -86,11 +101,15 @@ impl Lesson for Tangents {
         if request.choice("newton", &MODES) == Some(1) {
             return Ok(Tangents::Free(Box::new(Free::new(request)?)));
         }
-        request.polynomial()?;
+        request.function()?;
         let watch = Action::set("newton", "free");
         let chosen = Chosen::new(request)
             .map_err(|refusal| refusal.offer("Watch Newton's rule look for one", watch))?;
-        Ok(Tangents::Safe(Box::new(Safe::new(chosen, request)?)))
+        let root = chosen.isolated()?;
+        let mut safe = Safe::new(chosen, &root)?;
+        safe.run(request)
+            .map_err(|doubt| safe.chosen.undecided(doubt))?;
+        Ok(Tangents::Safe(Box::new(safe)))
     }
 
     fn steps(&self) -> usize {
@@ -112,15 +131,26 @@ impl Lesson for Tangents {
     }
 
     fn theorem(&self) -> Theorem {
+        let (letters, curve) = match self {
+            Tangents::Safe(safe) => (safe.letters(), &safe.chosen.f),
+            Tangents::Free(free) => (&free.letters, &free.f),
+        };
+        let [f, m, w] = letters.of(["f", "M", "w"]);
+        let source = "Fourier, *Analyse des équations déterminées* (1831), Book II, articles I–XVIII and XXIV–XXX";
         Theorem {
             statement: prose!(
-                "Where $f'$ and $f''$ keep their signs, an arc lies on one side of each of its tangents. So the tangent \
-                 at the end where $f$ and $f''$ agree in sign meets the axis between that end and the root. No part \
+                "Where ${f}'$ and ${f}''$ keep their signs, an arc lies on one side of each of its tangents. So the tangent \
+                 at the end where ${f}$ and ${f}''$ agree in sign meets the axis between that end and the root. No part \
                  of the arc is steeper, so its parallel from the other end falls short of the root too. By Taylor's \
-                 theorem the two feet are at most $M w^2$ apart, where $w$ is the old width and $M$ the greatest \
-                 $|f''|$ over twice the least $|f'|$."
+                 theorem the two feet are at most ${m} {w}^2$ apart, where ${w}$ is the old width and ${m}$ the greatest \
+                 $|{f}''|$ over twice the least $|{f}'|$."
             ),
-            source: "Fourier, *Analyse des équations déterminées* (1831), Book II, articles I–XVIII and XXIV–XXX".into(),
+            source: match curve.as_polynomial() {
+                Some(_) => source.into(),
+                None => prose!(
+                    "{source}. In Synopsis XVI he says that this carries over to any equation, and gives no example. The bounds on the derivatives, and the two lines at a root where the curve is straight, are our completion"
+                ),
+            },
         }
     }
 
@@ -130,32 +160,43 @@ impl Lesson for Tangents {
 }
 
 impl Safe {
-    fn new(chosen: Chosen, request: &Request) -> Result<Safe, Refusal> {
-        let isolated = chosen.isolated()?;
-        let prepared = prepare(&isolated);
-        let (f, goal) = (&prepared.f, chosen.goal(request));
-        let (extraction, passes) = match &prepared.finish {
-            Finish::Ready { lower, k } => {
-                (Extraction::of(f, &lower.cell()), passes(f, lower, *k, goal))
-            }
-            _ => (None, Vec::new()),
-        };
-        let asked = chosen.places(request.digits);
-        let mut safe = Safe {
-            rounds: prepared
-                .arc
-                .as_ref()
-                .map_or(Vec::new(), |arc| rounds(f, arc, ROUNDS)),
-            capped: passes.last().is_some_and(|last| last.lower.places < asked),
-            separated: isolated.interval,
-            stages: Vec::new(),
+    fn new(chosen: Chosen, root: &IsolatedRoot) -> Result<Safe, Refusal> {
+        Ok(Safe {
+            prepared: prepare(root).map_err(|doubt| chosen.undecided(doubt))?,
+            separated: root.interval.clone(),
             chosen,
-            prepared,
-            extraction,
-            passes,
-        };
-        safe.stages = safe.plan();
-        Ok(safe)
+            rounds: Vec::new(),
+            feet: Vec::new(),
+            extraction: None,
+            passes: Vec::new(),
+            fans: Vec::new(),
+            capped: false,
+            stages: Vec::new(),
+        })
+    }
+
+    /// Does all the work that can fail, so that no step can.
+    fn run(&mut self, request: &Request) -> Result<(), Undecided> {
+        let (f, goal) = (&self.prepared.f, self.chosen.goal(request));
+        match (&self.prepared.finish, &self.prepared.arc) {
+            (Finish::Straight(near), _) if near.is_point() => {}
+            (Finish::Straight(_), _) => self.fans = fans(f, &self.separated, goal)?,
+            (_, Some(arc)) => self.rounds = rounds(f, arc, ROUNDS)?,
+            (_, None) => {}
+        }
+        let feet = self.rounds.iter().map(|limits| Feet::on(f, limits));
+        self.feet = feet.collect::<Result<_, _>>()?;
+        if let Finish::Ready { lower, k } = &self.prepared.finish {
+            self.extraction = f
+                .as_polynomial()
+                .and_then(|f| Extraction::of(f, &lower.cell()));
+            self.passes = passes(f, lower, *k, goal)?;
+        }
+        let by_fans = self.fans.last().map(|last| last.limits[0].places);
+        let reached = self.passes.last().map(|last| last.lower.places).or(by_fans);
+        self.capped = reached.is_some_and(|places| places < self.chosen.places(request.digits));
+        self.stages = self.plan();
+        Ok(())
     }
 
     fn plan(&self) -> Vec<Stage> {
@@ -176,9 +217,13 @@ impl Safe {
             stages.extend(self.extraction.as_ref().map(|_| Extraction));
             stages.extend((0..self.passes.len()).map(Pass));
             let moves = |pass: &self::Pass| pass.from.value() != pass.lower.value();
-            stages.extend(self.passes.iter().position(moves).map(Update));
+            // Only the table of a polynomial has an end.
+            let update = self.passes.iter().position(moves).map(Update);
+            stages.extend(update.filter(|_| self.curve().as_polynomial().is_some()));
             stages.push(Result);
         }
+        stages.extend((0..self.fans.len()).map(Fan));
+        stages.extend(self.fans.last().map(|_| FanResult));
         stages
     }
 
@@ -186,7 +231,12 @@ impl Safe {
         let (chosen, f) = (&self.chosen, &self.prepared.f);
         match self.stages[index] {
             Stage::Choice => {
-                let aim = "Tangents will close in on it from both sides.";
+                let aim = match self.prepared.finish {
+                    Finish::Line(_) | Finish::Straight(_) => {
+                        "Tangents should close in on it from both sides."
+                    }
+                    _ => "Tangents will close in on it from both sides.",
+                };
                 opening::choice(chosen, &self.separated, aim)
             }
             Stage::Reduction(k) => opening::reduction(chosen, &self.prepared, k),
@@ -195,6 +245,7 @@ impl Safe {
                 Finish::Line(root) => opening::line(chosen, f, root),
                 Finish::Exact(root) => opening::hit(chosen, f, root, self.arc()),
                 Finish::Ready { lower, k } => self.ready_step(lower, *k),
+                Finish::Straight(near) => self.straight_step(near),
             },
             Stage::Outer => self.outer_step(),
             Stage::Tangent => self.tangent_step(),
@@ -207,11 +258,25 @@ impl Safe {
             Stage::Pass(k) => self.pass_step(k),
             Stage::Update(k) => self.update_step(&self.passes[k]),
             Stage::Result => self.result_step(),
+            Stage::Fan(k) => self.fan_step(k),
+            Stage::FanResult => self.fan_result_step(),
         }
     }
 
-    /// A line has none.
     fn arc(&self) -> &Interval {
-        &self.rounds[0]
+        self.prepared.arc.as_ref().expect("only a line has no arc")
+    }
+
+    /// The function that the tangents are drawn to.
+    fn curve(&self) -> &Function {
+        &self.prepared.f
+    }
+
+    fn letters(&self) -> &Letters {
+        &self.chosen.letters
+    }
+
+    fn law(&self) -> ErrorLaw {
+        ErrorLaw::on(self.curve(), self.arc()).expect("the arc was chosen by this law")
     }
 }

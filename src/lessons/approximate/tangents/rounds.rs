@@ -1,34 +1,42 @@
 //! The construction repeated, and the law of its error.
 
 use super::Safe;
-use super::construction::ends;
+use super::construction::Line;
 use crate::algebra::{Interval, Rat};
-use crate::figure::{Axis, Dash, Glyph, Ink, Mark, Plot, Scene, Side, Ticks, frame};
+use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Side, Ticks, frame};
 use crate::lessons::approximate::shared::{close, words};
 use crate::lessons::{Row, Step, Table};
-use crate::methods::tangents::{ErrorLaw, Feet};
 use crate::notation::{Tex, math, prose, tex};
 
 impl Safe {
     pub(super) fn again_step(&self) -> Step {
-        let (f, rounds) = (&self.prepared.f, &self.rounds);
+        let (curve, rounds) = (self.curve(), &self.rounds);
+        let reason = match curve.as_polynomial() {
+            Some(_) => {
+                "Exact fractions would soon fill a page, so each limit is rounded away from the root."
+            }
+            None => {
+                "The heights and slopes are known only between bounds, so each limit is rounded away from the root."
+            }
+        };
         let caption = prose!(
-            "Repeat from the new limits: the root lies {}, then {}. Exact fractions would soon fill a page, so each limit is rounded away from the root.",
+            "Repeat from the new limits: the root lies {}, then {}. {reason}",
             words::between(&rounds[2]),
             words::between(&rounds[3]),
         );
+        let [alpha, beta] = self.letters().limits();
         let mut marks = Vec::new();
-        for (k, limits) in rounds.iter().enumerate().take(3) {
-            let feet = Feet::on(f, limits);
-            let sides = [("\\beta", Dash::Solid), ("\\alpha", Dash::Dashed)];
-            for ((from, to), (name, dash)) in ends(&feet).into_iter().zip(sides) {
-                let [foot, ordinate, point] = close::end(f, from, math!("{name}{}", "'".repeat(k)));
-                let [line, _] = close::line(f, from, to, Ink::Red);
-                marks.extend([foot, ordinate, point.thin(), line.dash(dash).tag(k + 1)]);
+        for (k, feet) in self.feet.iter().enumerate().take(3) {
+            for (line, name) in [(Line::Tangent, beta), (Line::Parallel, alpha)] {
+                let ((from, to), (ink, dash)) = (line.ends(feet), line.style());
+                let [foot, ordinate, point] =
+                    close::end(curve, from, math!("{name}{}", "'".repeat(k)));
+                let [stroke, _] = close::line(curve, from, &to.midpoint(), ink);
+                marks.extend([foot, ordinate, point.thin(), stroke.dash(dash).tag(k + 1)]);
             }
         }
-        let plot = close::arc(&self.chosen, f, self.arc(), marks);
-        let inner = Feet::on(f, &rounds[1]).inner;
+        let plot = close::arc(&self.chosen, curve, self.arc(), marks);
+        let inner = self.feet[1].inner.clone();
         let crowded = (&inner - rounds[2].midpoint()).abs() * 8 < self.arc().width();
         let detail = if crowded {
             rounds[2].clone().including(&inner)
@@ -57,29 +65,50 @@ impl Safe {
     }
 
     pub(super) fn law_step(&self) -> Step {
-        let (f, rounds) = (&self.prepared.f, &self.rounds);
-        let law = ErrorLaw::on(f, self.arc());
-        let caption = prose!(
-            "A step turns a width $w$ into at most $M w^2$, where $M {}$ is the greatest $|f''|$ on this arc over twice the least $|f'|$. So each step squares $M w {}$, or better, and the right digits about double.",
+        let (law, [f, m, w]) = (self.law(), self.letters().of(["f", "M", "w"]));
+        let (factor, product) = (
             words::about(&law.factor, 3),
-            words::about(&(&law.factor * self.arc().width()), 2)
+            words::about(&(&law.factor * self.arc().width()), 2),
+        );
+        let meaning = match self.curve().as_polynomial() {
+            Some(_) => format!(
+                "Here ${m} {factor}$ is the greatest $|{f}''|$ on this arc over twice the least $|{f}'|$."
+            ),
+            None => format!(
+                "Here ${m} {factor}$ is a bound above $|{f}''|$ on this arc, over twice a bound below $|{f}'|$."
+            ),
+        };
+        let caption = prose!(
+            "A step turns a width ${w}$ into at most ${m} {w}^2$. {meaning} So each step squares ${m} {w} {product}$, or better, and the right digits about double."
         );
         let rough = |x: &Rat| Tex::math(words::bare(words::about(x, 2)));
-        let rows = rounds.iter().enumerate().map(|(k, limits)| {
-            let (feet, width) = (Feet::on(f, limits), limits.width());
-            let sizes = [
-                &law.factor * width.pow(2),
-                (feet.tangent - feet.parallel).abs(),
-            ];
-            Row::new(vec![rough(&width), rough(&sizes[0]), rough(&sizes[1])]).tag(k)
-        });
-        let head = vec![math!("w"), math!("M w^2"), "New width".into()];
+        let rows = self
+            .rounds
+            .iter()
+            .zip(&self.feet)
+            .enumerate()
+            .map(|(k, (limits, feet))| {
+                let (width, new) = (
+                    limits.width(),
+                    words::about((&feet.tangent - &feet.parallel).abs(), 2),
+                );
+                let bound = &law.factor * width.pow(2);
+                Row::new(vec![
+                    rough(&width),
+                    rough(&bound),
+                    Tex::math(words::bare(new)),
+                ])
+                .tag(k)
+            });
+        let head = vec![math!("{w}"), math!("{m} {w}^2"), "New width".into()];
+        let rule = format!("\\frac{{\\max |{f}''|}}{{2 \\min |{f}'|}}");
+        let [bend, slope] = [&law.greatest_bend, &law.least_slope].map(|x| tex::rounded(x, 4));
+        let numbers = format!("\\frac{{{bend}}}{{2 \\cdot {}}}", words::operand(slope));
         Step::new("The law of the error", caption, self.widths_scene())
-            .formula(math!(
-                "M = \\frac{{\\max |f''|}}{{2 \\min |f'|}} \\approx \\frac{{{}}}{{2 \\cdot {}}}",
-                tex::rounded(&law.greatest_bend, 4),
-                words::operand(tex::rounded(&law.least_slope, 4)),
-            ))
+            .formula(match self.curve().as_polynomial() {
+                Some(_) => math!("{m} = {rule} \\approx {numbers}"),
+                None => math!("{rule} \\le {m} \\approx {numbers}"),
+            })
             .table(Table::new(
                 "Each step, before rounding",
                 head,
@@ -95,7 +124,12 @@ impl Safe {
         for (k, limits) in self.rounds.iter().enumerate() {
             let y = Rat::int(-(k as i64));
             let [lo, hi] = [&limits.lo, &limits.hi].map(|x| (x.clone(), y.clone()));
-            let width = math!("w{} {}", "'".repeat(k), words::about(&limits.width(), 2));
+            let width = math!(
+                "{}{} {}",
+                self.letters().one("w"),
+                "'".repeat(k),
+                words::about(&limits.width(), 2)
+            );
             marks.extend([
                 Mark::dot(&hi.0, &y, Glyph::Square)
                     .thin()

@@ -27,8 +27,15 @@ pub(super) fn digits_board(passes: &[Pass]) -> Plot {
 impl Safe {
     pub(super) fn update_step(&self, pass: &Pass) -> Step {
         let (from, to) = (pass.from.value(), pass.lower.value());
-        let h = &to - &from;
-        let table = UpdateTable::new(&self.prepared.f, &from, &h);
+        let step = &to - &from;
+        let table = UpdateTable::new(
+            self.curve()
+                .as_polynomial()
+                .expect("this step is planned for a polynomial only"),
+            &from,
+            &step,
+        );
+        let [f, a, h] = self.letters().of(["f", "a", "h"]);
         let size = table.sums.len().min(MOST_COLUMNS);
         let partial = size < table.sums.len();
         let sum_row = size as i64 + 1 + i64::from(partial);
@@ -46,15 +53,15 @@ impl Safe {
             board::rule(0..width, 1),
             board::rule(0..width, sum_row),
             board::tint(0..width, sum_row..sum_row + 1).ink(Ink::Gold),
-            board::text(0..2, 1, 7, "at $a$").ink(Ink::Muted),
-            board::text(0..2, sum_row, 7, "at $a + h$").ink(Ink::Muted),
+            board::text(0..2, 1, 7, prose!("at ${a}$")).ink(Ink::Muted),
+            board::text(0..2, sum_row, 7, prose!("at ${a} + {h}$")).ink(Ink::Muted),
         ];
         for j in 0..size {
             marks.push(board::text(
                 columns(j),
                 0,
                 8,
-                Tex::math(tex::derivative("f", j)),
+                Tex::math(tex::derivative(f, j)),
             ));
             marks.push(board::text(columns(j), sum_row, 8, entry(&table.sums[j])).ink(Ink::Red));
             if partial {
@@ -78,22 +85,22 @@ impl Safe {
             }
             if j > 0 {
                 let factor = if j == 1 {
-                    math!("\\times h")
+                    math!("\\times {h}")
                 } else {
-                    math!("\\times h/{j}")
+                    math!("\\times {h}/{j}")
                 };
                 marks.push(board::text(0..2, row, 7, factor).ink(Ink::Muted));
             }
         }
         let caption = prose!(
-            "No value need be worked out afresh. To move from $a = {}$ by the new digits $h = {}$, multiply each row into the next, one column to the left, and add the columns.",
+            "No value need be worked out afresh. To move from ${a} = {}$ by the new digits ${h} = {}$, multiply each row into the next, one column to the left, and add the columns.",
             tex::number(&from),
-            tex::number(&h),
+            tex::number(&step),
         );
         let description = "A triangular table whose first row is f and its derivatives at the old value, and whose column sums are the same at the new value.";
         let scene = Scene::new(board::plot(0..width, sum_row + 1, marks), description);
         Step::new("Carrying the derivatives along", caption, scene).formula(math!(
-            "f(a + h) = f(a) + h f'(a) + \\frac{{h^2}}{{2}} f''(a) + \\cdots"
+            "{f}({a} + {h}) = {f}({a}) + {h} {f}'({a}) + \\frac{{{h}^2}}{{2}} {f}''({a}) + \\cdots"
         ))
     }
 
@@ -106,19 +113,26 @@ impl Safe {
             .collect();
         let tangents = tex::count(self.passes.len(), "tangent", "tangents");
         let ending = if last.sign.is_zero() {
-            "The last one hit the root exactly."
+            "The root has been hit exactly.".to_owned()
         } else {
-            "Every digit is proved by a change of sign of $f$; the last is cut off, not rounded."
+            format!(
+                "Every digit is proved by a change of sign of ${}$; the last is cut off, not rounded.",
+                self.letters().one("f")
+            )
         };
         let capped = if self.capped && !last.sign.is_zero() {
             words::CAPPED
         } else {
             ""
         };
-        let caption = prose!(
-            "With {tangents} the places known ran ${}$. {ending}{capped}",
-            counts.join(", ")
-        );
+        let tally = match counts.as_slice() {
+            [only] => format!("One tangent has brought the known places to ${only}$."),
+            _ => format!(
+                "With {tangents} the places known ran ${}$.",
+                counts.join(", ")
+            ),
+        };
+        let caption = prose!("{tally} {ending}{capped}");
         let description = "The value after each tangent, with its certain digits marked: each row has about twice as many as the last.";
         let scene = Scene::new(digits_board(&self.passes), description);
         let root = last.truncated();

@@ -66,7 +66,7 @@ fn rounding_is_neither_blamed_on_the_rule_nor_taken_for_a_hit() {
         &["digits that we carry run out"],
     );
     let words = [
-        "settle on the root 1",
+        "as we round them, reach 1, which is the root x₁",
         "a root to all the digits that we carry",
     ];
     assert_tells("tangents", "(x-1)^25+x-1", &from("1.5"), &words);
@@ -88,8 +88,38 @@ fn a_free_tangent_fills_its_frame() {
 #[test]
 fn a_flat_arc_gives_way_to_one_that_bends() {
     let words = [
-        "strip runs on past the edge",
+        "a strip of which the figure shows a part in gold",
         "easier to see, is the arc between 0.9 and 1.5",
     ];
     assert_tells("tangents", "x^3+x^2-3", &[], &words);
+}
+
+#[test]
+fn a_negative_height_is_added_and_not_subtracted_twice() {
+    // On the arc from 2 to 3, f(2) = -1 and f′(3) = 25.
+    assert_tells(
+        "tangents",
+        "x^3-2x-5",
+        &[],
+        &["= 2 + 1/25 = 2.04", "= 3 − 16/25 = 2.36"],
+    );
+    // On the arc from -3 to -1, f(-3) = 5 and f′(-3) = -6.
+    assert_tells(
+        "tangents",
+        "x^2-4",
+        &[("root", "1")],
+        &["= −3 + 5/6", "= −1 − 3/6"],
+    );
+}
+
+#[test]
+fn limits_are_rounded_away_from_the_root() {
+    // The secant meets the axis at 35/17 = 2.0588, below the root.
+    assert_tells("tangents", "x^3-2x-5", &[], &["s ≈ 2.058"]);
+}
+
+#[test]
+fn the_equations_own_letters_are_not_reused() {
+    assert_tells("tangents", "t^3-s t-5", &[], &["σ ≈", "τ "]);
+    assert_tells("tangents", "f^2-2", &[], &["g(f) = f² − 2"]);
 }
