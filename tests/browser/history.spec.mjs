@@ -9,7 +9,7 @@ test("typing makes one entry, and Back and Forward retrace the way", async ({ ap
   await page.keyboard.type("x^3 - 27x + 54");
   await app.settled();
   expect(await length()).toBe(before + 1);
-  await app.click("Sturm");
+  await app.click("Sturm’s theorem");
   await app.click("Next step");
   expect(await length()).toBe(before + 2);
 

@@ -49,7 +49,9 @@ test("present mode fills the screen with the figure and its caption", async ({ a
   await expect.poll(() => page.evaluate(() => Boolean(document.fullscreenElement))).toBe(true);
   await expect(app.box).toBeHidden();
   await expect(page.getByRole("navigation")).toBeHidden();
-  expect((await app.canvas.boundingBox()).width).toBe(1280);
+  const [figure, working] = [await app.canvas.boundingBox(), await page.locator(".working").boundingBox()];
+  expect(figure.width).toBeGreaterThan(800);
+  expect(figure.width + working.width).toBeGreaterThan(1250);
   expect(await size()).toBeGreaterThan(1.4 * small);
   await app.press("Space");
   expect([await app.key("present"), await app.key("step")]).toEqual(["1", "2"]);
@@ -59,7 +61,7 @@ test("present mode fills the screen with the figure and its caption", async ({ a
 
 test("the clicker keeps its keys after the pointer has been used", async ({ app, page }) => {
   await app.open("eq=x^3-3x+q");
-  await app.click("Sturm");
+  await app.click("Sturm’s theorem");
   for (const key of ["ArrowRight", "Space"]) await app.press(key);
   await expect(app.place).toContainText("Step 3 of");
   await app.press("f");

@@ -9,7 +9,7 @@ test("opens on a solved example that fits a 1280x720 screen", async ({ app, page
   await expect(app.roots).toHaveText([/2\.09455148154/, /−1\.04727574077.*1\.13593988909/]);
   await expect(page).toHaveTitle("x³ − 2x − 5 = 0 · Subtangent");
   await expect(page.getByText("Type any equation")).toBeVisible();
-  for (const part of [app.box, app.roots.first(), app.canvas, app.button("Next step"), app.button("Series")]) {
+  for (const part of [app.box, app.roots.first(), app.canvas, app.button("Next step"), app.button("Newton’s polygon")]) {
     await expect(part).toBeInViewport({ ratio: 1 });
   }
   expect(await app.count(BLUE)).toBeGreaterThan(300);
@@ -92,7 +92,7 @@ const LESSONS = [
   ["curves", "Curves", "x^3 - 12x + 1", /−2a highest point/],
   ["parabolas", "Parabolas", "x^3 + 2x^2 - 3x + 2", /imaginary/],
   ["tangents", "Tangents", "x^3 - 2x - 5", /2\.0945514815423265/],
-  ["polygon", "Polygon", "x^3 - a^5 x + a", /52/],
+  ["polygon", "Newton’s polygon", "x^3 - a^5 x + a", /52/],
 ];
 
 for (const [view, title, equation, finding] of LESSONS) {
@@ -127,19 +127,42 @@ for (const [view, title, equation, finding] of LESSONS) {
   });
 }
 
-test("the menu has every view, and each draws a figure of its own", async ({ app, page }) => {
+test("the menu explains every view, and each draws a figure of its own", async ({ app }) => {
   await app.open("eq=x^3 - 2x - 5a");
-  const [entries, pictures] = [page.getByRole("navigation").getByRole("button"), new Set()];
-  await expect(entries).toHaveCount(VIEWS.length);
-  for (const [k, view] of VIEWS.entries()) {
+  const [entries, views, pictures] = [app.dialog.locator(".card"), [], new Set()];
+  for (let k = 0; k < VIEWS.length; k++) {
+    await app.click("About the methods");
+    await expect(entries).toHaveCount(VIEWS.length);
+    await expect(entries.nth(k).locator("span")).toHaveText(/\S+ \S+ \S+/);
     await entries.nth(k).click();
     await app.settled();
     await app.press("End");
-    expect(await app.key("view")).toBe(view);
+    views.push(await app.key("view"));
     await expect(app.canvas).toHaveAccessibleName(/\w+ \w+ \w+/);
     pictures.add(await app.pixels());
   }
+  expect(views.toSorted()).toEqual(VIEWS.toSorted());
   expect(pictures.size).toBe(VIEWS.length);
+});
+
+test("the menu fits 720 pixels however it is folded, with the main figures in sight", async ({ app, page }) => {
+  await app.open("eq=x^3 - 2x - 5a");
+  const menu = page.getByRole("navigation");
+  const seen = new Set();
+  for (const group of ["Approximate", "Separate", "See", "Expand"].flatMap((name) => [name, name])) {
+    await app.click(group);
+    for (const name of ["Curves", "Parabolas", "Tangents", "Newton’s polygon"]) await expect(app.button(name)).toBeInViewport({ ratio: 1 });
+    expect(await menu.evaluate((list) => [list.scrollHeight - list.clientHeight, list.scrollWidth - list.clientWidth]), group).toEqual([0, 0]);
+    for (const name of await menu.locator(".view").allTextContents()) seen.add(name);
+  }
+  expect(seen.size).toBe(VIEWS.length);
+});
+
+test("the menu lists only the views that apply", async ({ app }) => {
+  await app.open("eq=x^3 - 2x - 5a");
+  await expect(app.button("Series")).toBeVisible();
+  await app.type("x^3 - 2x - 5");
+  await expect(app.button("Series")).toHaveCount(0);
 });
 
 test("a view that does not apply says why and offers an example", async ({ app, page }) => {
@@ -191,4 +214,31 @@ test("dragging a slider moves the curve under still axes, with no blank frame", 
   await page.mouse.up();
   expect(pictures.size).toBe(4);
   await expect(page.locator(".summary")).toContainText("one imaginary pair");
+});
+
+test("a held slider is followed by small moves, and the axes stay where it leaves them", async ({ app, page, context, site }) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await app.open("eq=y=ax^2+bx+c&orders=0");
+  const box = await page.getByRole("slider", { name: "c, slider" }).boundingBox();
+  await page.mouse.move(box.x + 0.6 * box.width, box.y + box.height / 2);
+  await page.mouse.down();
+  await app.settled();
+  const frames = await page.evaluate(() => window.frames_);
+  await page.mouse.move(box.x + 0.9 * box.width, box.y + box.height / 2);
+  // The lowest point of x² + x + c is at the height c − 1/4, far above the window for c = 1.
+  await expect.poll(async () => Number((await app.key("axes"))?.split(",")[3])).toBeGreaterThan(4);
+  await app.settled();
+  expect(await app.count(BLUE)).toBeGreaterThan(300);
+  expect((await page.evaluate(() => window.frames_)) - frames).toBeGreaterThan(5);
+  const held = await app.drawn();
+  await page.mouse.up();
+  await app.settled();
+  expect(await app.drawn()).toEqual(held);
+
+  const other = new App(await context.newPage(), site);
+  await other.open(new URL(page.url()).hash.slice(1));
+  expect(await other.drawn()).toEqual(held);
+  await app.click("Reset the view");
+  await expect.poll(() => app.key("axes")).toBeNull();
+  await expect.poll(() => app.drawn()).not.toEqual(held);
 });
