@@ -2,3 +2,4 @@
 
 pub mod complex;
 pub mod curves;
+pub mod locus;

@@ -9,7 +9,7 @@ mod singular;
 mod sums;
 #[cfg(test)]
 mod tests;
-mod window;
+pub mod window;
 
 use std::rc::Rc;
 

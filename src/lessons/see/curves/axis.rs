@@ -99,7 +99,7 @@ pub fn crowds(roots: &[Landmark], axis: &Axis) -> Vec<Crowd> {
 
 /// The simple roots at which the curve bends within a few pixels, from the right, each with a
 /// window that shows the bend.
-pub fn walls(family: &[Function], roots: &[Landmark], axis: &Axis) -> Vec<(usize, Axis)> {
+pub fn walls(family: &[Function], roots: &[Landmark], axis: &Axis) -> Vec<(usize, Interval)> {
     if roots.len() > FEW_ROOTS || family[0].degree().is_none() {
         return Vec::new();
     }
@@ -108,7 +108,7 @@ pub fn walls(family: &[Function], roots: &[Landmark], axis: &Axis) -> Vec<(usize
         let reach = slope?.log2() - bend?.log2() + 1.5;
         let is_steep = root.multiplicity() == 1 && reach < axis.window.width().log2() - 5.0;
         let window = || Interval::around(&root.x, &Rat::power_of_two(reach, 10));
-        (is_steep && reach.is_finite()).then(|| (index, Axis::new(frame::rounded(&window()))))
+        (is_steep && reach.is_finite()).then(|| (index, frame::rounded(&window())))
     };
     roots.iter().enumerate().rev().filter_map(wall).collect()
 }

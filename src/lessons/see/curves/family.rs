@@ -12,11 +12,13 @@ const LONGEST_IN_CAPTION: usize = 44;
 
 impl Curves {
     pub(super) fn family_step(&self) -> Step {
-        let caption = prose!(
-            "{} Each derivative is the slope of the curve before it. {}",
-            self.what_f_is(),
-            self.cursor_sentence()
-        );
+        let opening = self.what_f_is() + " Each derivative is the slope of the curve before it.";
+        let caption = match &self.coordinates {
+            Some([x, y]) => {
+                prose!("Choose “As typed” to see the curve in ${x}$ and ${y}$. {opening}")
+            }
+            None => prose!("{opening} {}", self.cursor_sentence()),
+        };
         let orders = Control::Several {
             key: "orders".into(),
             label: "Curves".into(),
@@ -30,7 +32,7 @@ impl Curves {
         Step::new("The curve and its derivatives", caption, scene)
             .table(self.cursor_table())
             .controls([
-                self.layout_control(),
+                self.layout_control(true),
                 orders,
                 Control::number("cursor", "Cursor", &self.cursor),
             ])

@@ -8,19 +8,21 @@ mod scene;
 #[cfg(test)]
 mod tests;
 mod turns;
+mod typed;
 
 use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::algebra::{Rat, Sorting};
-use crate::figure::Axis;
+use crate::algebra::{Interval, Rat, Sorting};
+use crate::figure::{Axis, Scene, Window};
 use crate::function::Function;
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::notation::{Tex, limits, prose, tex};
 use crate::problem::Kind;
 use axis::Crowd;
+use typed::Typed;
 
 pub const VIEW: View = View {
     name: "curves",
@@ -44,12 +46,14 @@ const MOST_CLOSE_UPS: usize = 4;
 enum Layout {
     Stacked,
     Overlaid,
+    Typed,
 }
 
 /// Each layout with its link value and its name on the page.
-const LAYOUTS: [(Layout, &str, &str); 2] = [
+const LAYOUTS: [(Layout, &str, &str); 3] = [
     (Layout::Stacked, "stacked", "Stacked"),
     (Layout::Overlaid, "overlaid", "Overlaid"),
+    (Layout::Typed, "typed", "As typed"),
 ];
 
 struct Curves {
@@ -65,6 +69,10 @@ struct Curves {
     /// The orders of the curves shown.
     orders: Vec<usize>,
     layout: Layout,
+    /// What the first step shows in the layout "As typed".
+    typed: Option<Typed>,
+    /// The names of x and y, if the equation is one in both.
+    coordinates: Option<[String; 2]>,
     cursor: Rat,
     axis: Axis,
     stages: Vec<Stage>,
@@ -75,7 +83,7 @@ enum Stage {
     Roots,
     CloseUp(Crowd),
     /// The root at this place in the list, where the curve is too steep to see.
-    Wall(usize, Axis),
+    Wall(usize, Interval),
     /// The curve of this order above its derivative.
     Turns(usize),
 }
@@ -102,11 +110,16 @@ impl Lesson for Curves {
         }
         let axis = axis::whole(&family[0], &roots).named(Tex::math(request.x()));
         let layout = request.choice("layout", &LAYOUTS.map(|layout| layout.1));
+        let layout = LAYOUTS[layout.unwrap_or(0)].0;
         let mut curves = Curves {
             x: request.x(),
             f: request.spare(&["f", "g", "h"]).trim().to_owned(),
             is_cleared: equation.excluded.degree() > 0,
-            layout: LAYOUTS[layout.unwrap_or(0)].0,
+            layout,
+            typed: (layout == Layout::Typed)
+                .then(|| Typed::new(request))
+                .transpose()?,
+            coordinates: typed::coordinates(request).map(|both| both.map(|letter| letter.tex())),
             cursor: request
                 .number("cursor")
                 .unwrap_or_else(|| axis::resting_place(&axis)),
@@ -126,12 +139,23 @@ impl Lesson for Curves {
 
     fn step(&self, index: usize) -> Step {
         match &self.stages[index] {
-            Stage::Family => self.family_step(),
+            Stage::Family => match &self.typed {
+                Some(typed) => self.typed_step(typed, None),
+                None => self.family_step(),
+            },
             Stage::Roots => self.roots_step(),
             Stage::CloseUp(crowd) => self.close_up_step(crowd),
-            Stage::Wall(index, axis) => self.wall_step(*index, axis),
+            Stage::Wall(index, window) => self.wall_step(*index, window),
             Stage::Turns(k) => self.turns_step(*k),
         }
+    }
+
+    fn retrace(&self, index: usize, windows: &[Option<Window>]) -> Option<Scene> {
+        let typed = self
+            .typed
+            .as_ref()
+            .filter(|typed| index == 0 && matches!(typed, Typed::Plane(_)))?;
+        Some(self.typed_step(typed, windows.first()?.as_ref()).scene)
     }
 
     fn theorem(&self) -> Theorem {
@@ -187,7 +211,7 @@ impl Curves {
             close_ups.extend(
                 walls
                     .into_iter()
-                    .map(|(index, axis)| Stage::Wall(index, axis)),
+                    .map(|(index, window)| Stage::Wall(index, window)),
             );
             close_ups.truncate(MOST_CLOSE_UPS);
         }
@@ -222,8 +246,11 @@ impl Curves {
         self.roots.get(&order).map_or(&[], Vec::as_slice)
     }
 
-    fn layout_control(&self) -> Control {
-        let options = LAYOUTS.map(|(_, value, name)| (value, name));
-        Control::choice("layout", "", options, self.layout as usize).keeping_step()
+    /// Only the first step can be shown as typed. The others then stack their curves.
+    fn layout_control(&self, is_first: bool) -> Control {
+        let layouts = &LAYOUTS[..if is_first { 3 } else { 2 }];
+        let chosen = layouts.iter().position(|layout| layout.0 == self.layout);
+        let options = layouts.iter().map(|&(_, value, name)| (value, name));
+        Control::choice("layout", "", options, chosen.unwrap_or(0)).keeping_step()
     }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Curves;
 use super::axis::Crowd;
+use crate::algebra::Interval;
 use crate::figure::{Axis, frame};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::{Row, Step, Table};
@@ -59,12 +60,12 @@ impl Curves {
         let scene = self.roots_scene(&self.axis);
         let mut step = Step::new("Where the curve meets the axis", sentences.join(" "), scene);
         step.formulas.extend(self.formula_line(0));
-        step.tables
-            .extend((!roots.is_empty()).then(|| self.roots_table(0..roots.len())));
+        step.tables.extend(self.roots_table(0..roots.len()));
         step
     }
 
-    fn roots_table(&self, shown: Range<usize>) -> Table {
+    /// `None` without a root.
+    pub(super) fn roots_table(&self, shown: Range<usize>) -> Option<Table> {
         let row = |i: usize| {
             let root = &self.roots_of(0)[i];
             let cells = vec![
@@ -77,7 +78,7 @@ impl Curves {
         let mut rows: Vec<Row> = shown.clone().take(MOST_ROWS).map(row).collect();
         rows.extend((shown.len() > MOST_ROWS).then(Row::gap));
         let head = vec!["Root".into(), "Value".into(), "Multiplicity".into()];
-        Table::new("Real roots", head, rows)
+        (!rows.is_empty()).then(|| Table::new("Real roots", head, rows))
     }
 
     pub(super) fn close_up_step(&self, crowd: &Crowd) -> Step {
@@ -91,20 +92,27 @@ impl Curves {
             tex::cardinal(crowd.members.len()),
             tex::rounded(&crowd.span.width(), 2),
         );
-        let axis = Axis::new(frame::padded(&crowd.span, 50)).named(Tex::math(&self.x));
-        Step::new("A closer look", caption, self.roots_scene(&axis))
-            .table(self.roots_table(crowd.members.clone()))
+        self.closer_look(
+            caption,
+            frame::padded(&crowd.span, 50),
+            crowd.members.clone(),
+        )
     }
 
-    pub(super) fn wall_step(&self, index: usize, axis: &Axis) -> Step {
+    pub(super) fn wall_step(&self, index: usize, window: &Interval) -> Step {
         let caption = prose!(
             "At the root ${}_{{{}}} {}$ the curve bends so sharply that the whole picture hides its shape. Magnified, it is seen to cross the axis smoothly.",
             self.x,
             index + 1,
             self.roots_of(0)[index].equals(),
         );
-        let axis = axis.clone().named(Tex::math(&self.x));
-        Step::new("A closer look", caption, self.roots_scene(&axis))
-            .table(self.roots_table(index..index + 1))
+        self.closer_look(caption, window.clone(), index..index + 1)
+    }
+
+    fn closer_look(&self, caption: Tex, window: Interval, shown: Range<usize>) -> Step {
+        let axis = Axis::new(window).named(Tex::math(&self.x));
+        let mut step = Step::new("A closer look", caption, self.roots_scene(&axis));
+        step.tables.extend(self.roots_table(shown));
+        step
     }
 }

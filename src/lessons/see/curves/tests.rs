@@ -1,6 +1,7 @@
-use crate::figure::{Label, Scale, Shape};
+use crate::algebra::Rat;
+use crate::figure::{Glyph, Label, Scale, Shape};
 use crate::notation::Tex;
-use crate::testing::{lesson, rat};
+use crate::testing::{lesson, poly, rat};
 
 fn captions(equation: &str, options: &[(&str, &str)]) -> Vec<String> {
     let lesson = lesson("curves", equation, options);
@@ -127,6 +128,43 @@ fn the_walls_of_a_high_power_do_not_flatten_its_curve() {
             "{equation}: {y:?}"
         );
     }
+}
+
+#[test]
+fn the_sides_as_typed_meet_above_the_roots() {
+    let scene = lesson("curves", "x^2 = x + 6", &[("layout", "typed")])
+        .step_in(0, &[])
+        .scene;
+    let marks = &scene.plots[0].panels[0].marks;
+    let rings = marks.iter().filter_map(|mark| match &mark.shape {
+        Shape::Dot(point, Glyph::Ring) => Some(point.clone()),
+        _ => None,
+    });
+    assert!(rings.eq([(rat("-2"), rat("4")), (rat("3"), rat("9"))]));
+    let curves = marks.iter().filter_map(|mark| match &mark.shape {
+        Shape::Curve { numer, .. } => numer.as_polynomial().cloned(),
+        _ => None,
+    });
+    assert!(curves.eq([poly("x^2"), poly("x+6")]));
+}
+
+#[test]
+fn an_equation_in_x_and_y_is_one_click_from_its_round_circle() {
+    assert!(captions("x^2+y^2=25", &[])[0].starts_with("Choose “As typed”"));
+    let circle = lesson("curves", "x^2+y^2=25", &[("layout", "typed")]);
+    let plot = &circle.step_in(0, &[]).scene.plots[0];
+    assert!(plot.equal_units && plot.x.window.contains(&rat("-5.5")));
+    let points = plot.panels[0]
+        .marks
+        .iter()
+        .flat_map(|mark| match &mark.shape {
+            Shape::Path(points) => points.clone(),
+            _ => Vec::new(),
+        });
+    let misses: Vec<Rat> = points
+        .map(|(x, y)| (x.pow(2) + y.pow(2) - 25).abs())
+        .collect();
+    assert!(misses.len() > 60 && misses.iter().all(|miss| *miss < rat("0.02")));
 }
 
 #[test]

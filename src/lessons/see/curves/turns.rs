@@ -20,7 +20,7 @@ impl Curves {
         step.formulas.extend(self.formula_line(k + 1));
         step.tables
             .extend((!self.roots_of(k + 1).is_empty()).then(|| self.turns_table(k)));
-        step.controls([self.layout_control()])
+        step.controls([self.layout_control(false)])
     }
 
     /// Whether the curve of this order rises at the far right.
