@@ -4,6 +4,9 @@ use dashu_int::ops::{Abs, SquareRoot, UnsignedAbs};
 
 use super::{Int, Interval, Rat, bit_len};
 
+/// A higher power than this is taken by squaring.
+const LONGEST_CHAIN: usize = 8;
+
 /// The disc of centre `(re + im i) 2^exponent` and radius `radius 2^exponent`.
 ///
 /// Every operation returns a disc that holds every possible result, its centre cut to `bits` bits.
@@ -45,7 +48,38 @@ impl Ball {
         }
     }
 
-    fn cut(self, bits: usize) -> Ball {
+    pub fn imaginary_unit() -> Ball {
+        Ball {
+            im: Int::ONE,
+            ..Ball::default()
+        }
+    }
+
+    /// Holds a real interval.
+    pub fn around(x: &Interval, bits: usize) -> Ball {
+        Ball::new(&x.midpoint(), &Rat::zero(), &(x.width() / 2), bits)
+    }
+
+    /// The centre alone.
+    pub fn centre(self) -> Ball {
+        Ball {
+            radius: Int::ZERO,
+            ..self
+        }
+    }
+
+    /// With 2^`exponent` more radius.
+    pub fn widened(&self, exponent: i64) -> Ball {
+        let error = Ball {
+            radius: Int::ONE,
+            exponent,
+            ..Ball::default()
+        };
+        self.add(&error, usize::MAX)
+    }
+
+    /// A disc that holds this one, with a centre of at most `bits` bits.
+    pub fn cut(self, bits: usize) -> Ball {
         let length = bit_len(&self.re).max(bit_len(&self.im));
         match length.max(bit_len(&self.radius)).saturating_sub(bits) {
             0 => self,
@@ -98,7 +132,49 @@ impl Ball {
     }
 
     pub fn pow(&self, exponent: usize, bits: usize) -> Ball {
-        (0..exponent).fold(Ball::int(Int::ONE), |power, _| power.mul(self, bits))
+        if exponent <= LONGEST_CHAIN {
+            return (0..exponent).fold(Ball::int(Int::ONE), |power, _| power.mul(self, bits));
+        }
+        let half = self.pow(exponent / 2, bits);
+        half.mul(&half, bits)
+            .mul(&self.pow(exponent % 2, bits), bits)
+    }
+
+    /// The value at `x` of the polynomial with these coefficients, from the constant term up.
+    pub fn horner(f: &[Ball], x: &Ball, bits: usize) -> Ball {
+        let from_top = f.iter().rev();
+        from_top.fold(Ball::default(), |sum, c| sum.mul(x, bits).add(c, bits))
+    }
+
+    /// A point near the quotient of the centres: a guess, and no enclosure. `None` for a divisor
+    /// centred on 0.
+    pub fn over(&self, other: &Ball, bits: usize) -> Option<Ball> {
+        let norm = Some(&other.re * &other.re + &other.im * &other.im).filter(|n| !n.is_zero())?;
+        let shift = bits + bit_len(&other.size());
+        Some(Ball {
+            re: ((&self.re * &other.re + &self.im * &other.im) << shift) / &norm,
+            im: ((&self.im * &other.re - &self.re * &other.im) << shift) / &norm,
+            radius: Int::ZERO,
+            exponent: self.exponent - other.exponent - shift as i64,
+        })
+    }
+
+    /// An e with |z| < 2^e all over the disc.
+    pub fn log2_above(&self) -> i64 {
+        bit_len(&(self.size() + &self.radius)) as i64 + self.exponent
+    }
+
+    /// An e with |z| ≥ 2^e all over the disc; `None` if the number may vanish.
+    pub fn log2_below(&self) -> Option<i64> {
+        let least = (&self.re).abs().max((&self.im).abs()) - &self.radius;
+        (least > Int::ZERO).then(|| bit_len(&least) as i64 - 1 + self.exponent)
+    }
+
+    /// True only if all of `other` lies in this disc.
+    pub fn holds(&self, other: &Ball) -> bool {
+        let offset = other.sub(&self.clone().centre(), usize::MAX);
+        let reach = offset.size() + &offset.radius;
+        reach <= &self.radius << (self.exponent - offset.exponent) as usize
     }
 
     /// False only if the number is certainly not zero.
@@ -116,7 +192,7 @@ impl Ball {
         (&self.radius << (bits + 1)) <= self.size()
     }
 
-    fn around(&self, centre: &Int, radius: &Int) -> Interval {
+    fn span(&self, centre: &Int, radius: &Int) -> Interval {
         Interval {
             lo: Rat::dyadic(centre - radius, self.exponent),
             hi: Rat::dyadic(centre + radius, self.exponent),
@@ -124,20 +200,20 @@ impl Ball {
     }
 
     pub fn re(&self) -> Interval {
-        self.around(&self.re, &self.radius)
+        self.span(&self.re, &self.radius)
     }
 
     pub fn im(&self) -> Interval {
-        self.around(&self.im, &self.radius)
+        self.span(&self.im, &self.radius)
     }
 
     /// Holds the modulus; its lower end may be negative.
     pub fn modulus(&self) -> Interval {
         if self.im.is_zero() {
-            return self.around(&(&self.re).abs(), &self.radius);
+            return self.span(&(&self.re).abs(), &self.radius);
         }
         let square = (&self.re * &self.re + &self.im * &self.im).unsigned_abs();
-        self.around(&square.sqrt().into(), &(&self.radius + 1))
+        self.span(&square.sqrt().into(), &(&self.radius + 1))
     }
 
     /// About log2 of the modulus of the centre, and its argument in turns, from -1/2 to 1/2.

@@ -172,7 +172,7 @@ impl Product {
 }
 
 /// |n| as powers of small primes and of one more number, which is tried as a perfect power.
-fn partly_factored(n: &Int, index: usize) -> Vec<(Int, usize)> {
+pub fn partly_factored(n: &Int, index: usize) -> Vec<(Int, usize)> {
     let mut rest = n.unsigned_abs();
     let mut factors = Vec::new();
     for divisor in 2..TRIAL_DIVISORS {

@@ -14,6 +14,7 @@ pub mod exponential;
 mod expr;
 mod expression;
 pub mod form;
+pub mod irrational;
 mod polynomial;
 #[cfg(test)]
 pub mod testing;
@@ -83,6 +84,8 @@ pub enum Function {
     /// With rational coefficients, so that every value and sign is exact.
     Polynomial(Rc<Poly>),
     Expression(Rc<Expression>),
+    /// A polynomial with exact real coefficients that are not all rational.
+    Irrational(Rc<irrational::IrrationalFunction>),
     #[cfg(test)]
     Exponential(Rc<exponential::Exponential>),
 }
@@ -94,6 +97,10 @@ impl Deref for Function {
         match self {
             Function::Polynomial(f) => f.as_ref(),
             Function::Expression(f) => {
+                Subject::Functions.require();
+                f.as_ref()
+            }
+            Function::Irrational(f) => {
                 Subject::Functions.require();
                 f.as_ref()
             }
@@ -114,10 +121,19 @@ impl Function {
 
     /// The way to the search for roots.
     pub fn as_expression(&self) -> Option<&Expression> {
-        if let Function::Expression(f) = self {
-            return Some(f);
+        match self {
+            Function::Expression(f) => Some(f),
+            Function::Irrational(f) => Some(&f.expression),
+            _ => None,
         }
-        None
+    }
+
+    /// The way to the exact algebra of a polynomial with irrational coefficients.
+    pub fn as_irrational(&self) -> Option<&irrational::IrrationalPoly> {
+        match self {
+            Function::Irrational(f) => f.exact(),
+            _ => None,
+        }
     }
 
     /// f, f′, f″ and so on, up to the derivative of this order.

@@ -15,7 +15,7 @@ mod real;
 mod tests;
 
 pub use algebraic::{Algebraic, AllRoots, COEFFICIENT_DIGITS, Conjugate, Embedding};
-pub use complex::{ComplexRoot, complex_roots};
+pub use complex::{ComplexRoot, Printed, complex_roots};
 pub use exact::{ExactForms, exact_forms};
 pub use heights::Heights;
 pub use real::{RealRoot, real_roots};

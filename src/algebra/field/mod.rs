@@ -123,7 +123,8 @@ impl Field {
         (field, root + mean)
     }
 
-    fn extended(&self, f: &Dense<Number>) -> (Field, Number) {
+    /// As [`Field::adjoin`] for a degree above 1, but with a multiple of that root for the generator.
+    pub fn extended(&self, f: &Dense<Number>) -> (Field, Number) {
         let degree = f.len() - 1;
         let scale = Number::common_denominator(f.iter());
         let modulus = f.iter().enumerate();

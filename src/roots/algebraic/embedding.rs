@@ -94,7 +94,7 @@ impl Embedding {
                 let modulus: Vec<_> = top.modulus.iter().map(|c| below.ball(c, bits)).collect();
                 candidates.retain(|candidate| {
                     let generator = candidate.generator(below.path.len(), bits);
-                    horner(&modulus, &generator, bits).may_vanish()
+                    Ball::horner(&modulus, &generator, bits).may_vanish()
                 });
                 bits *= 2;
             }
@@ -129,7 +129,7 @@ impl Embedding {
             if values.len() > 1 {
                 let generator = self.generator(level, bits);
                 let blocks = values.chunks(extension.degree());
-                values = blocks.map(|f| horner(f, &generator, bits)).collect();
+                values = blocks.map(|f| Ball::horner(f, &generator, bits)).collect();
             }
         }
         let unit = Ball::real(&Rat::new(Int::ONE, coordinates.denom().clone()), bits);
@@ -178,9 +178,4 @@ impl Embedding {
         }
         candidates[0] < roots.real
     }
-}
-
-fn horner(f: &[Ball], x: &Ball, bits: usize) -> Ball {
-    let from_top = f.iter().rev();
-    from_top.fold(Ball::default(), |sum, c| sum.mul(x, bits).add(c, bits))
 }
