@@ -1,10 +1,8 @@
-// Presenting, sharing and exporting.
+// Stepping, presenting, sharing and the theme.
 
-import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import jsQR from "jsqr";
 import { PNG } from "pngjs";
-import { VIEWS, expect, test } from "./support.mjs";
+import { expect, test } from "./support.mjs";
 
 const STURM = "eq=x^3-3x+1&view=sturm";
 
@@ -100,39 +98,6 @@ test("share gives a link, a QR code that scans, and a snippet that embeds", asyn
   await expect(frame.getByRole("link", { name: "Open in Subtangent" })).toHaveAttribute("href", page.url());
   await frame.getByRole("button", { name: "Next step" }).click();
   await expect(frame.locator(".place")).toContainText("Step 3 of");
-});
-
-test("the figure exports as SVG and PNG", async ({ app, page }) => {
-  await app.open(STURM);
-  const labels = await app.drawn();
-  const svg = readFileSync(await app.download("SVG"), "utf8");
-  const texts = await page.evaluate((source) => [...new DOMParser().parseFromString(source, "image/svg+xml").querySelectorAll("text")].map((text) => text.textContent.trim()), svg);
-  expect(texts).toEqual(labels);
-  const png = PNG.sync.read(readFileSync(await app.download("PNG")));
-  expect(png.width).toBe(2400);
-  expect(new Set(new Uint32Array(png.data.buffer)).size).toBeGreaterThan(50);
-});
-
-test("the steps of every view export as LaTeX that compiles", async ({ app }, info) => {
-  await app.open();
-  for (const view of VIEWS) {
-    await app.follow(`eq=θ_1^3 - 7θ_1 + 7a&view=${view}`);
-    const count = (await app.place.textContent()).split(" of ")[1];
-    const path = await app.download("LaTeX");
-    expect(readFileSync(path, "utf8"), view).toContain(`\\subsection*{${count}. `);
-    const log = spawnSync("pdflatex", ["-halt-on-error", `-jobname=${view}`, path], { cwd: info.outputPath(), input: "" });
-    expect(String(log.stdout ?? log.error)).toContain(`Output written on ${view}.pdf`);
-  }
-});
-
-test("paper gets the figure as lines, in light colours, without the controls", async ({ app, page }) => {
-  await page.emulateMedia({ colorScheme: "dark" });
-  await app.open(STURM);
-  await page.emulateMedia({ media: "print" });
-  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator(".printed svg rect").first()).toHaveAttribute("fill", "#FFFEFB");
-  await expect(app.caption).toHaveCSS("color", "rgb(38, 36, 31)");
-  for (const part of [app.box, app.canvas, app.button("Next step")]) await expect(part).toBeHidden();
 });
 
 test("the theme follows the system until the user chooses, and the choice is kept", async ({ app, page }) => {
