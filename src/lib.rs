@@ -46,6 +46,7 @@ mod notation;
 mod problem;
 mod progress;
 mod roots;
+mod search;
 mod subject;
 #[cfg(test)]
 mod testing;

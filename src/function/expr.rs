@@ -200,15 +200,25 @@ impl Expr {
         }
     }
 
+    /// The parts from which the top is made.
+    pub fn operands(&self) -> impl Iterator<Item = &Expr> {
+        let (first, rest) = match self.node() {
+            Node::Sum(parts) | Node::Product(parts) => (None, &parts[..]),
+            Node::Power(base, exponent) => (Some(base), std::slice::from_ref(exponent)),
+            Node::Call(_, argument) => (Some(argument), &[][..]),
+            _ => (None, &[][..]),
+        };
+        first.into_iter().chain(rest)
+    }
+
+    /// The number of nodes.
+    pub fn size(&self) -> usize {
+        1 + self.operands().map(Expr::size).sum::<usize>()
+    }
+
     /// Whether the test holds for the expression or for any part of it.
     pub fn any(&self, test: &dyn Fn(&Node) -> bool) -> bool {
-        test(self.node())
-            || match self.node() {
-                Node::Sum(parts) | Node::Product(parts) => parts.iter().any(|part| part.any(test)),
-                Node::Power(base, exponent) => base.any(test) || exponent.any(test),
-                Node::Call(_, argument) => argument.any(test),
-                _ => false,
-            }
+        test(self.node()) || self.operands().any(|part| part.any(test))
     }
 
     pub fn is_constant(&self) -> bool {

@@ -25,6 +25,11 @@ impl Allowance {
         }
     }
 
+    /// One of this many equal parts of what is left. Its work counts for the whole too.
+    pub fn share(self, parts: u64) -> Allowance {
+        Allowance::of(self.end.saturating_sub(SPENT.get()) / parts)
+    }
+
     pub fn is_spent(self) -> bool {
         SPENT.get() >= self.end
     }

@@ -36,7 +36,8 @@ impl Normaliser {
         !self.used_sample.get()
     }
 
-    pub(super) fn has_allowance(&self) -> Option<()> {
+    /// `None` once this normaliser's share of work is used up.
+    pub fn has_allowance(&self) -> Option<()> {
         (!self.allowance.is_spent()).then_some(())
     }
 

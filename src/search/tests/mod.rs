@@ -1,0 +1,5 @@
+mod cases;
+mod summary;
+
+use super::*;
+use summary::{digits, solved, summary};
