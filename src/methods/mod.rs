@@ -7,6 +7,7 @@ pub mod descartes;
 pub mod fourier;
 pub mod heger;
 pub mod isolated;
+pub mod lagrange;
 pub mod parabolas;
 pub mod sturm;
 

@@ -1,6 +1,7 @@
 //! What the views of the Separate group share.
 
 pub mod board;
+mod differences;
 mod graph;
 mod ground;
 mod names;

@@ -2,7 +2,7 @@
 
 use std::cell::OnceCell;
 
-use super::{Graph, Names, lost_pairs, stretch, words};
+use super::{Graph, Names, differences, lost_pairs, stretch, words};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, frame};
 use crate::function::Function;
@@ -64,6 +64,8 @@ pub struct Summary {
     method: Method,
     effort: Effort,
     compared: bool,
+    /// The unknown of Lagrange's equation.
+    squared_difference: String,
     outcomes: OnceCell<[Outcome; 4]>,
 }
 
@@ -78,6 +80,7 @@ impl Summary {
             method,
             effort,
             compared: request.choice("compare", &["yes"]).is_some() || is_quick,
+            squared_difference: request.spare(&["d", "D", "\\delta"]),
             outcomes: OnceCell::new(),
         }
     }
@@ -103,7 +106,10 @@ impl Summary {
         };
         if self.compared {
             let table = self.comparison(f, roots, &mut step.scene);
-            return step.table(table);
+            step.tables.push(table);
+            step.tables
+                .extend(differences::table(f, &self.squared_difference));
+            return step;
         }
         step.controls([Control::Button {
             label: "Compare the four methods".into(),

@@ -90,7 +90,11 @@ fn every_tagged_row_lights_a_mark() {
         let equations = ["x^5-3x^4-24x^3+95x^2-46x-101", "(3x-1)^2(x+5)-1e-30"];
         for step in equations.iter().flat_map(|f| steps(view, f, &[])) {
             if ["Closing in", "The result"].contains(&&*step.title.to_text()) {
-                let mut rows = step.tables.iter().flat_map(|table| &table.rows);
+                let lit = step
+                    .tables
+                    .iter()
+                    .filter(|table| !table.title.to_text().starts_with("Lagrange"));
+                let mut rows = lit.flat_map(|table| &table.rows);
                 assert!(rows.all(|row| row.tag.is_some() || row.cells.len() == 1));
             }
             let plots = step.scene.plots.iter();
@@ -140,7 +144,7 @@ fn a_costly_comparison_waits_to_be_asked_for() {
             .tables
             .len()
     };
-    assert_eq!((tables(&[]), tables(&[("compare", "yes")])), (1, 2));
+    assert_eq!((tables(&[]), tables(&[("compare", "yes")])), (1, 3));
 }
 
 #[test]
@@ -188,4 +192,24 @@ fn no_lesson_takes_a_letter_of_the_equation_for_its_own() {
     }
     let golden = steps("sturm", "r^2-r-1", &[]);
     assert_eq!(golden[1].formulas[3].to_text(), "R = −5/4");
+}
+
+#[test]
+fn the_comparison_says_what_lagranges_differences_would_cost() {
+    // The inverses of the squared differences satisfy y³ - 9y² + … - 1/49, so Cauchy bounds them by
+    // 18 and the gap is at least 1/5. The roots lie between -4 and 3.
+    let result = last(lesson("fourier", "x^3-7x+7", &[]).as_ref());
+    let cells = result.tables[2]
+        .rows
+        .iter()
+        .map(|row| row.cells.last().unwrap().to_text());
+    let cells: Vec<_> = cells.collect();
+    assert_eq!(cells[1], "d³ − 42d² + 441d − 49 = 0");
+    assert_eq!(
+        cells[2..],
+        [
+            "real roots are at least 1/5 apart",
+            "36 trials from −4 to 3"
+        ]
+    );
 }
