@@ -11,6 +11,8 @@ pub enum Key {
     Step(Stride),
     Play,
     Present,
+    /// Unlike `Present`, it never ends a presentation.
+    Start,
     Escape,
     Edit,
     Theme,
@@ -71,6 +73,8 @@ pub fn read(event: &Event) -> Option<Key> {
         "PageDown" | "PageUp" if within("#equation") && find(".present, .slide").is_none() => {
             return None;
         }
+        // A clicker's button for starting a show would otherwise reload the page.
+        "F5" if find(".present, .slide").is_some() => Key::Start,
         "PageDown" => Key::Step(Stride::Forward),
         "PageUp" => Key::Step(Stride::Back),
         _ if within("textarea, input[type=text]") => return None,

@@ -64,7 +64,8 @@ for (const [name, slides] of [["Counting real roots", 6], ["Newton’s method", 
     await app.open();
     await app.click("Examples");
     await app.dialog.getByRole("button", { name }).click();
-    await app.press("f");
+    await app.press("F5");
+    expect(await app.key("present")).toBe("1");
     for (let slide = 1; slide <= slides; slide++) {
       await expect(page.locator(".slide")).toContainText(`Slide ${slide} of ${slides}`);
       const count = Number((await app.place.textContent()).split(" of ")[1]);

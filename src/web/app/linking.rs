@@ -1,7 +1,7 @@
 //! Keeps the link, the address bar and the workers in step.
 
 use super::App;
-use crate::figure::Camera;
+use crate::figure::Picture;
 use crate::link::{Link, Notice, Showing};
 use crate::web::address::{self, Address, Entry};
 use crate::web::browser;
@@ -76,9 +76,17 @@ impl App {
     }
 
     /// A slider leaves the axes where they stand, so the link must say where that is.
-    pub(super) fn note_axes(&mut self, camera: &Camera) {
-        if self.camera == CameraMode::Following && self.link.axes != camera.windows() {
-            self.link.axes = camera.windows();
+    pub(super) fn note_axes(&mut self, picture: &Picture) {
+        let is_scenes_own = self.camera == CameraMode::Exact || picture.distance == 0.0;
+        let axes = if is_scenes_own {
+            Vec::new()
+        } else {
+            picture.camera.windows()
+        };
+        if matches!(self.camera, CameraMode::Following | CameraMode::Exact)
+            && self.link.axes != axes
+        {
+            self.link.axes = axes;
             self.write_address(Entry::Later);
         }
     }

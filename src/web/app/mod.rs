@@ -138,7 +138,7 @@ impl Component for App {
             }
             Message::Painted(painted) => {
                 let was_busy = self.is_busy();
-                self.note_axes(&painted.picture.camera);
+                self.note_axes(&painted.picture);
                 self.painted = Some(painted);
                 self.keep_playing(context);
                 return was_busy != self.is_busy();
@@ -226,6 +226,10 @@ impl App {
             self.correct_link(&page);
         }
         self.clear_backlog();
+        // Playing goes on from a figure, and this lesson has none.
+        if !self.work.is_waiting() && self.work.current_page().is_none() {
+            self.pause();
+        }
     }
 
     fn set_theme(&mut self, theme: Theme) {

@@ -36,6 +36,7 @@ impl App {
             }
             Key::Play => Intent::Play,
             Key::Present => Intent::Present(!self.link.present || browser::could_fill_screen()),
+            Key::Start => Intent::Present(true),
             Key::Escape if self.link.present => Intent::Present(false),
             Key::Blank if self.link.present => Intent::Blank(true),
             Key::Theme => Intent::SwitchTheme,

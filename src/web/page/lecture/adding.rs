@@ -15,6 +15,8 @@ pub struct Props {
     /// The index of the step on screen, and the number of steps.
     pub index: usize,
     pub count: usize,
+    /// Whether the title takes the focus as the dialog opens.
+    pub autofocus: bool,
     pub send: Sender,
 }
 
@@ -46,6 +48,7 @@ pub fn Adding(
         link,
         index,
         count,
+        autofocus,
         send,
     }: &Props,
 ) -> Html {
@@ -109,7 +112,7 @@ pub fn Adding(
     };
     html! {
         <div class="adding row" {onkeydown}>
-            <input type="text" class="title" aria-label="Title of the new slide" placeholder="Title (optional)"
+            <input type="text" class="title" aria-label="Title of the new slide" placeholder="Title (optional)" autofocus={*autofocus}
                 maxlength={Lecture::LONGEST_TITLE.to_string()} value={form.title.clone()} oninput={typed(|form| &mut form.title)} />
             <span class="field">
                 { "Steps" }{ end("From step", &form.first, typed(|form| &mut form.first)) }

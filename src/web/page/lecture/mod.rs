@@ -40,6 +40,8 @@ pub fn dialog(
     };
     let edit = |edit: Edit| Intent::Lecture(LectureIntent::Edit(edit));
     let onchange = send.clone();
+    // On a phone the focus would bring up a keyboard over the list.
+    let autofocus = showing.is_none() && !browser::matches("(pointer: coarse)");
     html! { <>
         if let Some(Showing { lecture, at }) = other {
             <section aria-label="Open lecture">
@@ -54,7 +56,7 @@ pub fn dialog(
         <section aria-label="My lecture">
             <h3>{ "My lecture" }</h3>
             if let Some((index, count)) = step {
-                <Adding key={format!("{index}/{count}")} link={link.clone()} {index} {count} {send} />
+                <Adding key={format!("{index}/{count}")} link={link.clone()} {index} {count} {autofocus} {send} />
             } else {
                 <p class="aside">{ "There is no figure to add yet." }</p>
             }
