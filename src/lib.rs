@@ -42,18 +42,19 @@ mod lessons;
 mod link;
 mod methods;
 mod notation;
-#[allow(dead_code)]
 mod problem;
 mod progress;
 mod roots;
 mod search;
 mod subject;
+#[allow(dead_code, unused_imports)]
+mod systems;
 #[cfg(test)]
 mod testing;
 #[cfg(feature = "web")]
 pub mod web;
 
 pub use api::{
-    Answer, ComplexRoot, Error, Figure, Handout, Lesson, Question, RealRoot, Searched, Series,
-    SeriesRoot, SeriesTerm, Undecided, decode, parse, views,
+    Answer, ComplexRoot, Error, Figure, Handout, Lesson, Number, Question, Range, RealRoot,
+    Searched, Series, SeriesRoot, SeriesTerm, Undecided, decode, parse, views,
 };

@@ -13,8 +13,12 @@ pub enum Subject {
     /// Heger's method for equations with a letter.
     Series,
     /// Equations that are not polynomials with rational coefficients.
-    #[allow(dead_code)]
     Functions,
+    /// Several equations.
+    Systems,
+    /// Inequalities, and equations with conditions.
+    #[allow(dead_code)]
+    Inequalities,
     /// The writers of documents, which no first figure needs.
     Handouts,
 }

@@ -5,22 +5,8 @@ use std::path::{Path, PathBuf};
 
 /// From the bottom up. A module may use only those before it.
 const LAYERS: &[&str] = &[
-    "progress",
-    "subject",
-    "algebra",
-    "roots",
-    "function",
-    "search",
-    "irrational",
-    "notation",
-    "problem",
-    "methods",
-    "figure",
-    "lessons",
-    "link",
-    "api",
-    "cli",
-    "web",
+    "progress", "subject", "algebra", "roots", "function", "search", "systems", "notation",
+    "chart", "methods", "problem", "figure", "lessons", "link", "api", "cli", "web",
 ];
 /// They drive the others from outside.
 const DRIVERS: &[&str] = &["bin", "fuzzing", "harness", "lib", "testing"];

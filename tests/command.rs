@@ -74,6 +74,7 @@ fn every_case_gives_its_real_roots() {
         if path.extension().is_none_or(|extension| extension != "json") {
             continue;
         }
+        let is_transcendental = path.ends_with("transcendental.json");
         let cases: Vec<Value> =
             serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap();
         for case in cases.iter().filter(|case| case["real_roots"].is_array()) {
@@ -81,10 +82,16 @@ fn every_case_gives_its_real_roots() {
                 .as_str()
                 .or(case["input"].as_str())
                 .unwrap();
-            let (found, wanted) = (
-                &answer(&["roots", equation, "--digits", "30"])["real"],
-                &case["real_roots"],
-            );
+            let mut line = vec!["roots", equation, "--digits", "30"];
+            let ends = case["interval"].as_array().filter(|_| is_transcendental);
+            let between = ends.map(|ends| plain(ends.iter().collect()).join(","));
+            line.extend(between.iter().flat_map(|ends| ["--between", ends]));
+            let whole = answer(&line);
+            let (found, wanted) = (&whole["real"], &case["real_roots"]);
+            checked += 1;
+            if is_transcendental && !has_right_scope(&whole, case) {
+                continue;
+            }
             assert_eq!(
                 plain(column(found, "value")),
                 plain(column(wanted, "value")),
@@ -95,10 +102,38 @@ fn every_case_gives_its_real_roots() {
                 column(wanted, "multiplicity"),
                 "{equation}"
             );
-            checked += 1;
         }
     }
-    assert_eq!(checked, 21);
+    assert_eq!(checked, 21 + 40);
+}
+
+/// Checks what an answer claims beyond its list. Returns whether that list must be complete.
+#[track_caller]
+fn has_right_scope(answer: &Value, case: &Value) -> bool {
+    let (name, searched) = (&case["name"], &answer["searched"]);
+    if let Some([cluster]) = answer["undecided"].as_array().map(Vec::as_slice) {
+        assert_eq!(case["expect"], "undecided allowed", "{name}");
+        assert_eq!(cluster["at_most"], 2, "{name}");
+        return false;
+    }
+    assert_eq!(answer["undecided"], json!([]), "{name}");
+    let ends = json!([searched["lower"], searched["upper"]]);
+    match &case["interval"] {
+        Value::Null => assert_eq!(ends, json!([null, null]), "{name}"),
+        interval => assert_eq!(ends, *interval, "{name}"),
+    }
+    assert_eq!(
+        answer["intervals"].is_array(),
+        case["expect"] == "every x",
+        "{name}"
+    );
+    if answer["infinite"] == true {
+        assert!(
+            case["expect"] == "every x" || case["expect"] == "infinitely many",
+            "{name}"
+        );
+    }
+    true
 }
 
 #[test]
@@ -180,7 +215,7 @@ fn standard_input_may_come_from_windows() {
 #[test]
 fn bad_input_names_its_cause() {
     refused(&[], "command is missing");
-    refused(&["solve", "x"], "not a command");
+    refused(&["guess", "x"], "not a command");
     refused(&["roots"], "equation is missing");
     refused(&["roots", "x", "+", "1"], "in quotes");
     refused(&["roots", "x^2 + ) 1"], "\n    x^2 + ) 1\n");

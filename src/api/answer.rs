@@ -34,6 +34,17 @@ pub struct Answer {
     pub searched: Searched,
     /// The parts of that interval in which the roots could not be settled.
     pub undecided: Vec<Undecided>,
+    /// If the roots repeat: those from 0 up to this period, which is left out, are listed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub period: Option<Number>,
+    /// It is proved that there are infinitely many real solutions.
+    pub infinite: bool,
+    /// Whole intervals of solutions, ascending.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub intervals: Option<Vec<Range>>,
+    /// Numbers that solve the equation only once its radicals or bars are removed.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub extraneous: Vec<Number>,
     #[serde(skip)]
     pub(crate) text: String,
 }
@@ -90,6 +101,55 @@ pub struct Undecided {
     pub upper: Option<String>,
     /// A proved bound on the roots in it, counted with multiplicity, if there is one.
     pub at_most: Option<usize>,
+}
+
+/// A real number.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Number {
+    /// Correctly rounded to the digits asked for.
+    pub value: String,
+    /// Such as `2/3` or `pi/3`, where a short form is proved.
+    pub exact: Option<String>,
+}
+
+/// An interval of the real line. A single point has equal ends.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Range {
+    /// Correctly rounded, or `None` for −∞.
+    pub lower: Option<String>,
+    /// Correctly rounded, or `None` for ∞.
+    pub upper: Option<String>,
+    /// The lower end belongs to it.
+    pub lower_closed: bool,
+    /// The upper end belongs to it.
+    pub upper_closed: bool,
+    /// The lower end, where a short form is proved.
+    pub lower_exact: Option<String>,
+    /// The upper end, where a short form is proved.
+    pub upper_exact: Option<String>,
+}
+
+impl Range {
+    /// Each finite end comes with whether it belongs.
+    pub(crate) fn new(lower: Option<(Number, bool)>, upper: Option<(Number, bool)>) -> Range {
+        let parts = |end: Option<(Number, bool)>| {
+            end.map_or((None, None, false), |(x, closed)| {
+                (Some(x.value), x.exact, closed)
+            })
+        };
+        let (lower, lower_exact, lower_closed) = parts(lower);
+        let (upper, upper_exact, upper_closed) = parts(upper);
+        Range {
+            lower,
+            upper,
+            lower_closed,
+            upper_closed,
+            lower_exact,
+            upper_exact,
+        }
+    }
 }
 
 fn as_map<S: serde::Serializer>(pairs: &[(String, String)], to: S) -> Result<S::Ok, S::Error> {

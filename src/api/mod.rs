@@ -8,7 +8,7 @@ mod lesson;
 mod roots;
 mod series;
 
-pub use answer::{Answer, ComplexRoot, RealRoot, Searched, Undecided};
+pub use answer::{Answer, ComplexRoot, Number, Range, RealRoot, Searched, Undecided};
 pub use error::Error;
 pub use handout::Handout;
 pub use lesson::{Figure, Lesson};

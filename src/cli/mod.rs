@@ -12,10 +12,11 @@ use std::process::ExitCode;
 use arguments::Arguments;
 
 const USAGE: &str = "\
-Solves an algebraic equation exactly, and shows how.
+Solves equations exactly, and shows how.
 
 Usage:
-  subtangent roots   EQ [--digits N] [--complex] [--json]
+  subtangent roots   EQ [--digits N] [--between A,B] [--complex] [--json]
+  subtangent solve   TEXT [--digits N] [--between A,B] [--json]
   subtangent series  EQ [--at inf|C] [--terms N] [--json]
   subtangent explain VIEW EQ [--json | --latex | --html] [--page URL]
   subtangent handout LINK|FILE [--latex | --html] [--page URL]
@@ -68,25 +69,25 @@ fn run(words: &[String]) -> Result<String, Failure> {
         _ if words.iter().any(|word| word == "--help") => Ok(help()),
         "help" | "-h" => Ok(help()),
         "--version" | "-V" => Ok(format!("subtangent {}\n", env!("CARGO_PKG_VERSION"))),
-        "roots" => roots::roots(&Arguments::read(
+        "roots" | "solve" => roots::roots(&Arguments::read(
             rest,
             &["--complex", "--json"],
-            &["--digits"],
+            &["--between", "--digits"],
         )?),
         "explain" => lesson::explain(&Arguments::read(
             rest,
             &["--json", "--latex", "--html"],
-            &["--digits", "--page"],
+            &["--between", "--digits", "--page"],
         )?),
         "handout" => handout::handout(&Arguments::read(rest, &["--latex", "--html"], &["--page"])?),
         "series" => series::series(&Arguments::read(rest, &["--json"], &["--at", "--terms"])?),
         "figure" => lesson::figure(&Arguments::read(
             rest,
             &["--dark"],
-            &["--digits", "--step", "--size", "-o"],
+            &["--between", "--digits", "--step", "--size", "-o"],
         )?),
         _ => Err(Failure(format!(
-            "“{command}” is not a command. The commands are roots, series, explain, handout and figure."
+            "“{command}” is not a command. The commands are roots, solve, series, explain, handout and figure."
         ))),
     }
 }

@@ -13,7 +13,7 @@ mod heading;
 mod landmarks;
 pub mod memory;
 mod request;
-mod results;
+pub mod results;
 mod see;
 mod separate;
 mod step;

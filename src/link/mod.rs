@@ -187,6 +187,7 @@ impl Link {
     pub fn retype(&mut self, text: &str) {
         text.clone_into(&mut self.settings.text);
         self.settings.options.clear();
+        self.settings.between = None;
         self.restart();
     }
 

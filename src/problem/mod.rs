@@ -4,15 +4,17 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use crate::algebra::Rat;
-use crate::function::Function;
+use crate::algebra::{Poly, Rat};
+use crate::function::irrational::{IrrationalPoly, Unfit};
+use crate::function::{Expr, Function};
 use crate::notation::{Equation, Form, InputError, Letter, Univariate};
 use crate::subject::Subject;
 
-#[derive(Clone, Debug)]
 pub enum Problem {
     /// With rational coefficients, its denominators cleared.
     Polynomial(Univariate),
+    /// Of degree 1 or more, with coefficients that are exact but not all rational.
+    Irrational(IrrationalPoly),
     /// Any other equation in one unknown: its left side less its right, which is an expression.
     Equation(Function),
 }
@@ -40,20 +42,41 @@ impl Problem {
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Problem, InputError> {
         match equation.form(unknown, values)? {
-            Form::Sides(sides) if sides.difference().is_real() => {
-                Subject::Functions.require();
-                Ok(Problem::Equation(sides.difference().into()))
-            }
-            Form::Sides(_) => equation
-                .univariate(unknown, values)
-                .map(Problem::Polynomial),
+            Form::Sides(sides) => Problem::of_expression(sides.difference()),
             Form::Rational(polynomial) => Ok(Problem::Polynomial(polynomial)),
+        }
+    }
+
+    fn of_expression(f: Expr) -> Result<Problem, InputError> {
+        Subject::Functions.require();
+        let refused = |reason: &str| Err(InputError::said(reason.to_owned()));
+        match IrrationalPoly::recognise(&f) {
+            Ok(f) if f.degree() > 0 => Ok(match f.as_rational() {
+                Some(poly) => Problem::Polynomial(Univariate {
+                    poly,
+                    excluded: Poly::from_ints(&[1]),
+                }),
+                None => Problem::Irrational(f),
+            }),
+            _ if f.is_real() => Ok(Problem::Equation(f.into())),
+            Ok(f) if f.is_zero() => {
+                refused("The two sides are always equal, so every number solves the equation.")
+            }
+            Ok(_) => refused(
+                "The unknown cancels and the two sides differ, so no number solves the equation.",
+            ),
+            Err(Unfit::NotPolynomial) => refused(
+                "An equation with the imaginary unit is solved only if it is a polynomial in its unknown.",
+            ),
+            Err(unfit) => refused(&unfit.reason()),
         }
     }
 
     pub fn kind(&self) -> Kind {
         match self {
             Problem::Polynomial(_) => Kind::Polynomial,
+            Problem::Irrational(f) if f.is_real() => Kind::IrrationalPolynomial,
+            Problem::Irrational(_) => Kind::ComplexPolynomial,
             Problem::Equation(_) => Kind::Equation,
         }
     }
@@ -62,6 +85,7 @@ impl Problem {
     pub fn function(&self) -> Option<Function> {
         match self {
             Problem::Polynomial(equation) => Some((&equation.poly).into()),
+            Problem::Irrational(f) => f.is_real().then(|| f.clone().into()),
             Problem::Equation(f) => Some(f.clone()),
         }
     }

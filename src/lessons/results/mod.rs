@@ -1,33 +1,62 @@
 //! The answer to a problem from the fast solvers, for the result strip and the library.
 
+mod irrational;
+pub mod numbers;
 mod polynomial;
+mod searched;
 mod strip;
 #[cfg(test)]
 mod tests;
 
+pub use irrational::IrrationalSolution;
 pub use polynomial::{PolynomialSolution, abridged};
+pub use searched::{SearchedSolution, rounded};
 pub use strip::{Entry, Results};
 
 use super::Request;
+use crate::function::Function;
 use crate::notation::{InputError, Tex};
+use crate::problem::Problem;
 
 /// It is filled in stages, so that the real roots wait for nothing.
 pub enum Solution {
     Polynomial(PolynomialSolution),
+    Irrational(IrrationalSolution),
+    Searched(SearchedSolution),
 }
 
 impl Solution {
     /// Finds the real roots.
     pub fn new(request: &Request) -> Result<Solution, InputError> {
-        let solution = PolynomialSolution::new(request.univariate()?, request.digits);
-        Ok(Solution::Polynomial(solution))
+        let (problem, digits) = (request.problem()?, request.digits);
+        let search = |f: &Function| {
+            let f = f.as_expression().expect("it is no rational polynomial");
+            Solution::Searched(SearchedSolution::new(f, request.between.as_ref(), digits))
+        };
+        Ok(match problem {
+            Problem::Polynomial(equation) => {
+                Solution::Polynomial(PolynomialSolution::new(equation.clone(), digits))
+            }
+            Problem::Irrational(f) => match IrrationalSolution::new(f, digits) {
+                Some(solution) => Solution::Irrational(solution),
+                // The search can say where the doubt lies.
+                None => search(&problem.function().ok_or_else(|| {
+                    InputError::said(
+                        "Some roots of this polynomial can neither be told apart nor proved equal."
+                            .into(),
+                    )
+                })?),
+            },
+            Problem::Equation(f) => search(f),
+        })
     }
 
     /// Returns whether there may be more to tell.
     pub fn find_exact_forms(&mut self) -> bool {
-        match self {
-            Solution::Polynomial(solution) => solution.factor(),
-        }
+        let Solution::Polynomial(solution) = self else {
+            return false;
+        };
+        solution.factor();
         true
     }
 
@@ -38,14 +67,24 @@ impl Solution {
                 solution.find_complex();
                 !solution.complex.is_empty()
             }
+            Solution::Irrational(solution) => !std::mem::replace(&mut solution.lists_complex, true),
+            _ => false,
         }
     }
 
     /// What is known so far.
     pub fn results(&self, request: &Request) -> Results {
+        let x = request.x();
         let mut results = match self {
-            Solution::Polynomial(solution) => solution.results(&request.x()),
+            Solution::Polynomial(solution) => solution.results(&x),
+            Solution::Irrational(solution) => solution.results(&x, &request.spare(&["i", "j"])),
+            Solution::Searched(solution) => solution.results(&x),
         };
+        if request.between.is_some() && results.window.is_none() {
+            let remark =
+                "This is solved completely, so the interval given for a search is not used.";
+            results.remarks.push(remark.into());
+        }
         results.given = request.values_in_words(None);
         results.cleared = request.cleared();
         results

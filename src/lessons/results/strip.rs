@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::algebra::Interval;
 use crate::notation::{Tex, prose};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -13,7 +14,13 @@ pub struct Results {
     pub real_count: usize,
     /// Where there is more than one.
     pub factors: Option<Tex>,
-    /// A sentence on the values that make a denominator zero.
+    /// Sentences on what the list leaves out, or leaves open.
+    pub remarks: Vec<Tex>,
+    /// Where the user may choose the interval to search: one that shows all that was found.
+    pub window: Option<Interval>,
+    /// The search stopped at an end of that interval.
+    pub is_limited: bool,
+    /// A sentence on the values at which the equation has no meaning.
     pub excluded: Option<Tex>,
     /// The values of the letters, as in "a = 1 and b = 2", if there are any.
     pub given: Option<Tex>,
@@ -74,7 +81,8 @@ impl Results {
                 .iter()
                 .map(|factors| format!("Factors: {}\n", factors.to_text())),
         );
-        out.extend(self.excluded.iter().map(|words| words.to_text() + "\n"));
+        let sentences = self.remarks.iter().chain(&self.excluded);
+        out.extend(sentences.map(|words| words.to_text() + "\n"));
         out
     }
 }

@@ -104,3 +104,64 @@ fn the_aside_says_what_it_is_true_of() {
         "cleared of denominators, f(x) = x² − 3x + 1"
     );
 }
+
+#[test]
+fn the_strip_says_where_it_has_looked() {
+    check("cos x = x", &["One real root in all", "x₁ ≈ 0.7391"]);
+    check(
+        "2cos x = 1",
+        &[
+            "Two real roots in each period of 2π",
+            "x₁ = π/3 ≈ 1.047",
+            "x₂ = 5π/3 ≈ 5.236",
+            "The list covers 0 ≤ x < 2π. Add any whole multiple of 2π to get the others.",
+        ],
+    );
+    check(
+        "e^x/(x - 1) = 1",
+        &[
+            "No real roots anywhere",
+            "Excluded, since a side is undefined there: x = 1 (a pole).",
+        ],
+    );
+    check(
+        "sqrt(x^2) = x",
+        &[
+            "Infinitely many solutions",
+            "Every x is a solution where x ≥ 0.",
+        ],
+    );
+}
+
+#[test]
+fn an_extraneous_root_is_named() {
+    check(
+        "sqrt(x + 2) = x",
+        &[
+            "One real root in all",
+            "x₁ = 2",
+            "The value x = −1 is rejected as extraneous: it solves the polynomial that is left when radicals and bars are removed, but not this equation.",
+            "Excluded, since a side is undefined there: x < −2.",
+        ],
+    );
+}
+
+#[test]
+fn irrational_and_complex_coefficients_stay_exact() {
+    check(
+        "x^2 - 2sqrt(2)x + 2",
+        &[
+            "One real root (2 with multiplicity)",
+            "x₁ = √2 ≈ 1.414  (double)",
+        ],
+    );
+    check(
+        "z^3 = 8i",
+        &[
+            "Three roots, none real",
+            "z₁ = −√3 + i ≈ −1.732 + 1.000 i",
+            "z₂ = −2 i",
+            "z₃ = √3 + i ≈ 1.732 + 1.000 i",
+        ],
+    );
+}

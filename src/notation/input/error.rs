@@ -28,6 +28,8 @@ struct Details {
     values: String,
     suggestions: Vec<String>,
     unfinished: bool,
+    /// It stands in for the cause's own message.
+    said: Option<String>,
 }
 
 impl From<Cause> for InputError {
@@ -38,14 +40,22 @@ impl From<Cause> for InputError {
             values: String::new(),
             suggestions: Vec::new(),
             unfinished: false,
+            said: None,
         }))
     }
 }
 
 impl InputError {
+    /// A refusal of the whole text, in the words of a later stage.
+    pub fn said(message: String) -> InputError {
+        let mut error = InputError::from(Cause::TextLimit);
+        error.0.said = Some(message);
+        error
+    }
+
     /// Plain text, never markup; it may quote the input.
     pub fn message(&self) -> String {
-        let message = self.0.cause.message();
+        let message = (self.0.said.clone()).unwrap_or_else(|| self.0.cause.message());
         if self.0.values.is_empty() {
             return message;
         }

@@ -41,11 +41,24 @@ pub fn strip(work: &Work, link: &Link, standing: Standing, send: &Sender) -> Htm
                 .map_or("1".into(), tex::number);
             html! { <p class="at">{ typeset(&prose!("At ${} = {value}$:", letter.tex())) }</p> }
         });
+    let between = results.as_ref().and_then(|results| {
+        let searched = link
+            .settings
+            .between
+            .as_ref()
+            .or(results.window.as_ref().filter(|_| results.is_limited));
+        let ends = searched.map(|x| format!("{}, {}", x.lo.to_short(), x.hi.to_short()));
+        // An empty box stands for the whole line.
+        ends.or(results.window.as_ref().map(|_| String::new()))
+    });
     html! {
         <div class={classes!("results", standing.class())} inert={standing.is_stale()}>
             <p class="summary" aria-live="polite">{ results.as_ref().map(|results| typeset(&results.summary)) }</p>
             { given }
             <List equation={link.settings.text.clone()} {results} note={note.map(|fault| fault.message.clone())} {chosen} can_choose={link.knows("root")} {send} />
+            if let Some(value) = between {
+                <Field link_key="between" label={Tex::from("between")} {value} kind={FieldKind::Interval} {send} />
+            }
             <Field link_key="digits" label={Tex::from("digits")} value={link.settings.digits.to_string()} kind={FieldKind::Digits} {send} />
         </div>
     }
@@ -91,6 +104,10 @@ fn List(props: &Props) -> Html {
         .results
         .as_ref()
         .map_or(0, |results| results.real_count);
+    let sentences = props.results.iter();
+    let remarks: Vec<&Tex> = sentences
+        .flat_map(|results| results.remarks.iter().chain(&results.excluded))
+        .collect();
     let items = entries
         .iter()
         .take(*shown)
@@ -119,8 +136,8 @@ fn List(props: &Props) -> Html {
                     if let Some(note) = &props.note { <li class="remark">{ note.clone() }</li> }
                 </ul>
                 if entries.len() > *shown { { button("link", format!("Show more of the other {}", entries.len() - *shown), more) } }
-                if let Some(excluded) = props.results.as_ref().and_then(|results| results.excluded.as_ref()) {
-                    <p class="remark">{ typeset(excluded) }</p>
+                if !remarks.is_empty() {
+                    <p class="remark">{ for remarks.iter().map(|remark| html! { <>{ typeset(remark) }{ " " }</> }) }</p>
                 }
             </div>
         </div>

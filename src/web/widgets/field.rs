@@ -15,6 +15,8 @@ pub enum FieldKind {
     /// The slider's range follows the values that are typed.
     Letter,
     Digits,
+    /// Two numbers, or none.
+    Interval,
     /// Only the lesson can judge the value. With the range and step of a slider, if it has one.
     Lesson(Option<(Interval, Rat)>),
 }
@@ -111,6 +113,7 @@ impl Component for Field {
         let wanted = match props.kind {
             FieldKind::Letter => Some("a number, such as 2.5 or 1/3"),
             FieldKind::Digits => Some("a whole number from 1 to 100000"),
+            FieldKind::Interval => Some("two numbers with a comma between them, such as -1, 7.5"),
             FieldKind::Lesson(_) => None,
         };
         let wanted = wanted.filter(|_| self.entered.is_some() && usable(&text, props).is_none());
@@ -127,17 +130,20 @@ impl Component for Field {
                     onchange={scope.callback(|_| Message::Release)} />
             }
         });
+        let placeholder = (props.kind == FieldKind::Interval).then_some("−∞, ∞");
         let size = if slider.is_some() {
             5
         } else {
-            text.chars().count().clamp(4, 16)
+            text.chars()
+                .count()
+                .clamp(if placeholder.is_some() { 6 } else { 4 }, 16)
         };
         html! {
             <span class="field">
                 <label>
                     { typeset(&props.label) }
                     if props.kind == FieldKind::Letter { <span aria-hidden="true">{ "=" }</span> }
-                    <input type="text" aria-label={name.clone()} value={text.clone()} size={size.to_string()} spellcheck="false" autocomplete="off"
+                    <input type="text" aria-label={name.clone()} value={text.clone()} size={size.to_string()} {placeholder} spellcheck="false" autocomplete="off"
                         aria-invalid={wanted.map(|_| "true")} oninput={scope.callback(move |event| Message::Type(value_of(event)))}
                         onchange={scope.callback(|_| Message::Commit)} onblur={scope.callback(|_| Message::Leave)} />
                 </label>
@@ -180,6 +186,9 @@ fn range_for(value: &Rat) -> (Interval, Rat) {
 /// The number that was typed, as a link writes it.
 fn usable(text: &str, props: &Props) -> Option<String> {
     let mut text = text.trim().replace('−', "-");
+    if props.kind == FieldKind::Interval {
+        return Link::default().set(&props.link_key, &text).map(|()| text);
+    }
     // A comma before three digits might mark thousands.
     if text
         .split_once(',')

@@ -2,6 +2,7 @@
 
 use super::PolynomialSolution;
 use crate::algebra::{Decimal, Exact, Factor, Int, Irreducibility, Poly, Rat};
+use crate::lessons::results::numbers;
 use crate::lessons::{Entry, Results};
 use crate::notation::{Tex, math, prose, tex};
 use crate::roots;
@@ -45,19 +46,7 @@ impl PolynomialSolution {
     fn summary(&self) -> Tex {
         let pairs = self.imaginary_pairs();
         let counted = self.poly.degree() - 2 * pairs;
-        // Figures and words do not mix well in one line.
-        let count = |n: usize, one: &str, many: &str| match n {
-            2.. if pairs.max(counted) > 9 => format!("{n} {many}"),
-            _ => tex::count(n, one, many),
-        };
-        let mut words = count(self.real.len(), "real root", "real roots");
-        if counted > self.real.len() {
-            words += &format!(" ({counted} with multiplicity)");
-        }
-        if pairs > 0 {
-            words += &format!(", {}", count(pairs, "imaginary pair", "imaginary pairs"));
-        }
-        prose!("{}{}", words[..1].to_uppercase(), &words[1..])
+        numbers::counts(self.real.len(), counted, pairs).into()
     }
 
     fn factors(&self, x: &str) -> Option<Tex> {
@@ -130,15 +119,7 @@ fn real_value(value: &Decimal, form: Option<Exact>) -> String {
     }
     match form.and_then(|form| form.as_rational()) {
         None => near,
-        Some(x) if x.is_integer() => format!("= {}", tex::number(&x)),
-        Some(x) if x == value.value() => {
-            format!(
-                "= {} = {}",
-                tex::fraction(&x),
-                tex::decimal(&value.trimmed())
-            )
-        }
-        Some(x) => format!("= {} {near}", tex::fraction(&x)),
+        Some(x) => numbers::rational(&x, value),
     }
 }
 
