@@ -20,6 +20,10 @@ pub const FUNCTION_PARTS: usize = 5_000;
 pub const FUNCTION_NESTING: usize = 40;
 /// Digits of one number in such an equation.
 pub const FUNCTION_DIGITS: usize = 10_000;
+/// Relations in a system, with each link of a chain counted.
+pub const RELATIONS: usize = 200;
+/// Numbers, letters and signs in a text that is more than one equation.
+pub const SYSTEM_TOKENS: usize = 20_000;
 /// The order of a Bessel function.
 pub const BESSEL_ORDER: u32 = 9;
 /// Degree of an equation that a lesson explains.

@@ -9,7 +9,8 @@ mod typeset;
 
 #[allow(unused_imports)]
 pub use input::{
-    Choices, Equation, Form, InputError, Letter, Note, Sides, Univariate, decode, parse, parse_with,
+    Choices, Comparison, Equation, Form, Fraction, Goal, InputError, Letter, Note, Objective,
+    Relation, Sides, Univariate, decode, parse, parse_with,
 };
 pub use typeset::{LATEX_MACROS, Tex, tex};
 pub(crate) use typeset::{math, prose};

@@ -18,7 +18,15 @@ pub enum Cause {
     Markup(String),
     Command(String),
     Word(String),
-    Inequality,
+    Approximately,
+    Arrow,
+    Alternative,
+    MissingRelation,
+    NoSign,
+    NoConstraint,
+    Objective,
+    MixedChain,
+    NotOneEquation,
     PlusOrMinus,
     Ellipsis,
     SecondEquals,
@@ -75,6 +83,8 @@ pub enum Cause {
     ArgumentOrDecimal,
     ListOrder,
     RootsOrCoefficients,
+    PartingComma,
+    SharedBounds,
     Bars,
     ArgumentReach,
     PowerReach,
@@ -114,6 +124,7 @@ pub enum Cause {
     WorkLimit,
     RootIndexLimit,
     FunctionSizeLimit,
+    RelationLimit,
 }
 
 /// A piece of the input that is short and safe enough to put in a message.
@@ -197,8 +208,31 @@ impl Cause {
                     "“{word}” looks like a word or a name. Each letter stands for one number; for a product, put * between the letters."
                 );
             }
-            Inequality => {
-                "This is an inequality, and only equations are solved. The roots of the equation show where the two sides meet."
+            Approximately => {
+                "The sign ≈ does not say how close the two sides must be. Write = for an equation."
+            }
+            Arrow => "This is an arrow, which is no sign of equality or inequality.",
+            Alternative => {
+                "Relations joined by “or” cannot be solved together. Solve each by itself."
+            }
+            MissingRelation => "An equation or an inequality is missing after this.",
+            NoSign => "This part has no sign of equality or inequality.",
+            NoConstraint => "The constraints are missing, as in “maximize x + y; x <= 1; y <= 2”.",
+            Objective => {
+                "One expression can be made greatest or least. Put a semicolon or “subject to” between it and the constraints."
+            }
+            MixedChain => {
+                "The signs of a chain must all point the same way. Write these relations one by one."
+            }
+            NotOneEquation => "This needs one equation, and the text is a system or an inequality.",
+            PartingComma => "Does this comma part two relations, or is it a decimal mark?",
+            SharedBounds => "Do both letters lie between these bounds, or has each only one?",
+            RelationLimit => {
+                return format!(
+                    "A system or an inequality is limited to {} relations, and to {} numbers, letters and signs.",
+                    limits::RELATIONS,
+                    grouped(limits::SYSTEM_TOKENS)
+                );
             }
             PlusOrMinus => "The sign ± makes two equations. Choose one of them.",
             Ellipsis => {
@@ -206,10 +240,10 @@ impl Cause {
             }
             SecondEquals => "There is a second equals sign, and an equation has only one.",
             SeveralEquations => {
-                "This looks like several equations or statements. Give one equation at a time."
+                "It is not clear where one equation ends and the next begins. Put a semicolon between them."
             }
             Comma => {
-                "This comma is not inside a number. Give one equation, or a list of numbers such as [1, 0, −2]."
+                "This comma is not inside a number. Part equations by semicolons, and give coefficients as in [1, 0, −2]."
             }
             NoUnknown => "There is no unknown to solve for. Use a letter, such as x.",
             Argument(argument) => {
@@ -311,7 +345,7 @@ impl Cause {
                 "There are two exponents in a row. Add brackets to show which is taken first."
             }
             LineBreak => {
-                "No sign joins this line to the one before. Give one equation at a time, or add the sign."
+                "No sign joins this line to the one before. Add the sign, or put a semicolon between two equations."
             }
             RepeatedMinus => {
                 "The minus sign stands on both sides of a line break. Is it meant once?"

@@ -5,8 +5,11 @@ use std::collections::BTreeMap;
 use super::error::{Cause, InputError};
 use super::expand::{self, Expander, Powers, Role};
 use super::label::Label;
+use super::statements::Statements;
 use super::tree::{Kind, Node, Span};
-use super::{Letter, Note, Sides, clearing, forecast, reading};
+use super::{
+    Comparison, Fraction, Letter, Note, Objective, Relation, Sides, clearing, forecast, reading,
+};
 use crate::algebra::{Bivariate, Poly, Rat};
 use crate::subject::Subject;
 
@@ -19,8 +22,11 @@ pub struct Equation {
     letters: Vec<Letter>,
     /// For each letter, whether it stands in an exponent.
     raised: Vec<bool>,
-    /// The unknown that the text itself asks for.
-    asked: Option<Letter>,
+    /// The unknowns that the text itself asks for.
+    asked: Vec<Letter>,
+    /// All that the text says, if it is more than one equation. The fields above are then those
+    /// of its first equation, or of its first relation if none is an equation.
+    several: Option<Box<Statements>>,
     /// A letter that would be a label if it had no value. It is not the unknown unless asked for.
     valued: Option<Letter>,
     notes: Vec<Note>,
@@ -59,7 +65,7 @@ impl Equation {
     pub(super) fn new(
         (left, right): (Node, Option<Node>),
         letters: Vec<Letter>,
-        asked: Option<Letter>,
+        mut asked: Vec<Letter>,
         label: Label,
     ) -> Equation {
         let side = |node| reading::side(node, &letters);
@@ -95,9 +101,10 @@ impl Equation {
                 });
             }
         });
-        let asked = asked
-            .or(label.unknown)
-            .filter(|letter| letters.contains(letter));
+        if asked.is_empty() {
+            asked.extend(label.unknown);
+        }
+        asked.retain(|letter| letters.contains(letter));
         Equation {
             difference,
             layout,
@@ -105,9 +112,92 @@ impl Equation {
             letters,
             raised,
             asked,
+            several: None,
             valued: label.valued,
             notes: label.note.into_iter().collect(),
         }
+    }
+
+    /// There is at least one relation.
+    pub(super) fn of_several(
+        statements: Statements,
+        mut asked: Vec<Letter>,
+        label: Label,
+    ) -> Equation {
+        let mut relations = statements.relations.iter();
+        let first = relations.find(|relation| relation.comparison == Comparison::Equal);
+        let first = first.unwrap_or(&statements.relations[0]).equation.clone();
+        asked.retain(|letter| first.letters.contains(letter));
+        Equation {
+            reading: statements.reading(),
+            several: Some(Box::new(statements)),
+            asked,
+            valued: label.valued,
+            notes: label.note.into_iter().collect(),
+            ..first
+        }
+    }
+
+    /// Whether the text is one equation and nothing else. If not, only its [`Self::relations`]
+    /// and its objective give polynomials and expressions.
+    pub fn is_single_equation(&self) -> bool {
+        self.several.is_none()
+    }
+
+    /// In the order typed, with chains and `x, y >= 0` taken apart. A single equation has none.
+    #[allow(dead_code)]
+    pub fn relations(&self) -> &[Relation] {
+        self.several
+            .as_ref()
+            .map_or(&[], |several| &several.relations)
+    }
+
+    #[allow(dead_code)]
+    pub fn objective(&self) -> Option<&Objective> {
+        self.several.as_ref()?.objective.as_ref()
+    }
+
+    /// The unknowns that the text names, as `solve([…], [x, y])` does.
+    #[allow(dead_code)]
+    pub fn asked_unknowns(&self) -> &[Letter] {
+        &self.asked
+    }
+
+    /// Whether the letter stands in this equation, and not only elsewhere in its system.
+    #[allow(dead_code)]
+    pub fn mentions(&self, letter: &Letter) -> bool {
+        self.difference
+            .any(&|kind| matches!(kind, &Kind::Letter(index) if self.letters[index] == *letter))
+    }
+
+    fn check_single(&self) -> Result<(), InputError> {
+        self.is_single_equation()
+            .then_some(())
+            .ok_or_else(|| Cause::NotOneEquation.into())
+    }
+
+    /// The left side less the right as one fraction in the letters `free`, which are numbered in
+    /// that order. The other letters take their `values`, or 1.
+    #[allow(dead_code)]
+    pub fn in_letters(
+        &self,
+        free: &[Letter],
+        values: &BTreeMap<Letter, Rat>,
+    ) -> Result<Fraction, InputError> {
+        self.check_algebraic()?;
+        let places: Vec<_> = self
+            .letters
+            .iter()
+            .map(|letter| free.iter().position(|other| other == letter))
+            .collect();
+        let role = |(letter, place): (&Letter, &Option<usize>)| match place {
+            Some(_) => Role::Unknown,
+            None => Role::Value(values.get(letter).map_or_else(Rat::one, Rat::clone)),
+        };
+        let roles: Vec<Role> = self.letters.iter().zip(&places).map(role).collect();
+        let is_negated = matches!(self.layout, Layout::Right);
+        Fraction::new(&self.difference, is_negated, &roles, &places)
+            .map_err(|error| self.explained(error, &roles))
     }
 
     pub(super) fn noting(mut self, notes: impl IntoIterator<Item = Note>) -> Equation {
@@ -146,7 +236,7 @@ impl Equation {
         let is_free = |letter: &&Letter| Some(*letter) != self.valued.as_ref();
         let y = self.find("y").filter(is_free);
         let usual = self.find("x").map(|x| y.unwrap_or(x));
-        (self.asked.as_ref().or(usual))
+        (self.asked.first().or(usual))
             .or_else(|| {
                 self.unraised()
                     .filter(is_free)
@@ -227,6 +317,7 @@ impl Equation {
         unknown: &Letter,
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Sides, InputError> {
+        self.check_single()?;
         let typed = match (self.layout, &self.difference.kind) {
             (Layout::Left, _) => [Some(&self.difference), None],
             (Layout::Right, _) => [None, Some(&self.difference)],
@@ -241,6 +332,7 @@ impl Equation {
 
     /// Refuses a function or a constant before any work is spent on multiplying out.
     fn check_algebraic(&self) -> Result<(), InputError> {
+        self.check_single()?;
         let mut first = None;
         self.difference.walk(&mut |node| {
             if first.is_none() {

@@ -41,7 +41,7 @@ pub fn check_cells(text: &str, glyphs: &[Glyph]) -> Result<(), InputError> {
             .all(|glyph| glyph.c.is_alphabetic() || glyph.c == ' ');
     if numbers < 2
         || 2 * numbers <= cells.len()
-        || glyphs.iter().any(|glyph| "=[".contains(glyph.c))
+        || glyphs.iter().any(|glyph| "=<>≤≥[".contains(glyph.c))
         || (cells.windows(2).all(is_joined)
             && !is_word
             && glyphs.iter().any(|glyph| glyph.c.is_alphabetic()))

@@ -16,6 +16,7 @@ mod equation;
 mod error;
 mod expand;
 mod forecast;
+mod fraction;
 mod functions;
 mod glyphs;
 mod habits;
@@ -30,9 +31,11 @@ mod note;
 mod numeral;
 mod parser;
 mod reading;
+mod relation;
 mod reserved;
 mod sides;
 mod sparse;
+mod statements;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -42,9 +45,11 @@ mod wrapping;
 pub use decode::decode;
 pub use equation::{Equation, Form, Univariate};
 pub use error::InputError;
+pub use fraction::Fraction;
 pub(super) use functions::Function;
 pub use letter::Letter;
 pub use note::{Choices, Note};
+pub use relation::{Comparison, Goal, Objective, Relation};
 pub use sides::Sides;
 
 use super::{limits, prose};
@@ -83,15 +88,17 @@ fn read(text: &str, choices: Choices) -> Result<Equation, InputError> {
     let mut glyphs = glyphs::of(text);
     let (core, wrapping) = wrapping::strip(text, &mut glyphs)?;
     let Wrapping {
-        unknown: mut asked,
+        mut unknowns,
+        is_list,
+        goal,
         mut notes,
         lowest_first,
         is_formula,
     } = wrapping;
     if let Some(polynomial) = list::polynomial(text, core, lowest_first)? {
-        let letters = vec![asked.unwrap_or_else(|| Letter::new('x', ""))];
+        let letters = vec![unknowns.pop().unwrap_or_else(|| Letter::new('x', ""))];
         return Ok(
-            Equation::new((polynomial, None), letters, None, Label::default()).noting(notes),
+            Equation::new((polynomial, None), letters, Vec::new(), Label::default()).noting(notes),
         );
     }
     layout::check_cells(text, core)?;
@@ -100,34 +107,47 @@ fn read(text: &str, choices: Choices) -> Result<Equation, InputError> {
     drop(glyphs);
     // A letter that the text asks for is no label.
     let choices = Choices {
-        unknown: asked.as_ref().or(choices.unknown),
+        unknown: unknowns.first().or(choices.unknown),
         ..choices
     };
-    let label = label::take(text, &mut tokens, &letters, choices)?;
+    let are_several = statements::are_several(&tokens, is_list);
+    let label = if are_several {
+        statements::drop_objective_name(&mut tokens);
+        statements::take_label(text, &mut tokens, &letters, choices)?
+    } else {
+        label::take(text, &mut tokens, &letters, choices)?
+    };
     notes.extend(naming::settle(text, &mut tokens, &mut letters)?);
     reserved::check_derivatives(&tokens, &letters)?;
     habits::check_flat_powers(text, &tokens, &letters)?;
     habits::check_x_for_times(text, &tokens, &letters, choices)?;
     notes.extend(constants::settle(&mut tokens, &mut letters, choices));
-    let sides = parser::sides(text, &mut tokens, &letters)?;
     reserved::check_powers_of_ten(text, &tokens, &letters)?;
-    if letters.is_empty() {
-        return Err(InputError::from(Cause::NoUnknown).unfinished(sides.1.is_none()));
-    }
-    if is_formula && let Some(cell) = names::varying_cell(text, &tokens, &letters) {
-        habits::check_spreadsheet_precedence(text, &sides.0)?;
-        asked = Some(cell);
-    }
-    if tokens[1..].iter().any(|token| token.gap == Gap::Line) && !text.contains("\\\\") {
-        notes.push(Note::saying("The lines are read as one equation.".into()));
-    }
-    drop(tokens);
-    if let Some(absent) = asked.as_ref().filter(|letter| !letters.contains(letter)) {
+    for absent in unknowns.iter().filter(|letter| !letters.contains(letter)) {
         let message = prose!(
             "The text asks for ${}$, which is not in the equation.",
             absent.tex()
         );
         notes.push(Note::saying(message));
     }
-    Ok(Equation::new(sides, letters, asked, label).noting(notes))
+    if are_several {
+        let statements = statements::read(text, &mut tokens, &letters, is_list, goal)?;
+        if letters.is_empty() {
+            return Err(Cause::NoUnknown.into());
+        }
+        return Ok(Equation::of_several(statements, unknowns, label).noting(notes));
+    }
+    let sides = parser::sides(text, &mut tokens, &letters)?;
+    if letters.is_empty() {
+        return Err(InputError::from(Cause::NoUnknown).unfinished(sides.1.is_none()));
+    }
+    if is_formula && let Some(cell) = names::varying_cell(text, &tokens, &letters) {
+        habits::check_spreadsheet_precedence(text, &sides.0)?;
+        unknowns = vec![cell];
+    }
+    if tokens[1..].iter().any(|token| token.gap == Gap::Line) && !text.contains("\\\\") {
+        notes.push(Note::saying("The lines are read as one equation.".into()));
+    }
+    drop(tokens);
+    Ok(Equation::new(sides, letters, unknowns, label).noting(notes))
 }

@@ -21,16 +21,21 @@ pub struct Names {
     only_word: Option<String>,
     /// `A1` and `$B$2` are cells.
     pub has_cells: bool,
+    /// Digits after a letter are its subscript, as in `x1 + x2 <= 4`.
+    pub has_indices: bool,
 }
 
 impl Names {
     pub fn of(text: &[Glyph], has_cells: bool) -> Names {
         let label = label(text);
-        let rest = &text[label.as_ref().map_or(0, |label| label.1)..];
+        let label_length = label.as_ref().map_or(0, |label| label.1);
+        let rest = &text[label_length..];
         Names {
             only_word: only_word(rest),
             label,
             has_cells,
+            has_indices: count_signs(rest) > 1 + usize::from(label_length > 0)
+                && has_first_index(rest),
         }
     }
 
@@ -38,6 +43,33 @@ impl Names {
     pub fn letter(&self, run: &str) -> Option<Letter> {
         (is_known(run) || self.only_word.as_deref() == Some(run)).then(|| Letter::from_name(run))?
     }
+}
+
+/// The signs of equality and inequality.
+pub fn count_signs(text: &[Glyph]) -> usize {
+    let is_sign = |k: usize| match text[k].c {
+        '\\' => {
+            ["\\le", "\\ge", "\\lt", "\\gt", "\\ne"]
+                .iter()
+                .any(|sign| text[k..].begins(sign))
+                && !text[k..].begins("\\left")
+        }
+        c => "=<>≤≥≠⩽⩾≦≧".contains(c),
+    };
+    (0..text.len())
+        .filter(|&k| is_sign(k) && (k == 0 || !is_sign(k - 1)))
+        .count()
+}
+
+/// Whether a lone letter is followed by a 1, which nobody writes as an exponent.
+fn has_first_index(text: &[Glyph]) -> bool {
+    (0..text.len()).any(|k| {
+        text[k].c.is_ascii_alphabetic()
+            && !matches!(text[k].c, 'e' | 'E')
+            && (k == 0 || !text[k - 1].c.is_ascii_alphabetic())
+            && text.char(k + 1) == '1'
+            && !text.char(k + 2).is_ascii_digit()
+    })
 }
 
 fn is_known(run: &str) -> bool {
@@ -157,8 +189,8 @@ fn only_word(text: &[Glyph]) -> Option<String> {
             .rfind(|glyph| !is_space(&glyph.c))
             .map_or('=', |glyph| glyph.c);
         let is_coefficient = previous.is_ascii_digit() && !before.ends(" ");
-        let is_apart =
-            (is_coefficient || "+-*/^=([{".contains(previous)) && "+-*/^=)]}\0".contains(next);
+        let is_apart = (is_coefficient || "+-*/^=<>≤≥([{;,".contains(previous))
+            && "+-*/^=<>≤≥)]};,\0".contains(next);
         (is_apart && found.get_or_insert_with(|| run.clone()) == &run).then_some(())?;
     }
     let has_sign = text.iter().any(|glyph| "+-*/^".contains(glyph.c));

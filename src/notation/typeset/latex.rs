@@ -63,6 +63,10 @@ fn node(n: &Node) -> String {
         Node::Words(words) => format!("\\text{{{}}}", escape(words)),
         Node::Function(name) if symbols::FUNCTIONS.contains(&&**name) => format!("\\{name} "),
         Node::Function(name) => format!("\\operatorname{{{}}}", escape(name)),
+        Node::Cases(lines) => {
+            let lines: Vec<String> = lines.iter().map(|line| row(line)).collect();
+            format!("\\begin{{cases}}{}\\end{{cases}}", lines.join("\\\\ "))
+        }
         Node::Gap => String::new(),
         Node::Space(..5) => "\\,".into(),
         Node::Space(5..18) => "\\;\\allowbreak ".into(),

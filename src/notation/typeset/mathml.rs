@@ -101,6 +101,15 @@ fn node(out: &mut String, node: &Node) {
         }
         Node::Words(words) => element(out, "mtext", &words.replace(' ', "\u{a0}")),
         Node::Function(name) => element(out, "mi", name),
+        Node::Cases(lines) => {
+            out.push_str("<mrow><mo>{</mo><mtable class=\"cases\" columnalign=\"left\">");
+            for line in lines {
+                out.push_str("<mtr><mtd>");
+                row(out, line);
+                out.push_str("</mtd></mtr>");
+            }
+            out.push_str("</mtable></mrow>");
+        }
         Node::Gap => out.push_str("<mspace width=\"0.17em\"></mspace>"),
         Node::Space(width) => {
             out.push_str(&format!("<mspace width=\"{}px\"></mspace>", width));

@@ -1,7 +1,7 @@
 //! Prose with mathematics in it, set as HTML with MathML, as LaTeX, or as plain text.
 //!
 //! The source is prose with `*emphasis*` and `$formulas$` in a small part of LaTeX:
-//! `^ _ '`, `\frac \sqrt \left \right \text \mathrm \mathbf \overline`, `\sin \log \operatorname` and the like, the
+//! `^ _ '`, `\frac \sqrt \left \right \text \mathrm \mathbf \overline`, `\begin{cases}`, `\sin \log \operatorname` and the like, the
 //! spaces `\, \; \quad`, and the symbols in `symbols.rs`. `\sure{…}` and `\unsure{…}` set certain
 //! digits apart from uncertain ones. One tree serves all outputs, figure labels included, and
 //! lets each shorten long numbers and break long formulas.

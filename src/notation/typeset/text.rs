@@ -119,6 +119,12 @@ impl Line {
                     .spans
                     .last()
                     .is_some_and(|span| span.text.ends_with(' ')) => {}
+            Node::Cases(lines) => {
+                for (k, line) in lines.iter().enumerate() {
+                    self.push(if k > 0 { "; " } else { "" }, false);
+                    self.row(line);
+                }
+            }
             Node::Gap => self.push(" ", false),
             Node::Space(width) => self.push(if *width < 18 { " " } else { "   " }, false),
             Node::Styled(Style::Unsure, nodes) if !self.figure => self.bracketed(nodes),

@@ -35,6 +35,8 @@ pub enum Node {
     },
     Fenced(char, Vec<Node>, char),
     Styled(Style, Vec<Node>),
+    /// Lines under a brace.
+    Cases(Vec<Vec<Node>>),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -287,6 +289,7 @@ impl<'a> Reader<'a> {
                 },
                 body: self.argument(),
             },
+            "begin" if self.eat("{cases}") => self.cases(),
             "left" => Node::Fenced(self.fence(), self.closed_row("\\right"), self.fence()),
             "text" | "mathrm" | "operatorname" => {
                 self.eat("{");
@@ -315,6 +318,21 @@ impl<'a> Reader<'a> {
                 symbol,
             ),
         }
+    }
+
+    fn cases(&mut self) -> Node {
+        let end = "\\end{cases}";
+        let (lines, rest) = self.rest.split_once(end).unwrap_or_else(|| {
+            self.fault = Some(end);
+            (self.rest, "")
+        });
+        let mut read = |line| {
+            self.rest = line;
+            self.formula()
+        };
+        let lines = lines.split("\\\\").map(&mut read).collect();
+        self.rest = rest;
+        Node::Cases(lines)
     }
 
     fn fence(&mut self) -> char {

@@ -103,6 +103,12 @@ impl Expander<'_> {
         }
     }
 
+    /// The value of a node in which no letter is free.
+    pub fn constant(&mut self, node: &Node) -> Result<Rat, InputError> {
+        let value = self.node(node)?;
+        self.exponent(&value).map_err(|cause| cause.at(node.span))
+    }
+
     // The recursive methods only gather operands, which keeps their stack frames small.
     fn node(&mut self, node: &Node) -> Expanded {
         let node = node.without_brackets();

@@ -1,6 +1,7 @@
 //! LaTeX's commands.
 
-use super::{Cause, Constant, Gap, Glyphs, Lexed, Lexer, Symbol, letter, quote};
+use super::relations::latex_comparison;
+use super::{Cause, Comparison, Constant, Gap, Glyphs, Lexed, Lexer, Symbol, letter, quote};
 use crate::notation::input::functions;
 use crate::notation::input::glyphs::is_space;
 
@@ -11,17 +12,39 @@ const STYLES: [&str; 25] = [
     "Bigr", "biggr", "Biggr", "displaystyle", "textstyle", "mathit", "mathbf", "mathsf", "mathnormal",
     "boldsymbol", "bm", "rm",
 ];
-const RELATIONS: [&str; 12] = [
-    "le", "leq", "leqslant", "lt", "ge", "geq", "geqslant", "gt", "ne", "neq", "not", "approx",
-];
 
 impl Lexer<'_> {
     /// LaTeX's `&` stands beside a sign or at the start of a line.
     pub(super) fn is_alignment(&self) -> bool {
         let rest = self.rest();
-        matches!(rest.char(rest.run(1, is_space)), '=' | '+' | '-')
+        let next = &rest[rest.run(1, is_space)..];
+        let name = next[usize::from(next.begins("\\"))
+            ..next.run(1, char::is_ascii_alphabetic).min(next.len())]
+            .string();
+        // Outside LaTeX it joins two relations, and the second may begin with a minus.
+        let is_latex = || {
+            self.glyphs
+                .iter()
+                .take(200)
+                .any(|glyph| glyph.c == '\n' || glyph.c == '\\')
+                || self.text.starts_with('\\')
+        };
+        matches!(next.char(0), '=' | '<' | '>' | '≤' | '≥' | '\0')
+            || (matches!(next.char(0), '+' | '-') && (!self.has_several_signs || is_latex()))
+            || (next.begins("\\") && latex_comparison(&name).is_some())
             || self.gap == Gap::Line
-            || matches!(self.before(1), None | Some(Symbol::Equals))
+            || matches!(
+                self.before(1),
+                None | Some(
+                    Symbol::Equals
+                        | Symbol::Compare(_)
+                        | Symbol::Separator
+                        | Symbol::Goal(_)
+                        | Symbol::Comma
+                        | Symbol::Plus
+                        | Symbol::Minus
+                )
+            )
     }
 
     pub(super) fn command(&mut self) -> Lexed {
@@ -63,7 +86,7 @@ impl Lexer<'_> {
             "lparen" | "lbrace" => return self.open_bracket('(', length),
             "rparen" | "rbrace" => return self.close_bracket('(', length),
             "ell" => return self.letter('l', length),
-            "quad" | "qquad" | "thinspace" | "enspace" | "nonumber" | "notag" => {
+            "quad" | "qquad" | "allowbreak" | "thinspace" | "enspace" | "nonumber" | "notag" => {
                 return self.skip(Gap::Space, length);
             }
             "mathrm" | "text" | "textrm" | "textit" | "mbox" | "operatorname" => {
@@ -93,7 +116,15 @@ impl Lexer<'_> {
                         + usize::from(rest.char(length) == '.' && matches!(name, "left" | "right")),
                 );
             }
-            name if RELATIONS.contains(&name) => return Err(self.inequality(length)),
+            name if let Some(comparison) = latex_comparison(name) => Symbol::Compare(comparison),
+            "not" if rest.char(length) == '=' => {
+                return self.push(Symbol::Compare(Comparison::Unequal), length + 1);
+            }
+            "approx" => return Err(self.approximately(length)),
+            "land" | "wedge" => Symbol::Separator,
+            "max" | "min" if let Some((goal, length)) = self.keyword(1) => {
+                return self.push(goal, length);
+            }
             name if let Some(greek) = letter::greek(name) => return self.letter(greek, length),
             name if let Some(name) = functions::called(name) => return self.function(name, length),
             name => {
@@ -108,6 +139,11 @@ impl Lexer<'_> {
         let rest = self.rest();
         let start = rest.run(length, |&c| c == '{' || c == ' ');
         let word = &rest[start..rest.run(start, char::is_ascii_alphabetic)];
+        if let Some((symbol, end)) = self.keyword(start)
+            && rest.char(rest.run(end, is_space)) == '}'
+        {
+            return self.push(symbol, rest.run(end, is_space) + 1);
+        }
         if word.len() > 1 {
             let name = word.string();
             let close = rest.run(start + word.len(), is_space);

@@ -16,6 +16,11 @@ impl Lexer<'_> {
         let mark = rest.run(length, is_space);
         let (subscript, length) = if rest.char(mark) == '_' {
             self.subscript(mark)?
+        } else if self.names.has_indices && rest.char(length).is_ascii_digit() {
+            let end = rest
+                .run(length, char::is_ascii_digit)
+                .min(length + letter::SUBSCRIPT_LENGTH);
+            (rest[length..end].string(), end)
         } else if let Some(mark) = self.underscore_after_exponent(mark) {
             let (subscript, end) = self.subscript(mark)?;
             self.subscript = self.at + mark..self.at + end;
@@ -101,6 +106,11 @@ impl Lexer<'_> {
     pub(super) fn word(&mut self) -> Lexed {
         let rest = self.rest();
         let length = rest.run(0, char::is_ascii_alphabetic);
+        if (length > 1 || rest.char(1) == '.')
+            && let Some((symbol, length)) = self.keyword(0)
+        {
+            return self.push(symbol, length);
+        }
         let run = rest[..length].string();
         if rest.char(length) == '.' && words::MODULES.contains(&&*run.to_ascii_lowercase()) {
             return self.member_of_module(length + 1);

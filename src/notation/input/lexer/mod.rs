@@ -6,6 +6,7 @@ mod latex;
 mod letters;
 mod numbers;
 mod prose;
+mod relations;
 mod unexpected;
 
 use std::collections::BTreeMap;
@@ -17,6 +18,7 @@ use super::glyphs::{Glyph, Glyphs};
 use super::letter::{self, Letter};
 use super::names::{self, Names};
 use super::numeral::{self, Marks};
+use super::relation::{Comparison, Goal};
 use super::tree::{Constant, Span};
 
 #[derive(Clone, PartialEq)]
@@ -38,6 +40,11 @@ pub enum Symbol {
     Slash,
     Caret,
     Equals,
+    /// Any comparison but equality.
+    Compare(Comparison),
+    /// A semicolon, or a word such as “and”, between two relations.
+    Separator,
+    Goal(Goal),
     Comma,
     Prime,
     /// Both carry the opening bracket of their shape, which may be the bar of an absolute value.
@@ -81,6 +88,14 @@ pub struct Token {
 }
 
 impl Token {
+    pub fn comparison(&self) -> Option<Comparison> {
+        match self.symbol {
+            Symbol::Equals => Some(Comparison::Equal),
+            Symbol::Compare(comparison) => Some(comparison),
+            _ => None,
+        }
+    }
+
     /// The number of its letter, if it is one.
     pub fn letter(&self) -> Option<usize> {
         match self.symbol {
@@ -110,6 +125,7 @@ pub fn tokens(
         names,
         currency: None,
         has_equals: glyphs.iter().any(|glyph| glyph.c == '='),
+        has_several_signs: names::count_signs(glyphs) > 1,
         is_latex: None,
         tokens: Vec::new(),
         letters: Vec::new(),
@@ -141,6 +157,8 @@ struct Lexer<'a> {
     /// The sign of a currency that belongs to the next number.
     currency: Option<char>,
     has_equals: bool,
+    /// There is more than one sign of equality or inequality.
+    has_several_signs: bool,
     /// Whether the text is LaTeX, once that has been asked.
     is_latex: Option<bool>,
     tokens: Vec<Token>,
@@ -185,9 +203,14 @@ impl<'a> Lexer<'a> {
     fn step(&mut self) -> Lexed {
         let rest = self.rest();
         let (c, next) = (rest.char(0), rest.char(1));
+        if !c.is_ascii_alphanumeric()
+            && let Some(lexed) = self.relation_sign()
+        {
+            return lexed;
+        }
         let (symbol, length) = match (c, next) {
             (' ', _) => return self.skip(Gap::Space, 1),
-            ('~', _) if next != '=' => return self.tilde(),
+            ('~', _) => return self.tilde(),
             ('$' | 'A'..='Z', _)
                 if self.names.has_cells
                     && let Some((cell, length)) = names::cell(rest) =>
@@ -208,7 +231,6 @@ impl<'a> Lexer<'a> {
             ('*', '*') | ('.', '^') => (Symbol::Caret, 2),
             ('.', '*') => (Symbol::Times, 2),
             ('.', '/') => (Symbol::Slash, 2),
-            ('=', '<' | '>') => return Err(Cause::Inequality.at(self.span(2))),
             ('=' | ':', '=') => (Symbol::Equals, 2),
             ('=', _) => (Symbol::Equals, 1),
             ('+', _) => (Symbol::Plus, 1),
@@ -232,7 +254,7 @@ impl<'a> Lexer<'a> {
             ('}', _) => return self.close_bracket('{', 1),
             ('|', _) => return self.bar(1),
             ('°', _) => (Symbol::Constant(Constant::Degree), 1),
-            (';', _) if self.is_in_arguments() => (Symbol::Comma, 1),
+            (';', _) => (Symbol::Comma, 1),
             ('%', _) if let Some((constant, length)) = self.maxima_constant() => {
                 (Symbol::Constant(constant), length)
             }

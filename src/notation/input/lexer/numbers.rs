@@ -88,7 +88,7 @@ impl Lexer<'_> {
         (after.char(at) == '%').then_some(())?;
         let next = after.char(after.run(at + 1, |&c| c == ' '));
         let is_command = next == '\\' && after.char(at.saturating_sub(1)) == '\\';
-        (is_command || "+-*/^=)]}|,;\n\0".contains(next)).then_some(at + 1)
+        (is_command || "+-*/^=<>≤≥)]}|,;\n\0".contains(next)).then_some(at + 1)
     }
 
     /// Refuses `0.1(6)` and `0.1\overline{6}`, and offers the fraction.

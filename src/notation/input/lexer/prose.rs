@@ -25,6 +25,9 @@ impl Lexer<'_> {
         if length == rest.len() && functions::may_begin(&word) {
             return error.unfinished(true);
         }
+        if word == "or" {
+            return Cause::Alternative.at(span);
+        }
         if let Some(greek) = letter::greek(&word) {
             error = error.suggest(text, [(span, &*greek.to_string())]);
         }

@@ -9,19 +9,13 @@ impl Lexer<'_> {
         let (rest, span, text) = (self.rest(), self.span(1), self.text);
         let tag = rest.run(1 + usize::from(next == '/'), char::is_ascii_alphabetic);
         match (c, next) {
-            ('<', _) if tag > 2 && rest.iter().any(|glyph| glyph.c == '>') => {
-                Cause::Markup(quote(&rest[..tag].string())).at(self.span(tag))
-            }
-            ('<' | '>' | '!' | '~', '=') | ('<', '>') => self.inequality(2),
-            ('<' | '>' | '≤' | '≥' | '≠' | '⩽' | '⩾' | '≦' | '≧' | '≈', _) => {
-                self.inequality(1)
-            }
+            ('<', _) => Cause::Markup(quote(&rest[..tag].string())).at(self.span(tag)),
+            ('≈', _) => self.approximately(1),
             ('±' | '∓', _) => self.plus_or_minus(1),
             ('.', '.') => Cause::Ellipsis.at(self.span(rest.run(0, |&c| c == '.'))),
             ('…' | '⋯', _) => Cause::Ellipsis.at(span),
             ('!', _) => Cause::Factorial.at(span),
             ('_', _) => Cause::Subscript.at(span),
-            (';', _) => Cause::SeveralEquations.at(span),
             ('.', _) => Cause::Character(c).at(span).suggest(text, [(span, "*")]),
             (':', ' ')
                 if self.tokens.len() <= 2
@@ -73,9 +67,11 @@ impl Lexer<'_> {
         rest.run(start, |c| c.is_alphabetic()) > start + 2
     }
 
-    pub(super) fn inequality(&self, length: usize) -> InputError {
+    pub(super) fn approximately(&self, length: usize) -> InputError {
         let span = self.span(length);
-        Cause::Inequality.at(span).suggest(self.text, [(span, "=")])
+        Cause::Approximately
+            .at(span)
+            .suggest(self.text, [(span, "=")])
     }
 
     pub(super) fn plus_or_minus(&self, length: usize) -> InputError {

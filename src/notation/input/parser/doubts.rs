@@ -89,11 +89,6 @@ impl Parser<'_> {
         let between = Span::new(last.span.end(), next.span.start().max(last.span.end()));
         let times = |error: InputError| error.suggest(text, [(between, "*")]);
         if next.gap == Gap::Line && self.open.is_empty() {
-            let has_equals =
-                |tokens: &[Token]| tokens.iter().any(|token| token.symbol == Symbol::Equals);
-            if has_equals(&self.tokens[..self.at]) && has_equals(&self.tokens[self.at..]) {
-                return Err(Cause::SeveralEquations.at(next.span));
-            }
             return Err(times(
                 Cause::LineBreak
                     .at(next.span)

@@ -1,6 +1,6 @@
 //! What the parser says when the grammar fails.
 
-use super::{Cause, Gap, InputError, Parser, Symbol, Token, closing};
+use super::{Cause, Gap, InputError, Parser, Span, Symbol, Token, closing};
 
 /// How a message speaks of a token.
 fn name(symbol: &Symbol) -> String {
@@ -19,6 +19,23 @@ fn name(symbol: &Symbol) -> String {
         Symbol::Base => "the underscore",
         _ => "this part of the formula",
     })
+}
+
+/// Refuses a number with a comma between two signs, as in `x+y=1,2x-y=3`.
+pub fn check_parting_commas(text: &str, between: &[Token]) -> Result<(), InputError> {
+    let comma = |token: &Token| {
+        let typed = &text[token.span.range()];
+        let at = token.span.start()
+            + typed
+                .find(',')
+                .filter(|_| matches!(token.symbol, Symbol::Number(_)) && !typed.contains('{'))?;
+        Some(Span::new(at, at + 1))
+    };
+    let Some(comma) = between.iter().find_map(comma) else {
+        return Ok(());
+    };
+    let error = Cause::PartingComma.at(comma).suggest(text, [(comma, "; ")]);
+    Err(error.suggest(text, [(comma, ".")]))
 }
 
 impl Parser<'_> {
@@ -61,7 +78,10 @@ impl Parser<'_> {
     pub(super) fn stray(&self) -> InputError {
         let (span, text) = (self.span(), self.text);
         match (self.peek(0), self.open.last()) {
-            (None | Some(Symbol::Equals), Some(&(bracket, open))) => {
+            (
+                None | Some(Symbol::Equals | Symbol::Compare(_) | Symbol::Separator),
+                Some(&(bracket, open)),
+            ) => {
                 let closers: String = self
                     .open
                     .iter()
@@ -90,10 +110,14 @@ impl Parser<'_> {
                 {
                     return Cause::SeveralEquations.at(span);
                 }
-                Cause::SecondEquals.at(span)
+                let parting = check_parting_commas(text, &self.tokens[first..self.at]);
+                parting
+                    .err()
+                    .unwrap_or_else(|| Cause::SecondEquals.at(span))
             }
             (Some(Symbol::Prime), _) => Cause::Derivative.at(span),
             (Some(Symbol::Comma), _) => Cause::Comma.at(span),
+            (Some(Symbol::Goal(_)), _) => Cause::Objective.at(span),
             _ => Cause::Command("over".into()).at(span),
         }
     }

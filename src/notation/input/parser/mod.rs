@@ -34,6 +34,8 @@ mod calls;
 mod doubts;
 mod faults;
 
+pub use faults::check_parting_commas;
+
 use super::Letter;
 use super::error::{Cause, InputError, quote};
 use super::lexer::{Gap, Symbol, Token};

@@ -35,7 +35,8 @@ fn the_cases() {
             Some(clean) => assert_eq!(poly(input).monic(), poly(clean).monic(), "{input}"),
             None => assert!(
                 include_str!("refusals.txt").contains(&format!("> {input}\n"))
-                    || matches!(form(input), Ok(Form::Sides(_))),
+                    || matches!(form(input), Ok(Form::Sides(_)))
+                    || parse(input).is_ok_and(|equation| !equation.is_single_equation()),
                 "{input}"
             ),
         }

@@ -6,6 +6,7 @@ mod limits;
 mod manual;
 mod pasted;
 mod refusals;
+mod relations;
 mod round_trip;
 
 use std::collections::BTreeMap;

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::error::InputError;
 use super::glyphs::{Glyph, Glyphs, depth_change, is_space};
+use super::relation::Goal;
 use super::{Letter, Note};
 
 /// Each layer costs a pass over the text.
@@ -19,7 +20,11 @@ const PAIRS: [(&str, &str); 8] = [
 ];
 const PREFIXES: [&str; 3] = ["\\displaystyle", "\\textstyle", "\\boxed"];
 const SUFFIXES: [&str; 7] = [";", ",", "?", "\\nonumber", "\\notag", "\\quad", "\\qquad"];
-const ENVIRONMENTS: [&str; 8] = [
+const ENVIRONMENTS: [&str; 12] = [
+    "cases",
+    "dcases",
+    "array",
+    "matrix",
     "equation",
     "align",
     "gather",
@@ -33,8 +38,12 @@ const ENVIRONMENTS: [&str; 8] = [
 /// What the wrapping says about the equation inside it.
 #[derive(Default)]
 pub struct Wrapping {
-    /// The unknown, if it names one, as `Solve[…, t]` does.
-    pub unknown: Option<Letter>,
+    /// The unknowns that it names, as `Solve[…, t]` does.
+    pub unknowns: Vec<Letter>,
+    /// It is a program's list, in which an expression without a sign is equal to 0.
+    pub is_list: bool,
+    /// The first entry of the list is to be made greatest or least.
+    pub goal: Option<Goal>,
     /// A list of coefficients begins with the constant term, as in R's `polyroot`.
     pub lowest_first: bool,
     /// The text began with an equals sign, as a spreadsheet's formula does.
@@ -44,6 +53,12 @@ pub struct Wrapping {
 }
 
 impl Wrapping {
+    fn ask_for(&mut self, letter: Letter) {
+        if !self.unknowns.contains(&letter) {
+            self.unknowns.push(letter);
+        }
+    }
+
     fn note(&mut self, message: &str) {
         let note = Note::saying(message.into());
         if !self.notes.contains(&note) {
@@ -75,6 +90,7 @@ pub fn strip<'a>(
         };
         core = start + inner.start..start + inner.end;
     }
+    solvers::open_equalities(&mut glyphs[core.clone()]);
     Ok((glyphs[core].trimmed(), wrapping))
 }
 
@@ -130,7 +146,8 @@ fn delimiters(text: &[Glyph]) -> Option<Range<usize>> {
     let enclosed = n > 1
         && text.closer(0) == Some(n - 1)
         && ["()", "[]", "{}"].contains(&&*[text[0], text[n - 1]].string());
-    (enclosed && (text.begins("{\\") || text.iter().any(|glyph| glyph.c == '='))).then(|| 1..n - 1)
+    (enclosed && (text.begins("{\\") || text.iter().any(|glyph| "=<>≤≥≠".contains(glyph.c))))
+        .then(|| 1..n - 1)
 }
 
 fn latex(text: &[Glyph]) -> Option<Range<usize>> {
@@ -138,7 +155,19 @@ fn latex(text: &[Glyph]) -> Option<Range<usize>> {
     let environment =
         text.begins("\\begin{") && ENVIRONMENTS.iter().any(|name| text[7..].begins(name));
     if environment || text.begins("\\label{") {
-        return Some(text.closer(6)? + 1..n);
+        let end = text.closer(6)? + 1;
+        let has_columns = text.begins("\\begin{array}{") || text.begins("\\begin{alignat");
+        return Some(
+            if has_columns {
+                text.closer(end)? + 1
+            } else {
+                end
+            }..n,
+        );
+    }
+    // The brace of a system has no partner. The full stop of \right. has gone already.
+    if text.begins("\\left(") && text.ends("\\right") {
+        return Some(6..n - 6);
     }
     if !text.ends("}") {
         return None;

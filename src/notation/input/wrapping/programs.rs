@@ -108,7 +108,9 @@ fn function(text: &[Glyph]) -> Option<(&[Glyph], usize)> {
 pub fn definition(text: &[Glyph], wrapping: &mut Wrapping) -> Option<Range<usize>> {
     if let Some((parameters, body)) = function(text) {
         let parameter = words::letter_named(&parameters.trimmed().string());
-        wrapping.unknown = wrapping.unknown.take().or(parameter);
+        if wrapping.unknowns.is_empty() {
+            wrapping.unknowns.extend(parameter);
+        }
         return Some(body..text.len());
     }
     if text.begins("=")

@@ -4,8 +4,11 @@ use std::ops::Range;
 
 use super::{Glyph, Glyphs, InputError, Wrapping, depth_change, is_space};
 use crate::notation::input::error::{Cause, quote};
+use crate::notation::input::names::count_signs;
+use crate::notation::input::relation::Goal;
 use crate::notation::input::tree::Span;
 use crate::notation::input::{Letter, words};
+use crate::notation::limits;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Command {
@@ -19,8 +22,8 @@ enum Command {
     EitherOrder,
     /// SymPy's `Poly` names its letter. MATLAB's `poly` takes roots, not coefficients.
     Poly,
-    /// `Eq(left, right)`.
-    Sides,
+    /// Its first argument lists an objective and the constraints.
+    Optimum(Goal),
     /// R's `c(…)`.
     Vector,
 }
@@ -39,8 +42,22 @@ fn call(text: &[Glyph]) -> Option<(Command, usize)> {
     (text.char(0).is_ascii_alphabetic() && text.closer(open)? == text.len() - 1).then_some(())?;
     let path = text[..open].string().to_ascii_lowercase();
     let command = match path.rsplit('.').next()? {
-        "solve" | "solveset" | "roots" | "polroots" | "allroots" | "realroots" | "poly1d"
-        | "array" | "pol" | "expand" | "factor" | "reduce" => Command::Solver,
+        "solve"
+        | "solveset"
+        | "roots"
+        | "polroots"
+        | "allroots"
+        | "realroots"
+        | "poly1d"
+        | "array"
+        | "pol"
+        | "expand"
+        | "factor"
+        | "reduce"
+        | "linsolve"
+        | "nonlinsolve"
+        | "algsys"
+        | "reduce_inequalities" => Command::Solver,
         "nsolve" | "fsolve" | "vpasolve" | "fzero" | "findroot" | "find_root" | "find_zero"
         | "nroots" | "real_roots" | "polrootsreal" | "uniroot" | "brentq" | "bisect" | "newton" => {
             Command::Numeric
@@ -50,7 +67,12 @@ fn call(text: &[Glyph]) -> Option<(Command, usize)> {
         "polyroots" if path.starts_with("mp") => Command::Solver,
         "polyroots" => Command::EitherOrder,
         "poly" => Command::Poly,
-        "eq" => Command::Sides,
+        "maximize" | "nmaximize" | "findmaximum" if text.char(open + 1) == '{' => {
+            Command::Optimum(Goal::Maximize)
+        }
+        "minimize" | "nminimize" | "findminimum" if text.char(open + 1) == '{' => {
+            Command::Optimum(Goal::Minimize)
+        }
         "c" if text.begins("c(") && is_vector(&text[open + 1..]) => Command::Vector,
         _ => return None,
     };
@@ -85,7 +107,7 @@ fn commas(text: &[Glyph]) -> Vec<usize> {
     (0..text.len()).filter(is_outer).collect()
 }
 
-/// `solve(…, x)`, `Eq(…, …)`, `solve … for x` and `solve for x: …`.
+/// `solve(…, x)`, `solve … for x` and `solve for x: …`.
 pub fn command(
     source: &str,
     text: &mut [Glyph],
@@ -99,13 +121,7 @@ pub fn command(
     let mut commas = commas(inner);
     match command {
         Command::Vector => return Ok(Some(open..end + 1)),
-        Command::Sides => {
-            let &[comma] = &commas[..] else {
-                return Ok(None);
-            };
-            inner[comma].c = '=';
-            return Ok(Some(start..end));
-        }
+        Command::Optimum(goal) => wrapping.goal = Some(goal),
         Command::EitherOrder => {
             let error = Cause::ListOrder.at(name).suggest(source, [(name, "roots")]);
             return Err(error.suggest(source, [(name, "polyroot")]));
@@ -124,19 +140,67 @@ pub fn command(
         && (first + 1..second).any(|k| inner[k].c.is_ascii_digit())
         && occurs(&letter, &inner[second..])
     {
-        wrapping.unknown = Some(letter);
+        wrapping.ask_for(letter);
         wrapping.note(UNUSED);
         return Ok(Some(start + second + 1..end));
     }
     if command != Command::Numeric {
         drop_decimal_commas(source, inner, &mut commas)?;
     }
+    if let Some(&comma) = commas.get(limits::LETTERS) {
+        return Err(Cause::Argument(quote(&inner[comma + 1..].string())).at(inner[comma..].span()));
+    }
     commas.push(inner.len());
+    let first = inner[..commas[0]].trimmed();
+    let lead = inner.run(0, is_space);
+    wrapping.is_list = first
+        .closer(0)
+        .is_some_and(|close| close + 1 == first.len())
+        && is_list(&first[1..first.len() - 1]);
+    let equation = if wrapping.is_list {
+        lead + 1..lead + first.len() - 1
+    } else {
+        0..commas[0]
+    };
     for pair in commas.windows(2) {
         let argument = inner[pair[0] + 1..pair[1]].trimmed();
         further_argument(argument, &inner[..commas[0]], command, wrapping)?;
     }
-    Ok(Some(start..start + commas[0]))
+    Ok(Some(start + equation.start..start + equation.end))
+}
+
+/// Whether the text is several entries with letters, and so no list of coefficients.
+fn is_list(text: &[Glyph]) -> bool {
+    let is_decimal =
+        |k: usize| k > 0 && text[k - 1].c.is_ascii_digit() && text.char(k + 1).is_ascii_digit();
+    let has_unknown = text
+        .split(|glyph| !glyph.c.is_alphabetic())
+        .any(|run| run.len() == 1 && !"eEiIj".contains(run[0].c));
+    (has_unknown || count_signs(text) > 0) && commas(text).into_iter().any(|k| !is_decimal(k))
+}
+
+/// Makes each `Eq(left, right)` of SymPy into `left = right`.
+pub fn open_equalities(text: &mut [Glyph]) {
+    let mut at = 0;
+    while at < text.len() {
+        if !text[at..].begins("Eq(") || (at > 0 && text[at - 1].c.is_alphabetic()) {
+            at += 1;
+            continue;
+        }
+        let Some(close) = text.closer(at + 2) else {
+            return;
+        };
+        if let [comma] = commas(&text[at + 3..close])[..] {
+            let module = ["sympy.", "sym.", "sp."]
+                .iter()
+                .find(|module| text[..at].ends(module));
+            text[at + 3 + comma].c = '=';
+            for blank in (at - module.map_or(0, |module| module.len())..at + 3).chain([close]) {
+                text[blank].c = ' ';
+            }
+        }
+        at = close;
+    }
 }
 
 const UNUSED: &str = "The starting value, range or precision in the call is not used.";
@@ -201,16 +265,31 @@ fn further_argument(
     if HARMLESS.contains(&&*plain) {
         return Ok(());
     }
+    let names = bare.split(|glyph| glyph.c == ',');
+    let letters = names.map(|name| {
+        words::letter_named(&name.trimmed().string()).filter(|letter| !letter.is_word())
+    });
+    if let Some(letters) = letters
+        .take(limits::LETTERS + 1)
+        .collect::<Option<Vec<_>>>()
+        .filter(|letters| letters.len() > 1)
+    {
+        letters
+            .into_iter()
+            .for_each(|letter| wrapping.ask_for(letter));
+        return Ok(());
+    }
     let is_numeric = command == Command::Numeric;
     match leading_letter(bare) {
         Some((letter, false))
-            if wrapping.unknown.is_none() && (!letter.is_word() || occurs(&letter, equation)) =>
+            if (wrapping.is_list || wrapping.unknowns.is_empty() || count_signs(equation) > 1)
+                && (!letter.is_word() || occurs(&letter, equation)) =>
         {
-            wrapping.unknown = Some(letter);
+            wrapping.ask_for(letter);
         }
         // As in {x, 2} and x = 0..1.
         Some((letter, true)) if is_numeric && !letter.is_word() && occurs(&letter, equation) => {
-            wrapping.unknown = Some(letter);
+            wrapping.ask_for(letter);
             wrapping.note(UNUSED);
         }
         _ if is_numeric
@@ -243,11 +322,11 @@ fn instruction(text: &[Glyph], wrapping: &mut Wrapping) -> Option<Range<usize>> 
     }
     if first == "for" && text.char(3) == ' ' && matches!(text.char(word(4)), ':' | ',' | '.' | '\n')
     {
-        wrapping.unknown = Some(words::letter_named(&text[4..word(4)].string())?);
+        wrapping.ask_for(words::letter_named(&text[4..word(4)].string())?);
         return Some(word(4) + 1..n);
     }
     let last = text.iter().rposition(|glyph| is_space(&glyph.c))? + 1;
     text[..last].ends(" for ").then_some(())?;
-    wrapping.unknown = Some(words::letter_named(&text[last..].string())?);
+    wrapping.ask_for(words::letter_named(&text[last..].string())?);
     Some(0..last - 5)
 }
