@@ -1,75 +1,143 @@
 //! Where a curve crosses and turns, placed well enough to draw. For framing and marking only:
 //! these come from the fast solver, so no method's verdict may rest on them.
 
+mod exact;
+mod found;
 #[cfg(test)]
 mod tests;
 
-use std::cmp::Ordering;
 use std::rc::Rc;
 
-use crate::algebra::{Interval, Poly, Rat, Sign};
-use crate::notation::tex;
+use crate::algebra::{Interval, Poly, Rat};
+use crate::function::Expr;
+use crate::notation::{expression, tex};
 use crate::roots::{RealRoot, real_roots};
+use crate::search::Point;
+use crate::subject::Subject;
 
+/// A landmark is printed with at least this many significant digits.
+const DIGITS: usize = 6;
+/// An exact form with a longer source than this is given as a decimal.
+const LONGEST_FORM: usize = 36;
+
+/// One real root of a function.
 #[derive(Clone)]
 pub struct Landmark {
     /// Far closer to the root than the root is to its neighbours.
     pub x: Rat,
-    root: RealRoot,
-    /// The polynomial whose root it is.
-    of: Rc<Poly>,
+    interval: Interval,
+    /// `None` where the function is not analytic.
+    order: Option<usize>,
+    source: Source,
     /// Enough significant digits to tell it from its neighbours.
     digits: usize,
+}
+
+#[derive(Clone)]
+enum Source {
+    /// A root of this polynomial with rational coefficients.
+    Polynomial(RealRoot, Rc<Poly>),
+    Found(Point),
+}
+
+/// The places of ascending roots, and the digits that tell them apart: `digits` or more.
+/// `approximate` gives the roots to so many bits.
+fn places_and_digits(
+    mut digits: usize,
+    approximate: &mut dyn FnMut(usize) -> Vec<Rat>,
+) -> (Vec<Rat>, usize) {
+    loop {
+        let xs = approximate(4 * digits + 24);
+        let shared = |pair: &[Rat]| {
+            let size = pair[0].abs().max(pair[1].abs());
+            (size.log2() - (&pair[1] - &pair[0]).log2()) * std::f64::consts::LOG10_2
+        };
+        let needed = xs.windows(2).map(shared).fold(0.0, f64::max) + 2.0;
+        if needed <= digits as f64 {
+            return (xs, digits);
+        }
+        digits = (needed.ceil() as usize).min(2 * digits);
+    }
+}
+
+/// `= 2`, `= \frac{\pi}{3}` or `\approx 0.739085`, correctly rounded.
+pub fn point_equals(point: &Point, digits: usize) -> String {
+    Subject::Functions.require();
+    let form = |exact: Expr| {
+        exact
+            .as_number()
+            .map_or_else(|| expression::formula(&exact, ""), tex::number)
+    };
+    if let Some(form) = point
+        .exact()
+        .map(form)
+        .filter(|form| form.len() <= LONGEST_FORM)
+    {
+        return format!("= {form}");
+    }
+    // A tie at one length is none at the next. What fails at both cannot be told from 0.
+    let rounded = point.rounded(digits).or_else(|| point.rounded(digits + 1));
+    format!(
+        "\\approx {}",
+        rounded.map_or_else(|| "0".to_owned(), |x| tex::decimal(&x))
+    )
 }
 
 impl Landmark {
     /// The distinct real roots of `f`, ascending.
     pub fn roots_of(f: &Poly) -> Vec<Landmark> {
-        Landmark::roots_to(f, 6)
+        Landmark::roots_to(f, DIGITS)
     }
 
     /// As [`Landmark::roots_of`], with at least this many digits.
-    pub fn roots_to(f: &Poly, mut digits: usize) -> Vec<Landmark> {
-        let mut roots = real_roots(f);
-        loop {
-            let xs: Vec<Rat> = roots
+    pub fn roots_to(f: &Poly, digits: usize) -> Vec<Landmark> {
+        let (mut roots, f) = (real_roots(f), Rc::new(f.clone()));
+        let (xs, digits) = places_and_digits(digits, &mut |bits| {
+            roots
                 .iter_mut()
-                .map(|root| root.approximation(4 * digits + 24))
-                .collect();
-            let shared = |pair: &[Rat]| {
-                let size = pair[0].abs().max(pair[1].abs());
-                (size.log2() - (&pair[1] - &pair[0]).log2()) * std::f64::consts::LOG10_2
-            };
-            let needed = xs.windows(2).map(shared).fold(0.0, f64::max) + 2.0;
-            if needed <= digits as f64 {
-                let of = Rc::new(f.clone());
-                let landmark = |(x, root)| Landmark {
-                    x,
-                    root,
-                    of: of.clone(),
-                    digits,
-                };
-                return xs.into_iter().zip(roots).map(landmark).collect();
-            }
-            digits = (needed.ceil() as usize).min(2 * digits);
-        }
+                .map(|root| root.approximation(bits))
+                .collect()
+        });
+        let landmark = |(x, root): (Rat, RealRoot)| Landmark {
+            x,
+            interval: root.interval().clone(),
+            order: Some(root.multiplicity()),
+            source: Source::Polynomial(root, f.clone()),
+            digits,
+        };
+        xs.into_iter().zip(roots).map(landmark).collect()
     }
 
+    /// The multiplicity; `None` where the function is not analytic, as at the end of a radical.
+    pub fn order(&self) -> Option<usize> {
+        self.order
+    }
+
+    /// A root that has no [order](Landmark::order) counts once.
     pub fn multiplicity(&self) -> usize {
-        self.root.multiplicity()
+        self.order.unwrap_or(1)
     }
 
     /// Closer to the root than a pixel of this window, however deep it is.
     pub fn placed_in(&self, window: &Interval) -> Rat {
-        let (mut root, width) = (self.root.clone(), window.width());
-        let places = 5 - width.decimal_exponent();
-        root.refine(&Rat::pow10(-places));
-        root.interval().lo.round_to(places).value()
+        let places = 5 - window.width().decimal_exponent();
+        let near = match &self.source {
+            Source::Polynomial(root, _) => {
+                let mut root = root.clone();
+                root.refine(&Rat::pow10(-places));
+                root.interval().lo.clone()
+            }
+            Source::Found(point) => {
+                let digits = (places + self.x.decimal_exponent() + 1).max(1) as usize;
+                point.enclosure(digits * 10 / 3 + 1).lo
+            }
+        };
+        near.round_to(places).value()
     }
 
     /// Holds this root and no other, the ends included.
     pub fn interval(&self) -> &Interval {
-        self.root.interval()
+        &self.interval
     }
 
     pub fn digits(&self) -> usize {
@@ -78,8 +146,12 @@ impl Landmark {
 
     /// `= 2` or `\approx 2.09455`, correctly rounded.
     pub fn equals(&self) -> String {
-        let rounded = self.root.clone().decimal(self.digits);
-        if self.root.cmp_rational(&rounded.value()).is_eq() {
+        let root = match &self.source {
+            Source::Polynomial(root, _) => root,
+            Source::Found(point) => return point_equals(point, self.digits),
+        };
+        let rounded = root.clone().decimal(self.digits);
+        if root.cmp_rational(&rounded.value()).is_eq() {
             format!("= {}", tex::number(&rounded.value()))
         } else {
             format!("\\approx {}", tex::decimal(&rounded))
@@ -89,73 +161,6 @@ impl Landmark {
     /// For a table: `2` or `\approx 2.09455`.
     pub fn brief(&self) -> String {
         self.equals().trim_start_matches("= ").to_owned()
-    }
-
-    /// Whether this very number is also one of `others`, which ascend.
-    pub fn is_among(&self, others: &[Landmark]) -> bool {
-        let own = self.interval();
-        let near = others[others.partition_point(|other| other.interval().hi < own.lo)..].iter();
-        near.take_while(|other| other.interval().lo <= own.hi)
-            .any(|other| self.is(other))
-    }
-
-    /// Whether the two are the same number, exactly.
-    pub fn is(&self, other: &Landmark) -> bool {
-        let (own, theirs) = (self.interval(), other.interval());
-        let (lo, hi) = ((&own.lo).max(&theirs.lo), (&own.hi).min(&theirs.hi));
-        lo <= hi && self.shares_root(&other.of, &Interval::new(lo.clone(), hi.clone()))
-    }
-
-    /// Whether this root lies in `part` of its interval, and is a root of `g` too.
-    fn shares_root(&self, g: &Poly, part: &Interval) -> bool {
-        if part.is_point() {
-            return g.sign_at(&part.lo).is_zero() && self.of.sign_at(&part.lo).is_zero();
-        }
-        // The common divisor has no other root in the interval, and changes sign at this one.
-        let common = self.of.gcd(g).square_free();
-        common.sign_at(&part.lo) != common.sign_at(&part.hi)
-    }
-
-    /// The order of the two roots, exactly.
-    #[allow(dead_code)]
-    pub fn compare(&self, other: &Landmark) -> Ordering {
-        if self.is(other) {
-            return Ordering::Equal;
-        }
-        let (mut own, mut theirs) = (self.root.clone(), other.root.clone());
-        let mut bits = 64;
-        while own.interval().lo <= theirs.interval().hi && theirs.interval().lo <= own.interval().hi
-        {
-            own.approximation(bits);
-            theirs.approximation(bits);
-            bits *= 2;
-        }
-        own.interval().lo.cmp(&theirs.interval().lo)
-    }
-
-    /// The value of `g` at the root itself. It is 0 only if that is so, has the true sign, and is
-    /// right to a millionth of its size. `g.eval(&self.x)` promises none of this.
-    #[allow(dead_code)]
-    pub fn value_of(&self, g: &Poly) -> Rat {
-        let (mut root, mut bits) = (self.root.clone(), 64);
-        let mut may_vanish = true;
-        loop {
-            let values = g.range(root.interval());
-            if values.width() * 1_000_000 <= values.magnitude() {
-                return values.midpoint();
-            }
-            if std::mem::take(&mut may_vanish) && self.shares_root(g, self.interval()) {
-                return Rat::zero();
-            }
-            root.approximation(bits);
-            bits *= 2;
-        }
-    }
-
-    /// The sign of `g` at the root itself, exactly.
-    #[allow(dead_code)]
-    pub fn sign_of(&self, g: &Poly) -> Sign {
-        self.value_of(g).sign()
     }
 }
 

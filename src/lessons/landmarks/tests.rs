@@ -1,7 +1,9 @@
 use std::cmp::Ordering;
 
 use super::Landmark;
-use crate::algebra::Sign;
+use crate::algebra::{Interval, Rat};
+use crate::function::Function;
+use crate::function::testing::expr;
 use crate::testing::{poly, rat};
 
 fn roots(equation: &str) -> Vec<Landmark> {
@@ -46,8 +48,24 @@ fn roots_are_ordered_exactly() {
 #[test]
 fn the_value_at_a_root_has_its_true_sign() {
     let two = &roots("x^2-2")[1];
-    assert_eq!(two.sign_of(&poly("x^4-4")), Sign::Zero);
-    assert_eq!(two.sign_of(&poly("x^2-2+1e-90")), Sign::Plus);
+    assert_eq!(two.value_of(&poly("x^4-4")), Rat::zero());
+    assert!(two.value_of(&poly("x^2-2+1e-90")).is_positive());
     let value = two.value_of(&poly("x^2-2-1e-90"));
     assert!((value + rat("1e-90")).abs() < rat("1e-96"));
+}
+
+#[test]
+fn any_function_has_landmarks() {
+    let f: Function = expr("2^x - x^2").into();
+    let all = Landmark::of(&f, None);
+    // PARI/GP: solve(x = -1, 0, 2^x - x^2) is -0.76666469596212309311.
+    assert!(
+        all.iter()
+            .map(Landmark::brief)
+            .eq(["\\approx -0.766665", "2", "4"])
+    );
+    let window = Interval::around(&rat("-0.76666469596212309311"), &rat("1e-18"));
+    assert!(window.contains(&all[0].placed_in(&window)));
+    assert_eq!(Landmark::on(&f, &Interval::ints(0, 3)).len(), 1);
+    assert!(all[1].is_among(&roots("x^2-4")) && !all[1].is_among(&roots("x-2-1e-30")));
 }
