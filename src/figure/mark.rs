@@ -264,7 +264,6 @@ impl Mark {
     }
 
     /// A handle on each end of the interval that the link key `key` holds.
-    #[allow(dead_code)]
     pub fn handles(x: &Interval, key: &str) -> [Mark; 2] {
         [(&x.lo, &x.hi), (&x.hi, &x.lo)].map(|(end, other_end)| {
             let shape = Shape::Handle {

@@ -14,19 +14,31 @@ const RESOLUTION: i64 = 60;
 /// With more roots than this, none gets a step to itself.
 const FEW_ROOTS: usize = 4;
 
-/// Holds every root marked, on a signed-log scale if the roots of f differ too much in size.
-pub fn whole(f: &Function, roots: &BTreeMap<usize, Vec<Landmark>>) -> Axis {
-    let all = roots.values().flat_map(|roots| places(roots));
-    let hull = Interval::hull(all).expect("a polynomial or its derivative has a real root");
-    let own = places(&roots[&0]);
+/// A signed-log axis, if the roots differ too much in size to be told apart on `window`.
+pub fn spread(roots: &[Landmark], window: &Interval) -> Option<Axis> {
+    let xs = places(roots);
     let lost = |pair: &[Rat]| {
         let gap = &pair[1] - &pair[0];
-        &gap * 1000 < hull.width() && gap * 2 > pair[0].abs().max(pair[1].abs())
+        &gap * 1000 < window.width() && gap * 2 > pair[0].abs().max(pair[1].abs())
     };
-    if own.windows(2).any(lost) {
-        return frame::signed_log(&own);
+    xs.windows(2).any(lost).then(|| frame::signed_log(&xs))
+}
+
+/// Holds every root marked.
+pub fn of_polynomial(f: &Function, roots: &BTreeMap<usize, Vec<Landmark>>) -> Axis {
+    let all = roots.values().flat_map(|roots| places(roots));
+    let hull = Interval::hull(all).expect("a polynomial or its derivative has a real root");
+    if let Some(axis) = spread(&roots[&0], &hull) {
+        return axis;
     }
-    let polynomial = f.as_polynomial().expect("only polynomials come here");
+    let Some(polynomial) = f.as_polynomial() else {
+        let is_bare = hull.is_point() || roots[&0].is_empty();
+        let reach = hull.magnitude().max(Rat::one()) * i64::from(is_bare);
+        return Axis::new(frame::padded(
+            &Interval::new(&hull.lo - &reach, &hull.hi + reach),
+            22,
+        ));
+    };
     if polynomial.degree() > limits::LESSON_DEGREE {
         let ring = ring_of_roots(f, polynomial);
         let hull = if hull.width() * 2 < ring.width() {
@@ -37,7 +49,12 @@ pub fn whole(f: &Function, roots: &BTreeMap<usize, Vec<Landmark>>) -> Axis {
         return Axis::new(frame::padded(&hull, 12));
     }
     Axis::new(frame::padded(
-        &extent(polynomial, &roots[&0], &roots[&1], hull),
+        &extent(
+            polynomial,
+            &roots[&0],
+            roots.get(&1).map_or(&[], Vec::as_slice),
+            hull,
+        ),
         22,
     ))
 }

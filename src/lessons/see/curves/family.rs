@@ -1,23 +1,30 @@
 //! The first step: f with its derivatives, and their signs at a cursor.
 
-use super::Curves;
+use super::{Curves, search};
 use crate::algebra::{Rat, Sign, sign_changes};
 use crate::figure::{Glyph, Mark, Plot, Shape, frame};
 use crate::lessons::separate::shared::words;
 use crate::lessons::{Control, Row, Step, Table};
-use crate::notation::{Tex, math, prose, tex};
+use crate::notation::{Tex, expression, math, prose, tex};
 
 /// A formula with more characters than this would crowd a caption.
 const LONGEST_IN_CAPTION: usize = 44;
+/// An expression whose source is longer than this is not written out.
+const LONGEST_SOURCE: usize = 240;
 
 impl Curves {
     pub(super) fn family_step(&self) -> Step {
         let opening = self.what_f_is() + " Each derivative is the slope of the curve before it.";
-        let caption = match &self.coordinates {
-            Some([x, y]) => {
+        let searched = self
+            .solutions
+            .as_ref()
+            .filter(|solutions| search::searched(solutions).is_some());
+        let caption = match (&self.coordinates, searched) {
+            (Some([x, y]), _) => {
                 prose!("Choose “As typed” to see the curve in ${x}$ and ${y}$. {opening}")
             }
-            None => prose!("{opening} {}", self.cursor_sentence()),
+            (None, Some(solutions)) => prose!("{opening} {}", search::scope_sentence(solutions)),
+            (None, None) => prose!("{opening} {}", self.cursor_sentence()),
         };
         let orders = Control::Several {
             key: "orders".into(),
@@ -27,15 +34,24 @@ impl Curves {
                 .collect(),
             chosen: self.orders.clone(),
         };
-        let mut scene = self.family_scene(&self.orders);
-        self.add_cursor(&mut scene.plots[0]);
-        Step::new("The curve and its derivatives", caption, scene)
-            .table(self.cursor_table())
-            .controls([
-                self.layout_control(true),
-                orders,
-                Control::number("cursor", "Cursor", &self.cursor),
-            ])
+        let mut step = Step::new(
+            "The curve and its derivatives",
+            caption,
+            self.family_scene(&self.orders),
+        )
+        .controls([self.layout_control(true), orders]);
+        // A third handle would be taken for an end of the search.
+        if searched.is_some() {
+            step.tables
+                .extend(self.roots_table(0..self.roots_of(0).len()));
+            return self.with_search(step);
+        }
+        self.add_cursor(&mut step.scene.plots[0]);
+        step.table(self.cursor_table()).controls([Control::number(
+            "cursor",
+            "Cursor",
+            &self.cursor,
+        )])
     }
 
     fn what_f_is(&self) -> String {
@@ -184,7 +200,20 @@ impl Curves {
 
     /// f or a derivative, written out; `None` if it is too long for that.
     pub(super) fn formula(&self, order: usize) -> Option<String> {
-        let g = self.family[order].as_polynomial()?;
+        let Some(g) = self.family[order].as_polynomial() else {
+            let g = self.family[order].as_expression()?;
+            let fits = |formula: &String| formula.len() <= LONGEST_SOURCE;
+            // Each derivative can be twice as long as the last, so a long one is not even tried.
+            let typed = Some(expression::formula(g.typed(), &self.x)).filter(fits)?;
+            return match g.order() {
+                0 => Some(typed),
+                _ => Some(expression::formula(
+                    &expression::tidied(&g.written()),
+                    &self.x,
+                ))
+                .filter(fits),
+            };
+        };
         let terms = g.numer().coefficients().iter().filter(|c| !c.is_zero());
         (self.is_complete() || terms.count() <= 8).then(|| tex::poly(g, &self.x))
     }

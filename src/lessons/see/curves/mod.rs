@@ -2,9 +2,12 @@
 //! points of the curve it comes from.
 
 mod axis;
+mod domain;
 mod family;
 mod roots;
 mod scene;
+mod search;
+mod sighting;
 #[cfg(test)]
 mod tests;
 mod turns;
@@ -20,8 +23,10 @@ use crate::function::Function;
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::notation::{Tex, limits, prose, tex};
-use crate::problem::Kind;
+use crate::problem::{Kind, Problem};
+use crate::search::{Cluster, Solutions};
 use axis::Crowd;
+use sighting::Sighting;
 use typed::Typed;
 
 pub const VIEW: View = View {
@@ -29,7 +34,7 @@ pub const VIEW: View = View {
     title: "Curves",
     summary: "The curve and its derivatives over one axis",
     group: Group::See,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial, Kind::Equation],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
     keys: &["layout", "orders", "cursor"],
     open: View::opener::<Curves>,
@@ -64,8 +69,10 @@ struct Curves {
     family: Vec<Function>,
     /// f is what is left of the equation once its denominators are cleared.
     is_cleared: bool,
-    /// By order, the roots of f, of f′, and of each curve shown.
+    /// By order, the roots of f, and of those derivatives whose roots in view are all known.
     roots: BTreeMap<usize, Vec<Landmark>>,
+    /// What the solver found, unless f is a polynomial all of whose roots are known.
+    solutions: Option<Solutions>,
     /// The orders of the curves shown.
     orders: Vec<usize>,
     layout: Layout,
@@ -81,6 +88,9 @@ struct Curves {
 enum Stage {
     Family,
     Roots,
+    Domain,
+    Extraneous,
+    Undecided(Cluster),
     CloseUp(Crowd),
     /// The root at this place in the list, where the curve is too steep to see.
     Wall(usize, Interval),
@@ -90,31 +100,30 @@ enum Stage {
 
 impl Lesson for Curves {
     fn new(request: &Request) -> Result<Curves, Refusal> {
-        let equation = request.univariate()?;
-        let degree = equation.poly.degree();
-        let is_short = degree <= limits::LESSON_DEGREE;
-        let highest = if is_short { degree } else { HIGHEST_ORDER };
-        let family = Function::from(&equation.poly).derivatives(highest);
+        let f = request
+            .problem()?
+            .function()
+            .expect("the view takes only real functions");
+        let highest = f
+            .degree()
+            .filter(|&n| n <= limits::LESSON_DEGREE)
+            .unwrap_or(HIGHEST_ORDER);
+        let family = f.derivatives(highest);
         let orders = request
             .option("orders", |text| read_orders(text, highest))
-            .unwrap_or_else(|| (0..default_curves(degree)).collect());
-
-        let mut roots = BTreeMap::from([(0, Landmark::roots_of(&equation.poly))]);
-        let digits = roots[&0].first().map_or(6, Landmark::digits);
-        // The turns of a curve help to frame it, but above the limit they cost too much.
-        let slopes = orders.iter().filter(|_| is_short).map(|k| k + 1);
-        for k in slopes.chain(orders.clone()).chain([1]) {
-            let g = family.get(k).and_then(Function::as_polynomial);
-            let find = || g.map_or_else(Vec::new, |g| Landmark::roots_to(g, digits));
-            roots.entry(k).or_insert_with(find);
-        }
-        let axis = axis::whole(&family[0], &roots).named(Tex::math(request.x()));
+            .unwrap_or_else(|| (0..default_curves(f.degree())).collect());
+        let Sighting {
+            roots,
+            solutions,
+            axis,
+        } = Sighting::new(&family, &orders, request.between.as_ref());
+        let axis = axis.named(Tex::math(request.x()));
         let layout = request.choice("layout", &LAYOUTS.map(|layout| layout.1));
         let layout = LAYOUTS[layout.unwrap_or(0)].0;
         let mut curves = Curves {
             x: request.x(),
             f: request.spare(&["f", "g", "h"]).trim().to_owned(),
-            is_cleared: equation.excluded.degree() > 0,
+            is_cleared: matches!(request.problem()?, Problem::Polynomial(cleared) if cleared.excluded.degree() > 0),
             layout,
             typed: (layout == Layout::Typed)
                 .then(|| Typed::new(request))
@@ -126,6 +135,7 @@ impl Lesson for Curves {
             stages: Vec::new(),
             family,
             roots,
+            solutions,
             orders,
             axis,
         };
@@ -138,12 +148,20 @@ impl Lesson for Curves {
     }
 
     fn step(&self, index: usize) -> Step {
+        let solutions = || {
+            self.solutions
+                .as_ref()
+                .expect("the stage comes from a search")
+        };
         match &self.stages[index] {
             Stage::Family => match &self.typed {
                 Some(typed) => self.typed_step(typed, None),
                 None => self.family_step(),
             },
             Stage::Roots => self.roots_step(),
+            Stage::Domain => self.domain_step(solutions()),
+            Stage::Extraneous => self.extraneous_step(solutions()),
+            Stage::Undecided(cluster) => self.cluster_step(cluster),
             Stage::CloseUp(crowd) => self.close_up_step(crowd),
             Stage::Wall(index, window) => self.wall_step(*index, window),
             Stage::Turns(k) => self.turns_step(*k),
@@ -160,6 +178,17 @@ impl Lesson for Curves {
 
     fn theorem(&self) -> Theorem {
         let f = &self.f;
+        if self.solutions.is_some() {
+            return Theorem {
+                statement: prose!(
+                    "Between two roots of a smooth curve lies a root of its derivative, since the curve must turn to come back. \
+                     So where a derivative of order $n$ keeps clear of 0, ${f}$ has at most $n$ roots. Fourier outlined how this \
+                     carries his method beyond polynomials, but the book that was to hold it never appeared. The bounds that \
+                     prove each sign, and the proofs that no root lies further out, are our completion."
+                ),
+                source: "Rolle, *Démonstration d'une méthode* (1691); Fourier, *Analyse des équations déterminées* (1831), Synopsis XIV–XVI".into(),
+            };
+        }
         Theorem {
             statement: prose!(
                 "Between two roots of a curve lies a root of its derivative, since the curve must turn to come back. \
@@ -176,11 +205,11 @@ impl Lesson for Curves {
 }
 
 /// Many waves need a taller panel.
-fn default_curves(degree: usize) -> usize {
+fn default_curves(degree: Option<usize>) -> usize {
     match degree {
-        3 | 7..=10 => 3,
-        4..=6 => 4,
-        _ => 2,
+        Some(3 | 7..=10) | None => 3,
+        Some(4..=6) => 4,
+        Some(_) => 2,
     }
 }
 
@@ -206,6 +235,13 @@ impl Curves {
                 .into_iter()
                 .map(Stage::CloseUp),
         );
+        let mut doubts = Vec::new();
+        if let Some(solutions) = &self.solutions {
+            doubts.extend(domain::has_gaps(solutions).then_some(Stage::Domain));
+            doubts.extend((!solutions.extraneous.is_empty()).then_some(Stage::Extraneous));
+            let clusters = solutions.undecided.iter().take(MOST_CLOSE_UPS);
+            doubts.extend(clusters.cloned().map(Stage::Undecided));
+        }
         if !self.is_complete() {
             let walls = axis::walls(&self.family, self.roots_of(0), &self.axis);
             close_ups.extend(
@@ -226,6 +262,7 @@ impl Curves {
             .map(|&k| Stage::Turns(k));
         [Stage::Family, Stage::Roots]
             .into_iter()
+            .chain(doubts)
             .chain(close_ups)
             .chain(turns)
             .collect()
@@ -233,7 +270,7 @@ impl Curves {
 
     /// Whether the family runs all the way down to a constant.
     fn is_complete(&self) -> bool {
-        self.family[0].degree() == Some(self.family.len() - 1)
+        self.solutions.is_none() && self.family[0].degree() == Some(self.family.len() - 1)
     }
 
     /// f, or one of its derivatives.

@@ -32,6 +32,26 @@ fn remainder_sentence(degree: usize, real: usize) -> String {
 
 impl Curves {
     pub(super) fn roots_step(&self) -> Step {
+        let caption = match &self.solutions {
+            Some(solutions) => format!(
+                "The roots lie where the curve meets the axis. {}",
+                self.findings(solutions)
+            ),
+            None => self.census(),
+        };
+        let mut step = Step::new(
+            "Where the curve meets the axis",
+            caption,
+            self.roots_scene(&self.axis),
+        );
+        step.formulas.extend(self.formula_line(0));
+        step.tables
+            .extend(self.roots_table(0..self.roots_of(0).len()));
+        self.with_search(step)
+    }
+
+    /// How many roots of a polynomial are real, and how many are not.
+    fn census(&self) -> String {
         let roots = self.roots_of(0);
         let real: usize = roots.iter().map(Landmark::multiplicity).sum();
         let mut sentences = vec![match roots {
@@ -57,11 +77,7 @@ impl Curves {
                 .degree()
                 .map(|degree| remainder_sentence(degree, real)),
         );
-        let scene = self.roots_scene(&self.axis);
-        let mut step = Step::new("Where the curve meets the axis", sentences.join(" "), scene);
-        step.formulas.extend(self.formula_line(0));
-        step.tables.extend(self.roots_table(0..roots.len()));
-        step
+        sentences.join(" ")
     }
 
     /// `None` without a root.
@@ -71,7 +87,8 @@ impl Curves {
             let cells = vec![
                 math!("{}_{{{}}}", self.x, i + 1),
                 Tex::math(root.brief()),
-                math!("{}", root.multiplicity()),
+                root.order()
+                    .map_or_else(|| "none".into(), |order| math!("{order}")),
             ];
             Row::new(cells).tag(i)
         };

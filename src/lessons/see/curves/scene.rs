@@ -1,7 +1,7 @@
 //! The figures of the `curves` view.
 
 use super::roots::MOST_ROWS;
-use super::{Curves, Layout};
+use super::{Curves, Layout, domain, search};
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Dash, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Tie, frame};
 use crate::function::Function;
@@ -67,7 +67,10 @@ impl Curves {
         } else {
             tex::count(roots.len(), "point", "points")
         };
-        format!("{} meets the axis at {places}.", self.f)
+        match self.solutions {
+            Some(_) => format!("Roots of {} are marked at {places}.", self.f),
+            None => format!("{} meets the axis at {places}.", self.f),
+        }
     }
 
     /// A red dot for each root of f, named as in the list of roots.
@@ -101,9 +104,18 @@ impl Curves {
         self.roots_of(0).iter().enumerate().map(named).collect()
     }
 
+    /// What the search adds to the graph of f. Roots that it repeats take this ink.
+    fn beside_roots(&self, ink: Ink) -> Vec<Mark> {
+        self.solutions.as_ref().map_or_else(Vec::new, |solutions| {
+            let rings = domain::rings(&self.family[0], solutions, &self.axis.window);
+            [rings, search::marks_on_axis(solutions, &self.axis, ink)].concat()
+        })
+    }
+
     pub(super) fn roots_scene(&self, x: &Axis) -> Scene {
         let mut marks = self.named_roots(x);
         marks.push(self.curve(0).bold());
+        marks.extend(self.beside_roots(Ink::Red));
         let description = format!("The graph of {}. {}", self.f, self.meetings(x));
         Scene::new(Plot::new(x.clone(), self.heights(0, x), marks), description)
     }
@@ -163,6 +175,9 @@ impl Curves {
                 .iter()
                 .map(|root| dot(root, roots.len()).ink(Ink::nth(k)).tag(k)),
         );
+        if k == 0 {
+            marks.extend(self.beside_roots(Ink::Blue));
+        }
         Panel::new(self.heights(k, &self.axis), marks).share(if k == 0 { 3 } else { 2 })
     }
 }

@@ -3,13 +3,14 @@
 use super::Curves;
 use super::roots::MOST_ROWS;
 use super::scene::turn_tag;
+use crate::algebra::{Rat, Sign};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::words;
 use crate::lessons::{Row, Step, Table};
-use crate::notation::{Tex, prose};
+use crate::notation::{Tex, prose, tex};
 
 fn changes_sign(root: &Landmark) -> bool {
-    root.multiplicity() % 2 == 1
+    root.order().is_some_and(|order| order % 2 == 1)
 }
 
 impl Curves {
@@ -23,23 +24,39 @@ impl Curves {
         step.controls([self.layout_control(false)])
     }
 
-    /// Whether the curve of this order rises at the far right.
-    fn ends_rising(&self, k: usize) -> bool {
-        let slope = self.family[k + 1]
-            .as_polynomial()
-            .expect("only polynomials come here");
-        slope.leading().is_positive()
+    /// Whether the curve of this order, a polynomial without a turn, rises.
+    fn only_rises(&self, k: usize) -> bool {
+        let slope = &self.family[k + 1];
+        let beyond = self
+            .roots_of(k + 1)
+            .last()
+            .map_or_else(Rat::zero, |last| &last.interval().hi + 1);
+        slope.sign_at(&beyond) == Some(Sign::Plus)
     }
 
     fn turns_caption(&self, k: usize) -> String {
         let (curve, slope) = (self.name(k), self.name(k + 1));
         let opening = format!("The slope of ${curve}$ is ${slope}$, which");
+        if self.solutions.is_some() {
+            let rolle = format!(
+                "Between two roots of ${curve}$ with no break or corner between them, there is always such a point."
+            );
+            return match self.roots_of(k + 1).len() {
+                0 => format!(
+                    "{opening} is nowhere zero in this stretch, so the curve is nowhere level. Each smooth piece of it runs one way, and can meet the axis only once."
+                ),
+                count => format!(
+                    "{opening} is zero at {} in this stretch, and there ${curve}$ is level. {rolle}",
+                    tex::count(count, "point", "points")
+                ),
+            };
+        }
         let turns = self
             .roots_of(k + 1)
             .iter()
             .filter(|root| changes_sign(root));
         let bound = match turns.count() {
-            0 if self.ends_rising(k) => {
+            0 if self.only_rises(k) => {
                 return format!(
                     "{opening} never changes sign. So ${curve}$ only rises, and crosses the axis exactly once."
                 );
@@ -67,12 +84,10 @@ impl Curves {
     fn turns_table(&self, k: usize) -> Table {
         let roots = self.roots_of(k + 1);
         let row = |(i, root): (usize, &Landmark)| {
-            let later_turns = roots[i + 1..].iter().filter(|later| changes_sign(later));
-            let goes_on_rising = self.ends_rising(k) == later_turns.count().is_multiple_of(2);
-            let kind = match (changes_sign(root), goes_on_rising) {
-                (false, _) => "a level point",
-                (true, true) => "a lowest point",
-                (true, false) => "a highest point",
+            let kind = match (changes_sign(root), root.sign_after(&self.family[k + 1])) {
+                (true, Some(Sign::Plus)) => "a lowest point",
+                (true, Some(Sign::Minus)) => "a highest point",
+                _ => "a level point",
             };
             Row::new(vec![Tex::math(root.brief()), kind.into()]).tag(turn_tag(k, i))
         };

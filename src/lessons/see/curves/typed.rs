@@ -1,9 +1,9 @@
 //! The layout "As typed": the two sides of the equation as two curves, or the curve of an equation
 //! in x and y.
 
-use super::Curves;
 use super::roots::MOST_ROWS;
 use super::scene::{joint_axis, y_axis};
+use super::{Curves, search};
 use crate::algebra::{Interval, Poly, Rat, Sorting, bit_len};
 use crate::figure::{
     Action, Axis, Dash, Glyph, Ink, Label, Mark, Plot, Scale, Scene, Shape, Side, Window, frame,
@@ -144,11 +144,15 @@ impl Curves {
         let mut step = Step::new(title, caption, scene).controls([self.layout_control(true)]);
         step.tables
             .extend(self.roots_table(0..self.roots_of(0).len()));
-        step
+        match typed {
+            Typed::Sides(_) => self.with_search(step),
+            Typed::Plane(_) => step,
+        }
     }
 
     fn sides_caption(&self) -> Tex {
         let meetings = match self.roots_of(0) {
+            _ if let Some(solutions) = &self.solutions => self.findings(solutions),
             [] => "They never do, so there is no real root.".to_owned(),
             [root] => format!(
                 "They do so once, at the root ${} {}$.",
@@ -200,6 +204,9 @@ impl Curves {
         {
             let curve = Mark::curve(g).through(through.clone()).label(label.clone());
             marks.push(curve.bold().ink(ink).dash(dash));
+        }
+        if let Some(solutions) = &self.solutions {
+            marks.extend(search::marks_on_axis(solutions, &self.axis, Ink::Red));
         }
         let description = format!(
             "The graphs of the two sides of the equation, which meet at {}.",
@@ -261,6 +268,12 @@ impl Curves {
         let (letter, [x, y]) = (plane.letter.tex(), &plane.names);
         let line = format!("The line ${letter} = {}$", tex::number(&plane.value));
         let meetings = match self.roots_of(0) {
+            roots if self.solutions.is_some() => format!(
+                "On the line ${letter} = {}$ the search for ${}$ found {}.",
+                tex::number(&plane.value),
+                self.x,
+                tex::count(roots.len(), "root", "roots")
+            ),
             [] => format!("{line} misses it, so there ${}$ has no real value.", self.x),
             [root] => format!(
                 "{line} meets it once, at the root ${} {}$.",
