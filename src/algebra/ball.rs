@@ -60,6 +60,13 @@ impl Ball {
         Ball::new(&x.midpoint(), &Rat::zero(), &(x.width() / 2), bits)
     }
 
+    pub fn conjugate(&self) -> Ball {
+        Ball {
+            im: -&self.im,
+            ..self.clone()
+        }
+    }
+
     /// The centre alone.
     pub fn centre(self) -> Ball {
         Ball {

@@ -47,7 +47,7 @@ impl Decimal {
             };
         }
         let mut size = (&self.mantissa).unsigned_abs();
-        let zeros = size.remove(&10u8.into()).unwrap_or(0);
+        let zeros = size.remove(&10u8.into()).expect("the mantissa is not 0");
         Decimal {
             mantissa: self.mantissa.signum() * size,
             places: self.places - zeros as i64,
@@ -150,9 +150,9 @@ impl Rat {
     /// The shortest decimal equal to this number, if its expansion ends.
     pub fn as_decimal(&self) -> Option<Decimal> {
         let mut rest = self.denom().unsigned_abs();
-        let twos = rest.trailing_zeros().unwrap_or(0);
+        let twos = rest.trailing_zeros().expect("a denominator is not 0");
         rest >>= twos;
-        let fives = rest.remove(&5u8.into()).unwrap_or(0);
+        let fives = rest.remove(&5u8.into()).expect("a denominator is not 0");
         rest.is_one().then(|| self.floor_to(twos.max(fives) as i64))
     }
 

@@ -36,7 +36,11 @@ impl ZPoly {
             Some((g, a, b))
         };
         if self.is_zero() || other.is_zero() {
-            return try_divisor(&(self + other)).unwrap_or_default();
+            let sum = self + other;
+            return match sum.is_zero() {
+                true => Default::default(),
+                false => try_divisor(&sum).expect("a polynomial divides itself and 0"),
+            };
         }
         // The gcd's leading coefficient divides this, so every image is scaled to it.
         let leading = int_gcd(&self.leading(), &other.leading());

@@ -75,7 +75,7 @@ impl PrimeField {
     pub fn residue(self, n: &Int) -> u32 {
         let p = i64::from(self.p);
         let small = i64::try_from(n).or_else(|_| i64::try_from(n % Int::from(p)));
-        small.unwrap_or(0).rem_euclid(p) as u32
+        small.expect("a remainder is below the prime").rem_euclid(p) as u32
     }
 
     pub fn reduce(self, f: &ZPoly) -> Residues {

@@ -211,7 +211,7 @@ impl Poly {
     pub fn range(&self, x: &Interval) -> Interval {
         let (local, denom) = self.affine_unreduced(&x.midpoint(), &(x.width() / 2));
         let mut terms = local.coefficients().iter();
-        let centre = terms.next().cloned().unwrap_or_default();
+        let centre = terms.next().cloned().unwrap_or(Int::ZERO);
         let spread: Int = terms.map(|c| c * c.signum()).sum();
         Interval {
             lo: Rat::new(&centre - &spread, denom.clone()),

@@ -204,7 +204,8 @@ impl Rat {
 /// `n` as a float below 2^63 and a power of two.
 fn split(n: &Int) -> (f64, i64) {
     let shift = bit_len(n).saturating_sub(62);
-    (i64::try_from(n >> shift).unwrap_or(0) as f64, shift as i64)
+    let top = i64::try_from(n >> shift).expect("62 bits fit");
+    (top as f64, shift as i64)
 }
 
 impl From<Int> for Rat {

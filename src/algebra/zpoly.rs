@@ -65,7 +65,7 @@ impl ZPoly {
     /// `q^n f(p/q)`, an integer with the sign of f(p/q) when q > 0.
     pub fn homogeneous(&self, p: &Int, q: &Int) -> Int {
         let mut from_top = self.0.iter().rev();
-        let mut value = from_top.next().cloned().unwrap_or_default();
+        let mut value = from_top.next().cloned().unwrap_or(Int::ZERO);
         if let Some(bits) = q.trailing_zeros().filter(|bits| *q == Int::ONE << *bits) {
             for (k, c) in from_top.enumerate() {
                 value = value * p + (c << (bits * (k + 1)));

@@ -57,7 +57,8 @@ pub fn to_float(n: &Int, exponent: i64) -> f64 {
     if excess + exponent < -1020 {
         return 0.0;
     }
-    i64::try_from(shift(n, -excess)).unwrap_or(0) as f64 * float_power_of_two(excess + exponent)
+    let top = i64::try_from(shift(n, -excess)).expect("62 bits fit");
+    top as f64 * float_power_of_two(excess + exponent)
 }
 
 /// Exact, for an exponent within ±1022.

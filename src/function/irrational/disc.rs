@@ -115,6 +115,19 @@ impl Disc {
         self.centre.widened(self.radius)
     }
 
+    /// Holds every later [`Disc::ball`], wherever refining moves the centre.
+    pub fn reach(&self) -> Ball {
+        self.centre.widened(self.radius + 2)
+    }
+
+    pub fn conjugate(&self) -> Disc {
+        Disc {
+            centre: self.centre.conjugate(),
+            home: self.home.conjugate(),
+            ..self.clone()
+        }
+    }
+
     /// The radius is about 2^-accuracy of the root's size.
     pub fn accuracy(&self) -> usize {
         (self.centre.log2_above() - 2 - self.radius).max(0) as usize

@@ -10,8 +10,6 @@ use crate::roots::exact_forms;
 
 /// Forms are sought for factors up to this weight. Longer ones would tell a reader nothing.
 const MAX_WEIGHT: u64 = 2_000;
-/// Repeated and real factors are sought for the sake of forms up to this degree.
-const MAX_SPLIT_DEGREE: usize = 8;
 
 /// A root as `re + i im`, where both are real and either may be the number 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,7 +46,12 @@ impl IrrationalPoly {
             .iter()
             .filter_map(|f| self.with(f.clone()).trimmed());
         let mut wholes: Vec<IrrationalPoly> = typed.filter(|f| f.degree() > 0).collect();
-        if self.degree() <= MAX_SPLIT_DEGREE || roots.iter().any(|root| root.multiplicity > 1) {
+        let is_real = self.is_real();
+        let shows_factor = |root: &Root| root.multiplicity > 1 || root.is_real() && !is_real;
+        if roots
+            .iter()
+            .any(|root| root.disc.is_some() && shows_factor(root))
+        {
             wholes.extend(self.separable_factors().into_iter().map(|(f, _)| f));
         } else {
             wholes.push(self.clone());

@@ -5,6 +5,7 @@
 
 mod basis;
 mod calls;
+mod constant;
 mod disc;
 mod euclid;
 mod forms;
@@ -12,6 +13,7 @@ mod radicals;
 mod real_function;
 mod recognise;
 mod rounding;
+mod second_letter;
 mod solve;
 #[cfg(test)]
 mod tests;
@@ -21,13 +23,15 @@ use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;
 
+pub use constant::Constant;
 pub use forms::RootForm;
 pub use real_function::IrrationalFunction;
 pub use recognise::Unfit;
+pub use second_letter::{second_letter, terms_in_two_letters};
 pub use solve::Root;
 
-use super::{Expr, FIRST_BITS, MOST_BITS};
-use crate::algebra::{Dense, Interval, Poly, Rat, Ring, Sign};
+use super::Expr;
+use crate::algebra::{Dense, Poly, Rat, Ring};
 use basis::{Basis, Formal, as_rational, rational};
 
 /// A polynomial from [`IrrationalPoly::recognise`]. Two can be combined if they come from the same
@@ -39,44 +43,6 @@ pub struct IrrationalPoly {
     /// Factors that the equation showed, which help to find exact forms.
     typed_factors: Vec<Dense<Formal>>,
     basis: Rc<Basis>,
-}
-
-/// A coefficient or a value of such a polynomial.
-#[derive(Clone)]
-pub struct Constant {
-    value: Formal,
-    basis: Rc<Basis>,
-}
-
-impl Constant {
-    /// The sign of a real constant. A zero is proved, and `None` is undecided.
-    pub fn sign(&self) -> Option<Sign> {
-        self.basis.sign(&self.value)
-    }
-
-    pub fn as_rational(&self) -> Option<Rat> {
-        as_rational(&self.value)
-    }
-
-    /// Encloses a real constant to `bits` significant bits, or, if it is too close to 0 for that,
-    /// as tightly as the limit of precision allows. A rational is a point.
-    pub fn enclosure(&self, bits: usize) -> Interval {
-        if let Some(value) = self.as_rational() {
-            return Interval::point(value);
-        }
-        let mut more = FIRST_BITS;
-        loop {
-            let ball = self.basis.ball(&self.value, bits + more);
-            if ball.is_accurate(bits + 1) || more > MOST_BITS {
-                return ball.re();
-            }
-            more *= 4;
-        }
-    }
-
-    pub fn to_expr(&self) -> Expr {
-        self.basis.written(&self.value)
-    }
 }
 
 impl IrrationalPoly {

@@ -54,11 +54,7 @@ impl IrrationalPoly {
         if degree_bound(&expr).ok_or(Unfit::NotPolynomial)? > MAX_DEGREE {
             return Err(Unfit::Degree);
         }
-        let mut expander = Expander {
-            basis: Basis::default(),
-            budget: BUDGET,
-            is_complex: !expr.is_real(),
-        };
+        let mut expander = Expander::new(&expr);
         let whole = expander.polynomial(&expr)?;
         let terms = whole.iter().map(|c| expander.settled(c));
         let terms = terms.collect::<Result<_, _>>()?;
@@ -95,14 +91,27 @@ fn degree_bound(expr: &Expr) -> Option<usize> {
     }
 }
 
-struct Expander {
-    basis: Basis,
+pub struct Expander {
+    pub basis: Basis,
     budget: u64,
     /// Only an equation that names i takes the square root of a negative number.
     is_complex: bool,
 }
 
 impl Expander {
+    pub fn new(whole: &Expr) -> Expander {
+        Expander {
+            basis: Basis::default(),
+            budget: BUDGET,
+            is_complex: !whole.is_real(),
+        }
+    }
+
+    pub fn spend(&mut self, cost: u64) -> Result<(), Unfit> {
+        self.budget = self.budget.checked_sub(cost).ok_or(Unfit::TooLarge)?;
+        Ok(())
+    }
+
     fn polynomial(&mut self, expr: &Expr) -> Result<Dense<Formal>, Unfit> {
         let constant = match expr.node() {
             Node::Unknown => return Ok(Dense::new(vec![Formal::zero(), Formal::one()])),
@@ -131,17 +140,21 @@ impl Expander {
         self.checked(Dense::constant(constant))
     }
 
-    fn constant(&mut self, expr: &Expr) -> Result<Formal, Unfit> {
+    pub fn constant(&mut self, expr: &Expr) -> Result<Formal, Unfit> {
         Ok(self.polynomial(expr)?.leading())
     }
 
     fn product(&mut self, f: &Dense<Formal>, g: &Dense<Formal>) -> Result<Dense<Formal>, Unfit> {
-        let cost = f.weight().saturating_mul(g.weight());
-        self.budget = self.budget.checked_sub(cost).ok_or(Unfit::TooLarge)?;
+        self.spend(f.weight().saturating_mul(g.weight()))?;
         self.checked(f * g)
     }
 
     fn checked(&self, f: Dense<Formal>) -> Result<Dense<Formal>, Unfit> {
+        f.iter().try_for_each(|c| self.check(c))?;
+        Ok(f)
+    }
+
+    pub fn check(&self, c: &Formal) -> Result<(), Unfit> {
         let is_small = |exponents: &[Rat]| {
             let powers = self.basis.letters.iter().zip(exponents);
             let size: f64 = powers
@@ -149,10 +162,9 @@ impl Expander {
                 .sum();
             size <= MAX_SIZE && exponents.iter().all(|e| e.bits() <= MAX_EXPONENT_BITS)
         };
-        let fits = |c: &Formal| {
-            c.terms().len() <= MAX_TERMS && c.terms().iter().all(|t| is_small(t.exponents()))
-        };
-        f.iter().all(fits).then_some(f).ok_or(Unfit::TooLarge)
+        let fits =
+            c.terms().len() <= MAX_TERMS && c.terms().iter().all(|t| is_small(t.exponents()));
+        fits.then_some(()).ok_or(Unfit::TooLarge)
     }
 
     fn power(&mut self, base: &Expr, exponent: &Expr) -> Result<Dense<Formal>, Unfit> {
@@ -224,7 +236,7 @@ impl Expander {
 
     /// A coefficient without the parts that are 0 or rational in disguise. A part that is left is
     /// proved not to be 0, so the degree is the true one, and so is the answer to whether it is real.
-    fn settled(&mut self, coefficient: &Formal) -> Result<Formal, Unfit> {
+    pub fn settled(&mut self, coefficient: &Formal) -> Result<Formal, Unfit> {
         let [re, im] = self.basis.parts(coefficient).map(|part| {
             if self.basis.is_faithful(&part) {
                 return Ok(part);

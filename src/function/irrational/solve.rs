@@ -1,5 +1,7 @@
 //! Every root, real or not, with its exact multiplicity.
 
+use std::rc::Rc;
+
 use super::IrrationalPoly;
 use super::disc::{Disc, Evaluator, isolate};
 use crate::algebra::{Ball, Interval, Rat, Sorting};
@@ -40,15 +42,6 @@ impl Root {
             disc.refine(bits + 1);
         }
     }
-
-    /// Doubles the accuracy. `None` once that is far beyond what was ever needed to isolate it.
-    pub(super) fn sharpen(&mut self) -> Option<()> {
-        if let Some(disc) = &mut self.disc {
-            (disc.accuracy() < 4 * MOST_BITS).then_some(())?;
-            disc.refine(2 * disc.accuracy() + 16);
-        }
-        Some(())
-    }
 }
 
 impl IrrationalPoly {
@@ -59,37 +52,36 @@ impl IrrationalPoly {
         Subject::Functions.require();
         let (zeros, rest) = self.terms.without_zero_roots();
         let rest = self.with(rest);
-        let mut roots = Vec::new();
-        let mut add = |discs: Vec<Disc>, multiplicity: usize| {
-            let discs = discs.into_iter().map(Some);
-            roots.extend(discs.map(|disc| Root { multiplicity, disc }));
+        let mut discs: Vec<(Disc, usize)> = Vec::new();
+        let mut add = |found: Vec<Disc>, multiplicity: usize| {
+            discs.extend(found.into_iter().map(|disc| (disc, multiplicity)));
         };
         // Nearly always the roots are simple and well apart, and no exact algebra is needed.
-        if let Some(discs) = rest.simple_roots(2 * rest.first_bits()) {
-            add(discs, 1);
+        if let Some(found) = rest.simple_roots(2 * rest.first_bits()) {
+            add(found, 1);
         } else {
             for (factor, multiplicity) in rest.separable_factors() {
-                let most =
-                    (MAX_EFFORT / factor.degree()).clamp(4 * factor.first_bits(), 2 * MOST_BITS);
+                let most = (MAX_EFFORT / factor.degree())
+                    .min(2 * MOST_BITS)
+                    .max(4 * factor.first_bits());
                 add(factor.simple_roots(most)?, multiplicity);
             }
         }
-        roots.extend((zeros > 0).then_some(Root {
-            multiplicity: zeros,
-            disc: None,
-        }));
-        for k in 1..roots.len() {
-            let (earlier, later) = roots.split_at_mut(k);
-            let (root, mut own) = (&mut later[0], None);
-            for other in earlier {
-                while own.get_or_insert_with(|| root.ball()).meets(&other.ball()) {
-                    root.sharpen()?;
-                    other.sharpen()?;
-                    own = None;
-                }
+        for k in 1..discs.len() {
+            let (earlier, later) = discs.split_at_mut(k);
+            for (other, _) in earlier {
+                part(&mut later[0].0, other)?;
             }
         }
-        Some(in_order(roots))
+        let root = |(disc, multiplicity)| Root { multiplicity, disc };
+        let zero = (zeros > 0).then_some((None, zeros));
+        let discs = discs
+            .into_iter()
+            .map(|(disc, multiplicity)| (Some(disc), multiplicity));
+        Some(in_order(
+            discs.chain(zero).map(root).collect(),
+            self.is_real(),
+        ))
     }
 
     fn first_bits(&self) -> usize {
@@ -133,10 +125,10 @@ impl IrrationalPoly {
             true => re,
             false => &(&re * &re) + &(&im * &im),
         };
-        let precisions = std::iter::successors(Some(self.first_bits()), |bits| Some(2 * bits));
-        let discs = precisions
-            .take_while(|&bits| bits <= most)
-            .find_map(|bits| isolate(&real, bits))?;
+        let mut precisions = std::iter::successors(Some(self.first_bits()), |&bits| {
+            (bits < most).then(|| most.min(2 * bits))
+        });
+        let discs = precisions.find_map(|bits| isolate(&real, bits))?;
         if im.is_zero() {
             return Some(discs);
         }
@@ -159,7 +151,20 @@ impl IrrationalPoly {
     }
 }
 
-fn in_order(mut roots: Vec<Root>) -> Vec<Root> {
+/// Shrinks the discs of two roots until they are well apart.
+fn part(a: &mut Disc, b: &mut Disc) -> Option<()> {
+    while !Rc::ptr_eq(&a.equation, &b.equation) && a.reach().meets(&b.reach()) {
+        let accuracy = a.accuracy().min(b.accuracy());
+        (accuracy < 2 * MOST_BITS).then_some(())?;
+        a.refine(2 * accuracy + 16);
+        b.refine(2 * accuracy + 16);
+    }
+    Some(())
+}
+
+/// If the roots come `in_pairs`, each lower one is made the exact mirror of the upper.
+fn in_order(mut roots: Vec<Root>, in_pairs: bool) -> Vec<Root> {
+    roots.retain(|root| !in_pairs || !root.ball().im().hi.is_negative());
     roots.iter_mut().for_each(|root| root.refine(FIRST_BITS));
     roots.order_by_key(|root| {
         let ball = root.ball();
@@ -169,7 +174,14 @@ fn in_order(mut roots: Vec<Root>) -> Vec<Root> {
         }
         let rough = |x: &Rat| x.significant(ORDER_DIGITS).value();
         let column = re.sign().map_or_else(Rat::zero, |_| rough(&re.midpoint()));
-        (true, column, im.abs(), im.is_negative())
+        (true, column, rough(&im.abs()), im.is_negative())
     });
-    roots
+    let with_mirror = |root: Root| {
+        let mirror = (in_pairs && !root.is_real()).then(|| Root {
+            multiplicity: root.multiplicity,
+            disc: root.disc.as_ref().map(Disc::conjugate),
+        });
+        [root].into_iter().chain(mirror)
+    };
+    roots.into_iter().flat_map(with_mirror).collect()
 }

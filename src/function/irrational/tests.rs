@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 
 use super::*;
+use crate::algebra::Sign;
 use crate::function::Function;
 use crate::function::testing::{GP_NAMES, gp};
 use crate::notation::{Letter, parse};
@@ -116,6 +117,15 @@ fn multiple_roots_stay_whole_and_close_ones_come_apart() {
         ("i x^2 = i pi", &["-1.772", "1.772"]),
     ] {
         assert_eq!(rounded(text, 4), expected, "{text}");
+    }
+}
+
+#[test]
+fn each_upper_root_is_followed_by_its_conjugate() {
+    let roots = rounded("x^12 + sqrt(2)x^5 + pi", 40);
+    assert_eq!(roots.len(), 12);
+    for pair in roots.chunks(2) {
+        assert_eq!(pair[0].replace(',', ",-"), pair[1]);
     }
 }
 

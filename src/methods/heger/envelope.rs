@@ -85,8 +85,9 @@ impl Envelope {
         let line = |column: usize| &lines[columns[column]];
         let quotient = |pivot, column| line(pivot).quotient(line(column));
         let rows = walk(columns.len(), &|pivot, j, k| {
-            direction.compare(&quotient(pivot, j), &quotient(pivot, k))
+            Some(direction.compare(&quotient(pivot, j), &quotient(pivot, k)))
         });
+        let rows = rows.expect("rationals can be compared");
         let vertex = |marked: &Vec<usize>| {
             let xi = quotient(marked[0], marked[1]);
             Vertex {
@@ -124,14 +125,17 @@ impl Envelope {
 }
 
 /// The marked columns of each row of a quotient table, the pivot first. `better(pivot, j, k)`
-/// compares the quotients under columns j and k.
-fn walk(columns: usize, better: &dyn Fn(usize, usize, usize) -> Ordering) -> Vec<Vec<usize>> {
+/// compares the quotients under columns j and k, if it can.
+fn walk(
+    columns: usize,
+    better: &dyn Fn(usize, usize, usize) -> Option<Ordering>,
+) -> Option<Vec<Vec<usize>>> {
     let mut rows = Vec::new();
     let mut pivot = 0;
     while pivot + 1 < columns {
         let mut marked = vec![pivot, pivot + 1];
         for column in pivot + 2..columns {
-            match better(pivot, column, marked[1]) {
+            match better(pivot, column, marked[1])? {
                 Ordering::Greater => marked = vec![pivot, column],
                 Ordering::Equal => marked.push(column),
                 Ordering::Less => {}
@@ -140,7 +144,7 @@ fn walk(columns: usize, better: &dyn Fn(usize, usize, usize) -> Ordering) -> Vec
         pivot = marked[marked.len() - 1];
         rows.push(marked);
     }
-    rows
+    Some(rows)
 }
 
 /// The upper envelope of the lines log₁₀|c| + r ξ of a polynomial with numerical coefficients.
@@ -153,10 +157,29 @@ pub struct SizeEnvelope {
     pub vertices: Vec<Vec<usize>>,
 }
 
+/// A product of powers of the moduli of two coefficients, each given by the number of its term.
+type Powers = [(usize, usize); 2];
+
 impl SizeEnvelope {
     pub fn new(f: &Poly) -> SizeEnvelope {
         let terms = f.coefficients().into_iter().enumerate().rev();
         let terms: Vec<_> = terms.filter(|(_, c)| !c.is_zero()).collect();
+        let modulus = |side: Powers| {
+            let [a, b] = side.map(|(term, power)| terms[term].1.abs().pow(power as i64));
+            a * b
+        };
+        SizeEnvelope::with_ties(terms.clone(), &|left, right| {
+            Some(modulus(left).cmp(&modulus(right)))
+        })
+        .expect("rationals can be compared")
+    }
+
+    /// For coefficients of which `terms` may hold only the rounded moduli. Where those are too close
+    /// to tell, `compare` is asked about the true ones. `None` if it cannot tell either.
+    pub fn with_ties(
+        terms: Vec<(usize, Rat)>,
+        compare: &dyn Fn(Powers, Powers) -> Option<Ordering>,
+    ) -> Option<SizeEnvelope> {
         let logs: Vec<f64> = terms.iter().map(|(_, c)| c.log2()).collect();
         // Far above the error of the logarithms, so only exact powers decide a close call.
         let margin = 1e-9 * logs.iter().fold(1.0, |most: f64, log| most.max(log.abs()));
@@ -164,16 +187,13 @@ impl SizeEnvelope {
             let fall = |column: usize| terms[pivot].0 - terms[column].0;
             let quotient = |column: usize| (logs[column] - logs[pivot]) / fall(column) as f64;
             if (quotient(j) - quotient(k)).abs() > margin {
-                return quotient(j).total_cmp(&quotient(k));
+                return Some(quotient(j).total_cmp(&quotient(k)));
             }
             let common = num_integer::gcd(fall(j), fall(k));
-            let power = |column: usize, other: usize| {
-                let ratio = (&terms[column].1 / &terms[pivot].1).abs();
-                ratio.pow((fall(other) / common) as i64)
-            };
-            power(j, k).cmp(&power(k, j))
-        });
-        SizeEnvelope { terms, vertices }
+            let [m, n] = [k, j].map(|column| fall(column) / common);
+            compare([(j, m), (pivot, n)], [(k, n), (pivot, m)])
+        })?;
+        Some(SizeEnvelope { terms, vertices })
     }
 
     /// The same envelope with the logarithms rounded, for drawing.

@@ -317,6 +317,25 @@ impl Equation {
         unknown: &Letter,
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Sides, InputError> {
+        self.sides_in(&self.roles(unknown, None, values))
+    }
+
+    /// The same with `main` kept as a second letter, for `irrational::terms_in_two_letters`. `None`
+    /// unless a function or a constant is what keeps [`Equation::bivariate`] from taking it.
+    pub fn sides_with_letter(
+        &self,
+        unknown: &Letter,
+        main: &Letter,
+        values: &BTreeMap<Letter, Rat>,
+    ) -> Option<Result<Sides, InputError>> {
+        let obstacle = self.bivariate(unknown, main, values).err()?;
+        obstacle.cause().is_beyond_polynomials().then(|| {
+            Subject::Functions.require();
+            self.sides_in(&self.roles(unknown, Some(main), values))
+        })
+    }
+
+    fn sides_in(&self, roles: &[Role]) -> Result<Sides, InputError> {
         self.check_single()?;
         let typed = match (self.layout, &self.difference.kind) {
             (Layout::Left, _) => [Some(&self.difference), None],
@@ -326,8 +345,7 @@ impl Equation {
             }
             (Layout::Both, _) => unreachable!("the difference was built from both sides"),
         };
-        let roles = self.roles(unknown, None, values);
-        Sides::new(typed, &roles).map_err(|error| self.explained(error, &roles))
+        Sides::new(typed, roles).map_err(|error| self.explained(error, roles))
     }
 
     /// Refuses a function or a constant before any work is spent on multiplying out.

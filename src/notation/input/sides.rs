@@ -69,7 +69,8 @@ impl Builder<'_> {
             Kind::Number(literal) => Expr::number(self.numerals.value(literal).map_err(at)?),
             Kind::Letter(index) => match &self.roles[*index] {
                 Role::Value(value) => Expr::number(value.clone()),
-                Role::Unknown | Role::Main => Expr::unknown(),
+                Role::Unknown => Expr::unknown(),
+                Role::Main => crate::function::irrational::second_letter(),
             },
             Kind::Constant(Constant::Pi) => Expr::pi(),
             Kind::Constant(Constant::E) => Expr::e(),

@@ -133,7 +133,11 @@ impl Embedding {
             }
         }
         let unit = Ball::real(&Rat::new(Int::ONE, coordinates.denom().clone()), bits);
-        values.pop().unwrap_or_default().mul(&unit, bits)
+        // The number 0 has no coordinates.
+        values
+            .pop()
+            .unwrap_or(Ball::int(Int::ZERO))
+            .mul(&unit, bits)
     }
 
     /// Right to `bits` bits of its modulus.

@@ -61,7 +61,7 @@ fn circles(mut sizes: Vec<f64>, real: &[f64]) -> Vec<Wide> {
     for size in real {
         let miss = |k: &usize| (sizes[*k] - size).abs();
         let nearest = (0..sizes.len()).min_by(|a, b| miss(a).total_cmp(&miss(b)));
-        sizes.remove(nearest.unwrap_or(0));
+        sizes.remove(nearest.expect("every real root has a size"));
     }
     let pairs: Vec<f64> = sizes
         .chunks(2)

@@ -2,8 +2,9 @@
 
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::frame;
+use crate::lessons::expand::shared;
 use crate::lessons::{Control, Request, Row, Table};
-use crate::methods::heger::{Direction, Envelope, Line, Vertex};
+use crate::methods::heger::{Centre, Direction, Envelope, Line, Vertex};
 use crate::notation::{Tex, math, tex};
 
 /// With more lines than this, those that a parallel line outweighs are left out.
@@ -30,6 +31,21 @@ pub struct Diagram {
 /// ξ and η, unless the equation has those letters.
 pub fn order_letters(request: &Request) -> [String; 2] {
     [["\\xi", "\\mu", "p"], ["\\eta", "\\nu", "q"]].map(|wishes| request.spare(&wishes))
+}
+
+/// 0 if the curve is singular at the origin and its polygon there has no fewer edges than the one
+/// for large values; otherwise infinity.
+pub fn natural_centre(lines: &[Line]) -> Centre {
+    let vanishes_twice = |line: &Line| {
+        !line.r.is_negative() && !line.alpha.is_negative() && &line.r + &line.alpha >= Rat::int(2)
+    };
+    let edges = |direction| Envelope::new(lines.to_vec(), direction).vertices.len();
+    match lines.iter().all(vanishes_twice)
+        && edges(Direction::Ascending) >= edges(Direction::Descending)
+    {
+        true => shared::origin(),
+        false => Centre::Infinity,
+    }
 }
 
 pub fn vertex_tag(index: usize) -> usize {
@@ -95,7 +111,8 @@ impl Diagram {
         let hull = Interval::hull(vertices.iter().map(|vertex| vertex.xi.clone()));
         let hull = hull.unwrap_or_else(|| Interval::point(Rat::zero()));
         let lines = &self.envelope.lines;
-        let slopes = Interval::hull(lines.iter().map(|line| line.r.clone())).unwrap_or_default();
+        let slopes =
+            Interval::hull(lines.iter().map(|line| line.r.clone())).expect("there is a line");
         let rise = Rat::int(if self.rounded { 2 } else { 3 });
         let margin = (hull.width() / 4).max(&rise / slopes.width().max(Rat::int(3)));
         let shown = self.shown();
@@ -112,7 +129,7 @@ impl Diagram {
             (gaps.sum::<f64>() * 1e3) as i64
         };
         let ends = (12..=28).rev().map(|k| &hull.hi + &margin * k / 16);
-        let end = ends.max_by_key(spacing).unwrap_or_default();
+        let end = ends.max_by_key(spacing).expect("several ends are tried");
         frame::rounded(&Interval::new(&hull.lo - &margin, end))
     }
 

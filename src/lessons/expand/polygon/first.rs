@@ -3,86 +3,23 @@
 use std::ops::Range;
 
 use super::Walk;
-use super::diagram::vertex_tag;
+use super::diagram::Diagram;
 use super::picture::Focus;
 use crate::algebra::Rat;
 use crate::lessons::expand::shared::{self, approximate};
 use crate::lessons::{Control, Row, Step, Table};
-use crate::methods::heger::{Centre, Direction, Polygon, Vertex};
-use crate::notation::{Tex, math, prose, tex};
+use crate::methods::heger::{Centre, Polygon, Vertex};
+use crate::notation::{Tex, prose, tex};
 
 impl Walk {
-    /// The word for the large or the small end, whichever leads.
-    fn leading<'a>(&self, descending: &'a str, ascending: &'a str) -> &'a str {
-        match self.diagram.envelope.direction {
-            Direction::Descending => descending,
-            Direction::Ascending => ascending,
-        }
-    }
-
     pub(super) fn lines_step(&self) -> Step {
-        let (w, diagram, xi) = (&self.writer, &self.diagram, &self.cursor);
-        let dominant = diagram.dominant(xi);
-        let (terms, at) = (diagram.listed(&dominant), tex::number(xi));
-        let (order, height) = (&diagram.xi, &diagram.eta);
-        let extreme = self.leading("highest", "lowest");
-        let verdict = if diagram.terms.len() == 1 {
-            "A single term has nothing to cancel it, so no root but 0 is possible.".to_owned()
-        } else if diagram.envelope.vertices.is_empty() {
-            format!(
-                "The lines are parallel, so {terms} always outweighs the rest, and no root but 0 is possible."
-            )
-        } else if dominant.len() == 1 {
-            format!(
-                "At ${order} = {at}$ the {extreme} line is that of {terms}: that term outweighs the rest, so no root has this order. Drag ${order}$."
-            )
-        } else {
-            format!(
-                "At ${order} = {at}$ the {extreme} lines are those of {terms}: they can cancel, so some root has this order."
-            )
-        };
-        let variable = match w.centre.shift() {
-            Some(c) if c.as_rational().is_none() => format!("Use powers of {}. ", w.introduced()),
-            _ => String::new(),
-        };
-        let caption = prose!(
-            "{variable}If ${}$ behaves like ${t}^{{{order}}}$ {}, it has *order* ${order}$. Each term then has an order ${height}$, whose graph against ${order}$ is a line. {verdict}",
-            w.x,
-            w.place(),
-            t = w.t
-        );
-        let row = |index: usize| {
-            let line = &diagram.envelope.lines[index];
-            let cells = [
-                diagram.terms[index].clone(),
-                diagram.order(line),
-                tex::number(&line.at(xi)),
-            ];
-            Row::new(cells.map(Tex::math).into())
-                .tag(index)
-                .current(dominant.contains(&index))
-        };
-        let head = vec![
-            "Term".into(),
-            prose!("Order ${height}$"),
-            prose!("At ${order} = {at}$"),
-        ];
-        let rows = diagram.shown().into_iter().map(row);
-        let mut step = Step::new(
-            "One line for each term",
-            caption,
-            diagram.scene(Focus::Cursor(xi)),
-        )
-        .table(Table::new("The orders of the terms", head, rows.collect()))
-        .controls([shared::centre_field(&w.centre), diagram.cursor_control(xi)]);
-        step.formulas = w.definitions(&[]);
+        let w = &self.writer;
+        let mut step = self.diagram.lines_step(w, &self.cursor);
+        step.controls.insert(0, shared::centre_field(&w.centre));
         step.formulas
             .extend(w.verticals(&self.expansion.local.equation));
         if !self.polygon.coefficients.iter().all(shared::is_short) {
             step = step.formula("Long coefficients are rounded, or shown as dots.".into());
-        }
-        if diagram.shown().len() < diagram.terms.len() {
-            step = step.formula("Of parallel lines only the leading one is drawn.".into());
         }
         if self.expansion.local.is_truncated() {
             step = step.formula(prose!(
@@ -115,53 +52,8 @@ impl Walk {
     }
 
     pub(super) fn envelope_step(&self) -> Step {
-        let (w, diagram) = (&self.writer, &self.diagram);
-        let vertices = &diagram.envelope.vertices;
-        let orders: Vec<String> = vertices.iter().map(|v| format!("${}$", v.xi)).collect();
         let has_zero = self.expansion.branches.iter().any(|b| b.known() == 0);
-        let (zero, roots) = match has_zero {
-            true => (format!(" One root is ${} = 0$.", w.x), "every other root"),
-            false => (String::new(), "every root"),
-        };
-        let found = match &orders[..] {
-            [only] => format!("There is one vertex, so {roots} has order {only}."),
-            [first @ .., last] if orders.len() <= 5 => {
-                format!("So {roots} has order {} or {last}.", first.join(", "))
-            }
-            _ => format!("There are {} vertices.", tex::cardinal(orders.len())),
-        };
-        let caption = prose!(
-            "The {} lines form the {} *envelope*. Terms can cancel only at a *vertex*, where two or more lie on it together.{zero} {found} In the second picture, Newton's polygon, each vertex is an edge.",
-            self.leading("highest", "lowest"),
-            diagram.side()
-        );
-        let row = |(index, vertex): (usize, &Vertex)| {
-            let cells = vec![
-                Tex::math(tex::fraction(&vertex.xi)),
-                math!("{}{}", w.h, w.power(&vertex.xi)),
-                math!("{}", self.roots_from(vertex).1),
-            ];
-            Row::new(cells).tag(vertex_tag(index))
-        };
-        let head = vec![
-            Tex::math(&self.diagram.xi),
-            "First term".into(),
-            "Roots".into(),
-        ];
-        let rows = vertices.iter().enumerate().map(row).collect();
-        Step::new(
-            prose!("The {} envelope", diagram.side()),
-            caption,
-            diagram.scene(Focus::Envelope),
-        )
-        .table(Table::new(
-            prose!(
-                "The vertices, with ${}$ for a number still to be found",
-                w.h
-            ),
-            head,
-            rows,
-        ))
+        (self.diagram).envelope_step(&self.writer, has_zero, &|vertex| self.roots_from(vertex).1)
     }
 
     /// The sum of the terms through a vertex, with h for the unknown, over its lowest power of h.
@@ -211,39 +103,9 @@ impl Walk {
         let (groups, count) = self.roots_from(vertex);
         let equation = self.determining(&self.polygon, vertex);
         let first = || w.brief(&self.expansion.branches[groups[0].start].term(0));
-        let roots = tex::cardinal(count);
-        let outcome = match groups.len() {
-            1 if count == 1 => format!("So one root begins with ${}$.", first()),
-            1 => format!("So {roots} roots begin alike, with ${}$.", first()),
-            values if values == count => format!("Its solutions start {roots} roots."),
-            values => format!(
-                "Its {} distinct solutions start {roots} roots.",
-                tex::cardinal(values)
-            ),
-        };
-        let (trial, terms) = (
-            format!("{} = {}{}", w.x, w.h, w.power(&vertex.xi)),
-            diagram.listed(&vertex.marked),
-        );
-        let condition = match equation.len() {
-            ..=60 => {
-                format!("With ${trial}$ they cancel if ${equation}$, the *determining equation*.")
-            }
-            _ => format!(
-                "With ${trial}$ they cancel if ${}$ solves an equation, the *determining equation*.",
-                w.h
-            ),
-        };
-        let place = diagram.located(&vertex.xi);
-        let caption = prose!(
-            "Coming from the {} along the line of ${}$, the first crossing is at ${place}$, where the lines of {terms} meet. {condition} {outcome}",
-            self.leading("right", "left"),
-            diagram.terms[vertex.marked[0]],
-        );
-        let title = prose!("The vertex at ${place}$");
-        let mut step = Step::new(title, caption, diagram.scene(Focus::Vertex(index)))
-            .formula(prose!("Determining equation: ${equation}$"))
-            .table(diagram.quotient_table(index))
+        let outcome = Diagram::outcome(count, groups.len(), &first);
+        let mut step = diagram
+            .vertex_step(w, index, &equation, &outcome)
             .table(self.terms_table("First terms", &groups, 0));
         step.formulas.extend(w.definitions(&[]));
         if self.expansion.local.equation.unknown_root > 1 {
@@ -276,7 +138,7 @@ impl Walk {
         };
         let caption = prose!(
             "The same lines answer the opposite question. The {} powers outweigh the rest {place}, so there the {side} envelope (dashed) decides. {found}",
-            self.leading("lowest", "highest"),
+            self.diagram.leading_word("lowest", "highest"),
         );
         let row = |vertex: &Vertex| {
             let cells = [

@@ -3,7 +3,9 @@
 
 mod diagram;
 mod first;
+mod irrational;
 mod later;
+mod orders;
 mod picture;
 mod sizes;
 #[cfg(test)]
@@ -14,16 +16,15 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::algebra::{Bivariate, Rat};
+use crate::algebra::{Rat, Term};
 use crate::lessons::expand::shared::{self, Subject, Writer, centre};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::heger::{
-    Centre, Direction, Envelope, Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope,
-};
-use crate::notation::{Tex, prose, tex};
-use crate::problem::Kind;
+use crate::methods::heger::{Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope};
+use crate::notation::{prose, tex};
+use crate::problem::{Kind, Problem};
 use crate::subject;
 use diagram::Diagram;
+use irrational::FirstTerms;
 use sizes::Sizes;
 
 /// The equation of Heger's only figure.
@@ -34,7 +35,12 @@ pub const VIEW: View = View {
     title: "Newton’s polygon",
     summary: "How large the roots are, from a line for each term",
     group: Group::Expand,
-    takes: &[Kind::Polynomial, Kind::WithLetter],
+    takes: &[
+        Kind::Polynomial,
+        Kind::IrrationalPolynomial,
+        Kind::ComplexPolynomial,
+        Kind::WithLetter,
+    ],
     example: FIGURE,
     keys: &["at", "terms", "branch", "xi"],
     open: View::opener::<Polygons>,
@@ -48,6 +54,7 @@ const MOST_TERMS: usize = 24;
 enum Polygons {
     Sizes(Box<Sizes>),
     Letter(Box<Walk>),
+    FirstTerms(Box<FirstTerms>),
 }
 
 /// The lesson for an equation with a letter.
@@ -78,6 +85,7 @@ enum Stage {
 #[serde(untagged)]
 enum Trace<'a> {
     Sizes(&'a SizeEnvelope),
+    FirstTerms(irrational::Trace<'a>),
     Letter {
         first: &'a Polygon,
         later: Vec<Polygon>,
@@ -87,13 +95,33 @@ enum Trace<'a> {
 
 impl Lesson for Polygons {
     fn new(request: &Request) -> Result<Polygons, Refusal> {
-        let Some((letter, terms)) = request.bivariate()? else {
-            return Ok(Polygons::Sizes(Box::new(Sizes::new(request)?)));
+        let (letter, terms) = match request.bivariate() {
+            Ok(Some(found)) => found,
+            Ok(None) => {
+                return Ok(Polygons::Sizes(Box::new(match request.problem() {
+                    Ok(Problem::Irrational(f)) => irrational::sizes(request, f)?,
+                    _ => Sizes::new(request)?,
+                })));
+            }
+            Err(refusal) => {
+                let (letter, terms) = irrational::terms(request).ok_or(refusal)??;
+                match irrational::as_rational(&terms) {
+                    Some(terms) => (letter, terms),
+                    None => {
+                        let first = FirstTerms::new(request, &letter, terms)?;
+                        return Ok(Polygons::FirstTerms(Box::new(first)));
+                    }
+                }
+            }
         };
         subject::Subject::Series.require();
-        let centre = request
-            .option("at", centre::read)
-            .unwrap_or_else(|| natural_centre(&terms));
+        let centre = request.option("at", centre::read).unwrap_or_else(|| {
+            let line = |term: &Term| Line {
+                r: term.r(),
+                alpha: term.alpha(),
+            };
+            diagram::natural_centre(&terms.terms().iter().map(line).collect::<Vec<_>>())
+        });
         let count = request.count("terms", 1..=MAX_TERMS);
         let count = count.unwrap_or(DEFAULT_TERMS).min(MOST_TERMS);
         let expansion = Subject::of(&terms)?.expansion(&centre, count)?;
@@ -139,6 +167,7 @@ impl Lesson for Polygons {
     fn steps(&self) -> usize {
         match self {
             Polygons::Sizes(sizes) => sizes.steps(),
+            Polygons::FirstTerms(first) => first.steps(),
             Polygons::Letter(walk) => walk.stages.len(),
         }
     }
@@ -146,6 +175,7 @@ impl Lesson for Polygons {
     fn step(&self, index: usize) -> Step {
         let walk = match self {
             Polygons::Sizes(sizes) => return sizes.step(index),
+            Polygons::FirstTerms(first) => return first.step(index),
             Polygons::Letter(walk) => walk,
         };
         subject::Subject::Series.require();
@@ -180,6 +210,7 @@ impl Lesson for Polygons {
     fn trace(&self) -> impl Serialize {
         match self {
             Polygons::Sizes(sizes) => Trace::Sizes(&sizes.envelope),
+            Polygons::FirstTerms(first) => Trace::FirstTerms(first.trace()),
             Polygons::Letter(walk) => {
                 let later = walk.stages.iter().filter_map(|stage| match stage {
                     Stage::Later(depth) => Some(walk.expansion.polygon(walk.branch, *depth)),
@@ -195,48 +226,18 @@ impl Lesson for Polygons {
     }
 }
 
-/// 0 if the curve is singular at the origin and its polygon there has no fewer edges than the one
-/// for large values; otherwise infinity.
-fn natural_centre(equation: &Bivariate) -> Centre {
-    let terms = equation.terms().iter();
-    let lines: Vec<Line> = terms
-        .map(|term| Line {
-            r: term.r(),
-            alpha: term.alpha(),
-        })
-        .collect();
-    let vanishes_twice = |line: &Line| {
-        !line.r.is_negative() && !line.alpha.is_negative() && &line.r + &line.alpha >= Rat::int(2)
-    };
-    let edges = |direction| Envelope::new(lines.clone(), direction).vertices.len();
-    match lines.iter().all(vanishes_twice)
-        && edges(Direction::Ascending) >= edges(Direction::Descending)
-    {
-        true => shared::origin(),
-        false => Centre::Infinity,
-    }
-}
-
 /// With each line named by its term in `unknown`.
-fn diagram_of(
-    polygon: &Polygon,
-    writer: &Writer,
-    unknown: &str,
-    [xi, eta]: [String; 2],
-) -> Diagram {
+fn diagram_of(polygon: &Polygon, writer: &Writer, unknown: &str, letters: [String; 2]) -> Diagram {
     let terms = polygon.envelope.lines.iter().zip(&polygon.coefficients);
     let terms = terms.map(|(line, c)| {
         let monomial = writer.power(&line.alpha) + &tex::power(unknown, &line.r);
         writer.label(c, monomial)
     });
-    let power_of = |name: &str| -> Tex { prose!("power of ${name}$") };
-    Diagram {
-        envelope: polygon.envelope.clone(),
-        terms: terms.collect(),
-        rounded: false,
-        xi,
-        eta,
-        across: power_of(unknown),
-        up: power_of(&writer.t),
-    }
+    Diagram::with_letter(
+        polygon.envelope.clone(),
+        terms.collect(),
+        writer,
+        unknown,
+        letters,
+    )
 }

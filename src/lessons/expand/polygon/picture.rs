@@ -115,7 +115,7 @@ impl Diagram {
             line.at(&vertex.map_or_else(Rat::zero, |v| v.xi.clone()))
         });
         let body = Interval::hull(nearest.chain(vertices.iter().map(|v| v.eta.clone())));
-        let body = body.unwrap_or_default();
+        let body = body.expect("there is a line");
         let room = body.width().max(Rat::int(4));
         let most = Interval::new(&body.lo - &room, &body.hi + &room);
         let ends = lines.iter().map(|line| line.at(&window.hi));
@@ -262,7 +262,7 @@ impl Diagram {
             Focus::Envelope => {}
         }
         let axis = |values: Vec<Rat>, name: &Tex, percent: i64, whole: bool| {
-            let hull = Interval::hull(values).unwrap_or_default();
+            let hull = Interval::hull(values).expect("there is a line");
             let margin = (hull.width() * percent / 100).max(Rat::ratio(3, 5));
             let window = frame::rounded(&Interval::new(&hull.lo - &margin, &hull.hi + &margin));
             let ticks = if whole { Ticks::Integers } else { Ticks::Round };

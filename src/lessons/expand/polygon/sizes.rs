@@ -13,11 +13,23 @@ use crate::roots::{complex_roots, real_roots};
 
 pub struct Sizes {
     x: String,
-    f: Poly,
+    source: Source,
     pub envelope: SizeEnvelope,
     diagram: Diagram,
     cursor: Rat,
 }
+
+/// What the lesson needs of a polynomial besides the moduli of its coefficients.
+pub struct Source {
+    pub degree: usize,
+    /// The terms as formulas: in full, and as they name the lines.
+    pub exact: Vec<String>,
+    pub labels: Vec<String>,
+    pub squares: Box<dyn Fn() -> Option<Vec<RootSize>>>,
+}
+
+/// The square of the modulus of a root, and whether the root is real.
+pub type RootSize = (Rat, bool);
 
 /// Sizes are given to so many significant digits.
 const DIGITS: usize = 3;
@@ -37,24 +49,57 @@ fn root_of(x: &Rat, n: usize) -> Rat {
 fn power_of_ten(exponent: &Rat) -> String {
     let whole = Rat::from(exponent.floor());
     let mantissa = Rat::from_f64(10f64.powf((exponent - &whole).to_f64()));
-    let value = mantissa * Rat::pow10(whole.to_i64().unwrap_or(0));
+    let value = mantissa * Rat::pow10(whole.to_i64().expect("the cursor is limited"));
     tex::rounded(&value.significant(3).value(), 3)
+}
+
+/// A formula as a term of [`tex::signed_sum`].
+pub fn signed(formula: &str) -> (bool, String) {
+    let size = formula.strip_prefix('-');
+    (size.is_some(), size.unwrap_or(formula).to_owned())
+}
+
+/// One for each root, counted with multiplicity.
+fn squares(f: &Poly) -> Vec<RootSize> {
+    let mut squares = Vec::new();
+    for mut root in real_roots(f) {
+        let value = root.approximation(64);
+        squares.extend(vec![(&value * &value, true); root.multiplicity()]);
+    }
+    for root in complex_roots(f, 20) {
+        let square = &root.re * &root.re + &root.im * &root.im;
+        squares.extend(vec![(square, false); root.multiplicity]);
+    }
+    squares
 }
 
 impl Sizes {
     pub fn new(request: &Request) -> Result<Sizes, Refusal> {
         let (f, x) = (request.polynomial()?, request.x());
         let envelope = SizeEnvelope::new(&f);
-        let term = |(r, c): &(usize, Rat)| {
+        let written = |(r, c): &(usize, Rat)| {
             let power = tex::power(&x, &Rat::int(*r as i64));
+            let exact = tex::sum([(c.clone(), power.clone())]);
             match c.bits() {
-                ..=SHORT_BITS => tex::sum([(c.clone(), power)]),
-                _ => format!("{}\\,{power}", tex::rounded(c, 3)),
+                ..=SHORT_BITS => (exact.clone(), exact),
+                _ => (exact, format!("{}\\,{power}", tex::rounded(c, DIGITS))),
             }
         };
+        let (exact, labels) = envelope.terms.iter().map(written).unzip();
+        let source = Source {
+            degree: f.degree(),
+            exact,
+            labels,
+            squares: Box::new(move || Some(squares(&f))),
+        };
+        Ok(Sizes::with(request, envelope, source))
+    }
+
+    pub fn with(request: &Request, envelope: SizeEnvelope, source: Source) -> Sizes {
+        let x = request.x();
         let [xi, eta] = order_letters(request);
         let diagram = Diagram {
-            terms: envelope.terms.iter().map(term).collect(),
+            terms: source.labels.clone(),
             envelope: envelope.rounded(),
             rounded: true,
             across: prose!("power of ${x}$"),
@@ -67,13 +112,13 @@ impl Sizes {
             let xi: Rat = text.parse().ok()?;
             (xi.bits() < 200 && xi.abs() <= Rat::int(500_000)).then_some(xi)
         });
-        Ok(Sizes {
+        Sizes {
             cursor: diagram.snapped(cursor.unwrap_or_else(|| diagram.resting_place())),
             x,
-            f,
+            source,
             envelope,
             diagram,
-        })
+        }
     }
 
     pub fn steps(&self) -> usize {
@@ -152,13 +197,9 @@ impl Sizes {
         )
         .table(table)
         .controls([diagram.cursor_control(xi)]);
-        if self
-            .envelope
-            .terms
-            .iter()
-            .any(|(_, c)| c.bits() > SHORT_BITS)
-        {
-            step = step.formula("Long coefficients are rounded in the names of the lines.".into());
+        if self.source.labels != self.source.exact {
+            step =
+                step.formula("Long coefficients are shortened in the names of the lines.".into());
         }
         step
     }
@@ -176,7 +217,7 @@ impl Sizes {
     }
 
     fn vertex_step(&self, index: usize) -> Step {
-        let (x, diagram) = (&self.x, &self.diagram);
+        let diagram = &self.diagram;
         let vertex = &diagram.envelope.vertices[index];
         let width = self.width(vertex);
         let xi = diagram.located(&vertex.xi);
@@ -187,42 +228,40 @@ impl Sizes {
             diagram.listed(&vertex.marked),
             tex::count(width, "root", "roots"),
         );
-        let terms = vertex.marked.iter().map(|&line| &self.envelope.terms[line]);
-        let terms = terms.map(|(r, c)| (c.clone(), tex::power(x, &Rat::int(*r as i64))));
+        let terms = vertex
+            .marked
+            .iter()
+            .map(|&line| signed(&self.source.exact[line]));
         Step::new(
             prose!("The vertex at ${xi}$"),
             caption,
             diagram.scene(Focus::Vertex(index)),
         )
-        .formula(prose!("These terms alone: ${} = 0$", tex::sum(terms)))
+        .formula(prose!(
+            "These terms alone: ${} = 0$",
+            tex::signed_sum(terms)
+        ))
         .table(diagram.quotient_table(index))
-    }
-
-    /// The square of the modulus of every root but 0, largest first, and whether the root is real.
-    fn true_squares(&self) -> Vec<(Rat, bool)> {
-        let mut squares = Vec::new();
-        for mut root in real_roots(&self.f) {
-            let value = root.approximation(64);
-            if !value.is_zero() {
-                squares.extend(vec![(&value * &value, true); root.multiplicity()]);
-            }
-        }
-        for root in complex_roots(&self.f, 20) {
-            let square = &root.re * &root.re + &root.im * &root.im;
-            squares.extend(vec![(square, false); root.multiplicity]);
-        }
-        squares.order_by(|a, b| b.cmp(a));
-        squares
     }
 
     fn roots_step(&self) -> Step {
         let (x, vertices) = (&self.x, &self.diagram.envelope.vertices);
+        let Some(mut squares) = (self.source.squares)() else {
+            let caption = "The estimates came from the coefficients alone. They cannot be set beside the true sizes, because it is undecided whether some of the roots are equal.";
+            return Step::new(
+                "The estimates",
+                caption,
+                self.diagram.scene(Focus::Envelope),
+            );
+        };
+        squares.retain(|(square, _)| !square.is_zero());
+        squares.order_by(|a, b| b.cmp(a));
         let estimates: Vec<Rat> = vertices.iter().map(|v| self.estimate(v)).collect();
         let owners = vertices
             .iter()
             .enumerate()
             .flat_map(|(index, v)| vec![index; self.width(v)]);
-        let roots: Vec<(usize, (Rat, bool))> = owners.zip(self.true_squares()).collect();
+        let roots: Vec<(usize, RootSize)> = owners.zip(squares).collect();
         // The claim is made of the numbers in the table, and its factor is rounded up.
         let ratios = roots.iter().map(|(owner, (square, _))| {
             let ratio = root_of(square, 2) / &estimates[*owner];
@@ -236,7 +275,7 @@ impl Sizes {
                 tex::decimal(&worst.ceil_to(2 - worst.decimal_exponent()).trimmed())
             ),
         };
-        let zero = match self.f.degree() - roots.len() {
+        let zero = match self.source.degree - roots.len() {
             0 => String::new(),
             _ => format!(" The root ${x} = 0$ has no vertex."),
         };

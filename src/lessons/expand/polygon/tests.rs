@@ -174,3 +174,38 @@ fn the_letters_of_the_equation_are_not_reused() {
     assert!(all.contains("G(x) = 0") && all.contains("order μ"), "{all}");
     assert!(!all.contains(['ξ', 'η']) && !all.contains("= h"), "{all}");
 }
+
+#[test]
+fn irrational_coefficients_give_sizes_too() {
+    let sizes = |equation| {
+        let steps = steps(equation, &[]);
+        let table = &steps.last().unwrap().tables[0];
+        [column(table, 0), column(table, 1)]
+    };
+    assert_eq!(sizes("(x - 1000pi)(x + sqrt(2))"), [["3140", "1.41"]; 2]);
+    assert_eq!(sizes("z^3 = 8i"), [["2"; 3]; 2]);
+    // The moduli 1, √2 and 2 put three lines through one point, and a hair more parts them.
+    assert_eq!(steps("x^2 + sqrt(2)x + 2", &[]).len(), 3);
+    assert!(
+        steps("x^2 + (1+i)x + 2", &[])[1].formulas[0]
+            .to_text()
+            .contains(")x")
+    );
+    assert_eq!(steps("x^2 + (sqrt(2) + 1e-60)x + 2", &[]).len(), 4);
+}
+
+#[test]
+fn with_irrational_coefficients_and_a_letter_the_first_terms_are_found() {
+    // For large a, x² ≈ πa or πax ≈ √2.
+    let steps = steps("x^3 - pi a x + sqrt(2)", &[]);
+    assert_eq!(column(&steps[1].tables[0], 0), ["1/2", "−1"]);
+    assert_eq!(column(&steps[2].tables[1], 1), ["−1.772", "1.772"]);
+    assert_eq!(column(&steps[3].tables[1], 1), ["0.4502"]);
+    let double = self::steps("(x - sqrt(2a))^2 = 1", &[]);
+    assert!(
+        double[2]
+            .caption
+            .to_text()
+            .contains("two roots begin alike")
+    );
+}

@@ -36,9 +36,14 @@ impl Series {
         let writer = self.writer.at_infinity();
         let mut asymptotes: Vec<Asymptote> = Vec::new();
         for (index, branch) in expansion.branches.iter().enumerate() {
-            let terms = branch.lasting_terms().unwrap_or(0);
+            if !branch.is_ever_real() {
+                continue;
+            }
+            let terms = branch
+                .lasting_terms()
+                .expect("the real series reach that far");
             // A root that is nothing more than these terms lies on that curve.
-            if !branch.is_ever_real() || branch.is_complete(terms) {
+            if branch.is_complete(terms) {
                 continue;
             }
             let shares = |known: &Asymptote| {

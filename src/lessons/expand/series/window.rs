@@ -144,7 +144,7 @@ pub fn any_heights(subject: &Subject, a: &Interval) -> Interval {
 }
 
 fn holding(values: Vec<Rat>, a: &Interval) -> Interval {
-    let mut hull = Interval::hull(values).unwrap_or_default();
+    let mut hull = Interval::hull(values).unwrap_or_else(|| Interval::point(Rat::zero()));
     if hull.magnitude() <= hull.width() * 2 {
         hull = hull.including(&Rat::zero());
     }

@@ -188,7 +188,7 @@ pub fn centre_control(current: &Centre, singular: Option<&Singularities>) -> Con
         "at",
         "Centre",
         centres.iter().map(option),
-        chosen.unwrap_or(0),
+        chosen.expect("the current centre is listed"),
     )
 }
 
