@@ -67,7 +67,7 @@ impl Expr {
         if let Some(number) = self.as_number() {
             return Some(number.clone());
         }
-        let value = Normaliser::new(None).argument(self)?.as_number()?;
+        let value = Normaliser::new(None).rational(self)?;
         self.bounds(2 * FIRST_BITS).map(|_| value)
     }
 

@@ -159,6 +159,31 @@ impl Expression {
         )
     }
 
+    /// As [`RealFunction::sign_at`], but it gives up sooner: once it has tried `most_bits`.
+    pub fn sign_within(&self, x: &Rat, most_bits: usize) -> Option<Sign> {
+        let rough = self.value(&Bounds::<f64>::rational(x, 53), Demand::Defined, 53);
+        if let Some(sign) = rough.and_then(|value| value.sign()) {
+            return Some(sign);
+        }
+        let mut is_tested = false;
+        for bits in precisions(x).take_while(|bits| bits / 2 < most_bits) {
+            match self.value(&Bounds::<Big>::rational(x, bits), Demand::Defined, bits) {
+                Some(value) if value.sign().is_some() => return value.sign(),
+                None if self.order == 0 => return self.at(x)?.sign(),
+                Some(_) if !std::mem::replace(&mut is_tested, true) => {
+                    let exact = self
+                        .at(x)
+                        .and_then(|value| Normaliser::new(None).rational(&value));
+                    if let Some(exact) = exact {
+                        return Some(exact.sign());
+                    }
+                }
+                _ => {}
+            }
+        }
+        None
+    }
+
     /// An enclosure of the value at `x`, or the value itself if that is proved a short rational.
     fn sharpened(&self, x: &Rat, scale: &Rat, value: Interval) -> Interval {
         let guess = Bounds::<f64>::around(&value, 53);
@@ -236,26 +261,7 @@ impl RealFunction for Expression {
 
     fn sign_at(&self, x: &Rat) -> Option<Sign> {
         Subject::Functions.require();
-        let rough = self.value(&Bounds::<f64>::rational(x, 53), Demand::Defined, 53);
-        if let Some(sign) = rough.and_then(|value| value.sign()) {
-            return Some(sign);
-        }
-        let mut is_tested = false;
-        for bits in precisions(x) {
-            let value = self.value(&Bounds::<Big>::rational(x, bits), Demand::Defined, bits);
-            match value {
-                Some(value) if value.sign().is_some() => return value.sign(),
-                None if self.order == 0 => return self.at(x)?.sign(),
-                Some(_) if !std::mem::replace(&mut is_tested, true) => {
-                    let is_zero = |value: Expr| Normaliser::new(None).proves_zero(&value);
-                    if self.at(x).is_some_and(is_zero) {
-                        return Some(Sign::Zero);
-                    }
-                }
-                _ => {}
-            }
-        }
-        None
+        self.sign_within(x, usize::MAX)
     }
 
     fn describe(&self) -> String {

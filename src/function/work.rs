@@ -5,11 +5,25 @@ use std::cell::Cell;
 
 thread_local! {
     static SPENT: Cell<u64> = const { Cell::new(0) };
+    static CEILING: Cell<u64> = const { Cell::new(u64::MAX) };
 }
 
 /// A unit is about one product of two intervals of doubles.
 pub fn charge(units: u64) {
     SPENT.set(SPENT.get() + units);
+}
+
+/// Runs the task under a ceiling. Past it every enclosure and every form fails at once, so that even
+/// a single step on a vast expression cannot run long.
+pub fn capped<T>(units: u64, task: impl FnOnce() -> T) -> T {
+    let before = CEILING.replace(CEILING.get().min(SPENT.get() + units));
+    let result = task();
+    CEILING.set(before);
+    result
+}
+
+pub fn is_over_ceiling() -> bool {
+    SPENT.get() >= CEILING.get()
 }
 
 /// An amount of work that may be done from now on.
@@ -31,6 +45,6 @@ impl Allowance {
     }
 
     pub fn is_spent(self) -> bool {
-        SPENT.get() >= self.end
+        SPENT.get() >= self.end || is_over_ceiling()
     }
 }

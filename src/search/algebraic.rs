@@ -3,12 +3,14 @@
 
 use std::cmp::Ordering;
 
+use super::cut::near;
 use super::partition::{Partition, Span};
 use super::shape::{fraction, replaced};
+use super::signs::sign_at;
 use super::{Extraneous, PieceKind, Point};
-use crate::algebra::{Poly, Sign};
+use crate::algebra::{Poly, Rat, Sign};
 use crate::function::form::{Form, Normaliser};
-use crate::function::{Call, Expr, Expression, Node, RealFunction};
+use crate::function::{Call, Expr, Expression, Node, work};
 use crate::roots::real_roots;
 
 /// A larger eliminant is left to the general search, whose work is counted.
@@ -19,12 +21,40 @@ const MAX_FACTORED_DEGREE: usize = 24;
 /// The most radicals whose signs are tried in all combinations.
 const MAX_RADICALS: usize = 4;
 
-/// Ascending numbers among which are all the zeros of the form on its piece. No bracket holds two.
-pub fn candidates(form: &Form) -> Option<Vec<Point>> {
-    let f = form.eliminant()?;
+/// Numbers among which are all the zeros of a form on its piece, unless it is 0 throughout.
+pub struct Candidates {
+    /// Ascending. No bracket holds two.
+    pub points: Vec<Point>,
+    /// If the form may be 0 throughout, the polynomial of the points.
+    unless_identity: Option<Poly>,
+}
+
+impl Candidates {
+    pub fn of(form: &Form) -> Option<Candidates> {
+        let (f, may_be_identity) = form.eliminant()?;
+        Some(Candidates {
+            points: roots_of(&f)?,
+            unless_identity: may_be_identity.then_some(f),
+        })
+    }
+
+    /// Whether `g` is 0 all over the span. One zero that is no candidate proves it.
+    pub fn is_identity(&self, g: &Expression, span: &Span) -> Option<bool> {
+        let Some(f) = &self.unless_identity else {
+            return Some(false);
+        };
+        let core = span.core();
+        let mut places = (2..).map(|bits| near(&core, &Rat::ratio(1, 3), bits));
+        let x = places.find(|x| !f.sign_at(x).is_zero())?;
+        Some(sign_at(g, &x)?.is_zero())
+    }
+}
+
+fn roots_of(f: &Poly) -> Option<Vec<Point>> {
     if f.degree() > MAX_DEGREE || f.degree() * f.numer().height_bits() > MAX_BITS {
         return None;
     }
+    work::charge((f.degree().pow(2) * (20 + f.numer().height_bits() / 4)) as u64);
     if f.degree() == 0 {
         return Some(Vec::new());
     }
@@ -50,14 +80,14 @@ pub fn candidates(form: &Form) -> Option<Vec<Point>> {
         let sign_above = factor.primitive().sign_at(&interval.hi);
         Point::root_of(function, interval.clone(), sign_above)
     };
-    Some(real_roots(&f).iter().map(point).collect())
+    Some(real_roots(f).iter().map(point).collect())
 }
 
 /// The sign of `g` at a candidate whose bracket lies in the piece. A change of sign across the
 /// bracket can only come from the candidate.
 pub fn sign_at_candidate(g: &Expression, candidate: &Point) -> Option<Sign> {
     let bracket = candidate.bracket();
-    match [&bracket.lo, &bracket.hi].map(|end| g.sign_at(end)) {
+    match [&bracket.lo, &bracket.hi].map(|end| sign_at(g, end)) {
         [Some(below), Some(above)] if below.opposes(above) => Some(Sign::Zero),
         _ => candidate.analytic_sign(g),
     }
@@ -97,7 +127,10 @@ pub fn extraneous(expr: &Expr, partition: &Partition) -> Vec<Extraneous> {
     };
     let forms = forms.iter().filter(|form| !form.has_surd());
     let mut failed: Vec<Extraneous> = Vec::new();
-    for at in forms.filter_map(candidates).flatten() {
+    for at in forms
+        .filter_map(Candidates::of)
+        .flat_map(|candidates| candidates.points)
+    {
         let in_domain = match partition.kind_at(&at) {
             Some(PieceKind::Undefined) => false,
             Some(PieceKind::Analytic) if at.sign_of(expr).is_some_and(|sign| !sign.is_zero()) => {

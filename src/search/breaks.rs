@@ -1,7 +1,7 @@
 //! The domain as it is reported: its pieces, and what kind of break lies between them.
 
+use super::DOUBLE_BITS;
 use super::partition::{Mark, Partition, Region, Status};
-use super::point::DOUBLE_BITS;
 use super::shape::fraction;
 use super::signs::MAX_ORDER;
 use super::{Break, BreakKind, Domain, Piece, PieceKind, Point};

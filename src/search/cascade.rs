@@ -5,9 +5,10 @@
 //! roots 10⁻⁴⁰ apart are parted as quickly as any others.
 
 use super::cut::{accuracy, power_of_two};
+use super::signs::sign_at;
 use super::{Cluster, DOUBT_BITS, Point};
 use crate::algebra::{Interval, Rat, Sign};
-use crate::function::{Expression, FIRST_BITS, RealFunction};
+use crate::function::{Expression, FIRST_BITS};
 
 pub enum Zero {
     /// A root and its multiplicity.
@@ -40,7 +41,7 @@ pub fn zeros(g: &Expression, part: &Interval, top: usize) -> Option<Vec<Zero>> {
     let zero = |knot| match knot {
         Knot::At(point, multiplicity) => Zero::Proved(point, multiplicity),
         Knot::Within(interval) => {
-            let signs = [&interval.lo, &interval.hi].map(|end| g.sign_at(end));
+            let signs = [&interval.lo, &interval.hi].map(|end| sign_at(g, end));
             let is_rootless = |order: &usize| sign_on(&g.derived(*order), &interval).is_some();
             Zero::Undecided(Cluster {
                 at_most: Some((1..top).find(is_rootless).unwrap_or(top)),
@@ -114,7 +115,7 @@ fn read(f: &Expression, part: &Interval, knot: Knot) -> Reading {
         },
     };
     Reading {
-        signs: [&edges.lo, &edges.hi].map(|edge| f.sign_at(edge).filter(|sign| !sign.is_zero())),
+        signs: [&edges.lo, &edges.hi].map(|edge| sign_at(f, edge).filter(|sign| !sign.is_zero())),
         zero: Some(Knot::Within(edges.clone())),
         edges,
     }
@@ -123,11 +124,10 @@ fn read(f: &Expression, part: &Interval, knot: Knot) -> Reading {
 /// A tiny interval with the point well inside.
 pub fn surroundings(point: &Point) -> Interval {
     let bracket = point.enclosure(DOUBT_BITS);
-    let size = if bracket.contains(&Rat::zero()) {
-        0.0
-    } else {
-        bracket.magnitude().log2()
-    };
-    let margin = power_of_two(size as i64 + 8 - DOUBT_BITS as i64);
+    if bracket.contains(&Rat::zero()) {
+        let reach = bracket.magnitude().max(power_of_two(-(DOUBT_BITS as i64)));
+        return Interval::around(&Rat::zero(), &(reach * 256));
+    }
+    let margin = power_of_two(bracket.magnitude().log2() as i64 + 8 - DOUBT_BITS as i64);
     Interval::new(bracket.lo - &margin, bracket.hi + margin)
 }

@@ -1,10 +1,11 @@
 //! Closed forms of roots. Digits only suggest one; it counts once putting it in gives exactly 0.
 
 use super::Point;
-use crate::algebra::{Int, Rat, Sign, split_square};
+use super::cut::accuracy;
+use crate::algebra::{Int, Interval, Rat, split_square};
 use crate::function::enclosure::{Bounds, Demand, Program};
 use crate::function::form::Normaliser;
-use crate::function::{Call, Expr, Node, short_fraction};
+use crate::function::{Call, Expr, FIRST_BITS, MOST_BITS, Node, short_fraction};
 
 /// The greatest denominator that is guessed from digits.
 const MAX_DENOMINATOR: i64 = 10_000;
@@ -18,16 +19,26 @@ pub fn closed_form(point: &Point) -> Option<Expr> {
         .function
         .written_near(Some(&bracket.midpoint()))?;
     let near = Near(Bounds::around(&bracket, 53));
+    let bits = accuracy(&bracket).min(MOST_BITS) + 2 * FIRST_BITS;
+    let mut tried = Vec::new();
     let is_the_root = |candidate: &Expr| {
-        let is_inside = candidate
-            .enclosure(bracket.width().bits().min(4096) + 8)
-            .is_some_and(|value| {
-                let interval = &definition.interval;
-                value.intersection(&bracket).is_some()
-                    && interval.contains(&value.lo)
-                    && interval.contains(&value.hi)
-            });
-        is_inside && written.substituted(candidate).sign() == Some(Sign::Zero)
+        if tried.contains(candidate) {
+            return false;
+        }
+        tried.push(candidate.clone());
+        let is_inside = |value: Interval| {
+            let interval = &definition.interval;
+            value.intersection(&bracket).is_some()
+                && interval.contains(&value.lo)
+                && interval.contains(&value.hi)
+        };
+        // Inside that interval the function is defined, so its form can be trusted.
+        candidate
+            .settled()
+            .bounds(bits)
+            .and_then(|value| value.to_interval())
+            .is_some_and(is_inside)
+            && Normaliser::new(None).proves_zero(&written.substituted(candidate))
     };
     let x = Expr::unknown();
     let mut parts = Vec::new();
@@ -38,7 +49,9 @@ pub fn closed_form(point: &Point) -> Option<Expr> {
         x.call(Call::Ln),
         x.call(Call::Tan),
     ]);
-    (near.guesses(&x).into_iter())
+    let mut typed = Vec::new();
+    numbers_within(definition.function.settled(), &bracket, &mut typed);
+    (typed.into_iter().chain(near.guesses(&x)))
         .chain(std::iter::once_with(|| quadratic_roots(&written)).flatten())
         .chain(std::iter::once_with(|| near.solve(&written, Expr::int(0))).flatten())
         .chain(parts.iter().flat_map(|part| near.guesses(part)))
@@ -57,6 +70,15 @@ fn chains(expr: &Expr, found: &mut Vec<Expr>) -> usize {
     count
 }
 
+/// A root with a long denominator is usually written in the equation itself.
+fn numbers_within(expr: &Expr, bracket: &Interval, found: &mut Vec<Expr>) {
+    if expr.as_number().is_some_and(|x| bracket.contains(x)) {
+        found.push(expr.clone());
+    }
+    expr.operands()
+        .for_each(|part| numbers_within(part, bracket, found));
+}
+
 fn quadratic_roots(expr: &Expr) -> Vec<Expr> {
     let polynomial = Normaliser::new(None)
         .form(expr)
@@ -66,10 +88,14 @@ fn quadratic_roots(expr: &Expr) -> Vec<Expr> {
     };
     let middle = -f.coefficient(1) / 2;
     let reach = tidy(Expr::number(middle.pow(2) - f.coefficient(0)).sqrt());
-    vec![
-        Expr::number(middle.clone()) + reach.clone(),
-        Expr::number(middle) - reach,
-    ]
+    // Over one denominator, as in (1 + sqrt 5)/2.
+    let denominator = Expr::number(middle.denom().clone().into());
+    let root = |side| {
+        (Expr::number(middle.numer().clone().into())
+            + Expr::int(side) * denominator.clone() * reach.clone())
+            / denominator.clone()
+    };
+    vec![root(1), root(-1)]
 }
 
 /// The constant in its normal form, if that reads better.

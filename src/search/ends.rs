@@ -1,10 +1,10 @@
 //! Clears the ends of a piece, so that only a closed interval is left to search.
 
-use super::Point;
 use super::cut::{accuracy, power_of_two};
 use super::growth::tail_start;
 use super::signs::MAX_ORDER;
-use crate::algebra::{Interval, Rat, Sign};
+use super::{MAX_DERIVED_SIZE, Point};
+use crate::algebra::{Interval, Rat};
 use crate::function::enclosure::{Big, Bounds, Demand};
 use crate::function::{Expr, Expression, FIRST_BITS};
 
@@ -54,8 +54,8 @@ pub fn clear_end(g: &Expression, end: &Point, inside: &Rat, side: Side) -> Resul
     };
     // A function that starts from 0 and keeps rising or falling does not come back to it.
     let by_slope = || {
-        end.sign_of(g.settled())
-            .filter(|sign| *sign == Sign::Zero)?;
+        (g.typed().size() <= MAX_DERIVED_SIZE && end.sign_of(g.settled())?.is_zero())
+            .then_some(())?;
         let slope = Expression::new(g.written().derivative());
         let (margin, strip) = beside.strip(distance - 12)?;
         Beside {
@@ -73,7 +73,7 @@ pub fn clear_end(g: &Expression, end: &Point, inside: &Rat, side: Side) -> Resul
     ([1, 4, 12, 36].into_iter().find_map(by_enclosure))
         .or_else(by_slope)
         .or_else(by_growth)
-        .or_else(|| [100, 300, 1000].into_iter().find_map(by_enclosure))
+        .or_else(|| [100, 300].into_iter().find_map(by_enclosure))
         .ok_or_else(|| {
             beside
                 .strip(distance + STOP_SHORT)

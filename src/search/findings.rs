@@ -67,6 +67,10 @@ pub struct Findings {
 impl Findings {
     /// A root of two factors is one root only if that is proved.
     pub fn add_root(&mut self, point: Point, multiplicity: usize) {
+        // No digit can be given of a root that cannot be told from 0.
+        if point.bracket().surrounds(&Rat::zero()) && point.enclosure(1).surrounds(&Rat::zero()) {
+            return self.add_doubtful_root(&point, multiplicity);
+        }
         let (mut from, mut to) = (0, self.roots.len());
         while from < to {
             let middle = (from + to) / 2;
@@ -74,20 +78,19 @@ impl Findings {
                 Some(Ordering::Less) => to = middle,
                 Some(Ordering::Greater) => from = middle + 1,
                 Some(Ordering::Equal) => return self.roots[middle].1 += multiplicity,
-                None => {
-                    let interval = surroundings(&point);
-                    return self.add_cluster(
-                        Cluster {
-                            interval,
-                            at_most: Some(1),
-                            at_least_one: true,
-                        },
-                        multiplicity,
-                    );
-                }
+                None => return self.add_doubtful_root(&point, multiplicity),
             }
         }
         self.roots.insert(from, (point, multiplicity));
+    }
+
+    fn add_doubtful_root(&mut self, point: &Point, multiplicity: usize) {
+        let cluster = Cluster {
+            interval: surroundings(point),
+            at_most: Some(1),
+            at_least_one: true,
+        };
+        self.add_cluster(cluster, multiplicity);
     }
 
     /// Each root in the cluster counts `multiplicity` times.

@@ -3,6 +3,7 @@
 //! Each part is written as a sum of bounded factors times scales such as x² ln x or eˣ. One scale
 //! outgrows the rest, and the sign is proved once its factor outweighs all that they can add.
 
+use super::MAX_DERIVED_SIZE;
 use super::cut::power_of_two;
 use crate::algebra::{Rat, Sign};
 use crate::function::enclosure::{Big, Bounds, Demand, Float, Program};
@@ -30,7 +31,15 @@ pub fn tail_start(expr: &Expr, first: i64) -> Option<i64> {
     let collected = |expr: &Expr| Some(normaliser.form(expr)?.to_expr());
     let mut guises = vec![expr.clone()];
     guises.extend(collected(expr).filter(|collected| collected != expr));
-    let slope = collected(&expr.derivative());
+    guises.extend(
+        Some(with_flat_arcs(expr, &Tail::new(first)))
+            .filter(|flat| flat != expr)
+            .and_then(|flat| collected(&flat)),
+    );
+    let has_waves = expr.any(&|node| matches!(node, Node::Call(Call::Sin | Call::Cos | Call::Bessel(_), u) if !u.is_constant()));
+    let slope = (!has_waves && expr.size() <= MAX_DERIVED_SIZE)
+        .then(|| collected(&expr.derivative()))
+        .flatten();
     let holds = |k: i64| {
         let tail = Tail::new(k);
         let moves_away = |slope: &Expr| {
@@ -42,7 +51,11 @@ pub fn tail_start(expr: &Expr, first: i64) -> Option<i64> {
             .any(|guise| tail.sign(guise, MAX_DEPTH).is_some())
             || slope.as_ref().is_some_and(moves_away)
     };
-    let place = DOUBLINGS.iter().position(|more| holds(first + more))?;
+    // Waves that last beyond 2^24 would have too many roots to find anyway.
+    let tries = if has_waves { 4 } else { DOUBLINGS.len() };
+    let place = DOUBLINGS[..tries]
+        .iter()
+        .position(|more| holds(first + more))?;
     let (mut failed, mut held) = (DOUBLINGS[place.saturating_sub(1)], DOUBLINGS[place]);
     // Far out an expression may overflow, so the part left to search is kept short.
     while held - failed > 2 + held / 8 {
@@ -54,6 +67,21 @@ pub fn tail_start(expr: &Expr, first: i64) -> Option<i64> {
         }) = middle;
     }
     Some(first + held)
+}
+
+/// Writes the arctangent of a growing argument as its limit less a small angle, so that the limit
+/// can cancel exactly.
+fn with_flat_arcs(expr: &Expr, tail: &Tail) -> Expr {
+    let expr = expr.map(&mut |part| with_flat_arcs(part, tail));
+    let Node::Call(Call::Atan, u) = expr.node() else {
+        return expr;
+    };
+    let range = tail.range(u);
+    if range.is_finite() || range.holds_zero() {
+        return expr;
+    }
+    let side = if range.hi.is_finite() { -1 } else { 1 };
+    Expr::number(Rat::ratio(side, 2)) * Expr::pi() - u.powi(-1).call(Call::Atan)
 }
 
 /// `factor * exp(log_scale)`, where the factor may vary within its bounds.

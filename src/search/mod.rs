@@ -18,6 +18,7 @@ mod endless;
 mod ends;
 mod findings;
 mod growth;
+mod narrowing;
 mod partition;
 mod period;
 mod piece;
@@ -37,7 +38,7 @@ pub use solutions::{
 };
 
 use crate::algebra::{Interval, Rat};
-use crate::function::work::Allowance;
+use crate::function::work::{self, Allowance};
 use crate::function::{Expr, Expression};
 use crate::subject::Subject;
 use ends::Side;
@@ -47,10 +48,14 @@ use piece::OpenTail;
 /// What agrees with 0 to this many digits, and is not proved 0, is called undecided.
 pub const DOUBT_DIGITS: usize = 100;
 const DOUBT_BITS: usize = DOUBT_DIGITS * 10 / 3 + 20;
+/// Doubles can usually pin a root to this many bits.
+const DOUBLE_BITS: usize = 44;
 /// The search for the roots of one expression stops after about this many.
-pub const MAX_ROOTS: usize = 400;
+pub const MAX_ROOTS: usize = 200;
 /// The limit of one search, in the units of [`crate::function::work`].
-const MAX_WORK: u64 = 4_000_000;
+const MAX_WORK: u64 = 3_000_000;
+/// A derivative may be as long as the square of its expression, so none longer is differentiated.
+const MAX_DERIVED_SIZE: usize = 400;
 /// Where the roots cannot be shown to end, the search reaches this far: the first that finds one.
 const REACHES: [i64; 4] = [10, 100, 1_000, 10_000];
 
@@ -58,7 +63,12 @@ const REACHES: [i64; 4] = [10, 100, 1_000, 10_000];
 /// The expression must be free of the imaginary unit.
 pub fn solve(f: &Expression, between: Option<&Interval>) -> Solutions {
     Subject::Functions.require();
-    let allowance = Allowance::of(MAX_WORK);
+    work::capped(3 * MAX_WORK / 2, || {
+        solve_within(f, between, Allowance::of(MAX_WORK))
+    })
+}
+
+fn solve_within(f: &Expression, between: Option<&Interval>, allowance: Allowance) -> Solutions {
     let mut solutions = match between {
         Some(Interval { lo, hi }) => {
             let found = answer::search(f, &[Some(lo.clone()), Some(hi.clone())], allowance);
@@ -116,7 +126,9 @@ fn as_far_as_possible(f: &Expression, allowance: Allowance) -> Solutions {
 pub fn domain(f: &Expression, within: &Interval) -> Domain {
     Subject::Functions.require();
     let ends = [Some(within.lo.clone()), Some(within.hi.clone())];
-    let partition = Partition::new(f.settled(), &ends, Allowance::of(MAX_WORK / 4));
-    let partition = partition.ok().expect("a finite window has no tail");
-    breaks::domain(f, &partition, Allowance::of(MAX_WORK / 8))
+    work::capped(MAX_WORK / 2, || {
+        let partition = Partition::new(f.settled(), &ends, Allowance::of(MAX_WORK / 4));
+        let partition = partition.ok().expect("a finite window has no tail");
+        breaks::domain(f, &partition, Allowance::of(MAX_WORK / 8))
+    })
 }

@@ -6,10 +6,11 @@ use super::cut::cut;
 use super::findings::{Doubt, Findings};
 use super::piece::{OpenTail, Searcher};
 use super::shape::{Condition, conditions, replaced};
+use super::signs::sign_at;
 use super::{GapReason, PieceKind, Point};
 use crate::algebra::{Interval, Rat, Sign, Sorting};
 use crate::function::work::Allowance;
-use crate::function::{Expr, Expression, RealFunction};
+use crate::function::{Expr, Expression};
 
 /// What is known of the expression at a mark.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -206,7 +207,7 @@ impl Partition {
                 .need
                 .allows_negative()
                 .then_some(Sign::Plus)
-                .or_else(|| test.sign_at(&inside.sample()))
+                .or_else(|| sign_at(&test, &inside.sample()))
             {
                 Some(Sign::Plus) => Region::Analytic(constants.to_vec()),
                 Some(_) => Region::Undefined,

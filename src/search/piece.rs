@@ -3,20 +3,21 @@
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::algebraic::{candidates, sign_at_candidate};
+use super::algebraic::{Candidates, sign_at_candidate};
 use super::cascade::{Zero, surroundings};
 use super::cut::near;
 use super::ends::{Side, clear_end, clear_tail};
 use super::findings::Findings;
 use super::partition::Span;
 use super::signs::MAX_ORDER;
+use super::signs::sign_at;
 use super::sweep::Sweep;
 use super::{Cluster, DOUBT_BITS, GapReason, MAX_ROOTS, Point, shape};
 use crate::algebra::{Interval, Rat, Sign};
 use crate::function::enclosure::{Big, Bounds, Demand};
 use crate::function::form::{Form, Normaliser};
 use crate::function::work::Allowance;
-use crate::function::{Call, Expr, Expression, Node, RealFunction};
+use crate::function::{Call, Expr, Expression, Node};
 
 /// A sweep toward a break that could not be cleared stops after this many roots, for they may pile
 /// up there without end.
@@ -30,7 +31,7 @@ struct Factor {
     g: Expression,
     multiplicity: usize,
     /// All that can be roots, if the factor is algebraic.
-    candidates: Option<Vec<Point>>,
+    candidates: Option<Candidates>,
 }
 
 /// Searches the pieces of the line for the zeros of one expression, within shared limits.
@@ -92,8 +93,12 @@ impl Searcher {
                 candidates,
             } in parts.iter()
             {
-                let zeros = match candidates {
-                    Some(candidates) => among(candidates, g, span),
+                let known = candidates
+                    .as_ref()
+                    .and_then(|known| Some((known, known.is_identity(g, span)?)));
+                let zeros = match known {
+                    Some((_, true)) => return everywhere(),
+                    Some((candidates, false)) => among(&candidates.points, g, span),
                     None => self.swept(g, span, allowance, &mut findings)?,
                 };
                 self.roots_left = self.roots_left.saturating_sub(zeros.len());
@@ -129,7 +134,7 @@ impl Searcher {
         let factor = |(form, multiplicity): &(Form, usize)| Factor {
             g: Expression::new(form.to_expr()),
             multiplicity: *multiplicity,
-            candidates: candidates(form),
+            candidates: Candidates::of(form),
         };
         let mut factors: Vec<Factor> = match form.and_then(|form| form.vanishing_factors()) {
             Some(factors) => factors.iter().map(factor).collect(),
@@ -171,13 +176,24 @@ impl Searcher {
             findings.add_gap(None, None, GapReason::NearZero);
             return Ok(Vec::new());
         }
-        let middle = Some(span.sample())
-            .filter(|x| g.sign_at(x).is_some())
-            .unwrap_or(probes[0].clone());
+        // Roots near 0 matter most, also when a window only starts there.
+        let is_origin =
+            |end: &&Point| end.known_rational() == Some(Rat::zero()) && end.is_analytic(g);
+        let middle = match [span.lower, span.upper]
+            .into_iter()
+            .flatten()
+            .find(is_origin)
+        {
+            Some(_) => Rat::zero(),
+            None => Some(span.sample())
+                .filter(|x| sign_at(g, x).is_some())
+                .unwrap_or(probes[0].clone()),
+        };
         let mut sweeps = Vec::new();
         for (side, end) in [(Side::Lower, span.lower), (Side::Upper, span.upper)] {
             let cleared = match end {
-                _ if allowance.is_spent() && end.is_some() => Err(middle.clone()),
+                Some(end) if end.known_rational().as_ref() == Some(&middle) => Ok(middle.clone()),
+                Some(_) if allowance.is_spent() => Err(middle.clone()),
                 Some(end) => clear_end(g, end, &middle, side),
                 None => Ok(clear_tail(g, &middle, side).ok_or(OpenTail(side))?),
             };
@@ -191,7 +207,7 @@ impl Searcher {
                 _ => {}
             }
             let limit = if cleared.is_ok() {
-                self.roots_left.div_ceil(2)
+                usize::MAX
             } else {
                 MAX_PILED_ROOTS
             };
@@ -200,7 +216,10 @@ impl Searcher {
         }
         let advance =
             |(sweep, limit): &mut (Sweep, usize)| sweep.found.len() < *limit && sweep.step();
-        while !allowance.is_spent() && (advance(&mut sweeps[0]) | advance(&mut sweeps[1])) {}
+        while !allowance.is_spent()
+            && sweeps[0].0.found.len() + sweeps[1].0.found.len() < self.roots_left
+            && (advance(&mut sweeps[0]) | advance(&mut sweeps[1]))
+        {}
         let (mut zeros, mut on_cuts) = (Vec::new(), Vec::new());
         // A root at a rational end of the piece is the end's own, and one on a cut is found twice.
         on_cuts.extend(
@@ -229,10 +248,25 @@ impl Searcher {
                     }
                     on_cuts.push(x);
                 }
-                zeros.push(zero);
+                zeros.push(apart_from_ends(zero, span));
             }
         }
         Ok(zeros)
+    }
+}
+
+/// A bracket may still touch a rational end of the piece, and comparing parts the two.
+fn apart_from_ends(zero: Zero, span: &Span) -> Zero {
+    let mut ends = [span.lower, span.upper].into_iter().flatten();
+    match zero {
+        Zero::Proved(point, order) if ends.any(|end| point.compare(end).is_none()) => {
+            Zero::Undecided(Cluster {
+                interval: surroundings(&point),
+                at_most: Some(order),
+                at_least_one: true,
+            })
+        }
+        zero => zero,
     }
 }
 

@@ -1,18 +1,16 @@
-//! A real number that the search has found, and its narrowing by Newton's method on intervals.
+//! A real number that the search has found: its digits, and its order among others.
 
-use std::cell::{Cell, OnceCell, RefCell};
+use std::cell::{OnceCell, RefCell};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
-use super::DOUBT_BITS;
-use super::cut::{accuracy, cut, is_wide};
+use super::cut::accuracy;
+use super::narrowing::Definition;
+use super::{DOUBLE_BITS, DOUBT_BITS};
 use crate::algebra::{Decimal, Interval, Rat, Sign};
-use crate::function::enclosure::{Big, Bounds, Demand, Float};
-use crate::function::{Expr, Expression, FIRST_BITS, MOST_BITS, RealFunction};
+use crate::function::{Expr, Expression};
 use crate::subject::Subject;
 
-/// Doubles can usually pin a root to this many bits.
-pub(super) const DOUBLE_BITS: usize = 44;
 /// Each step at least nearly halves a bracket, and soon squares it.
 const MAX_STEPS: usize = 1_500;
 
@@ -25,18 +23,8 @@ struct Shared {
     bracket: RefCell<Interval>,
     /// A number that was rational from the start needs none.
     definition: Option<Definition>,
-    /// The bits that cancellation has been found to cost.
-    spare_bits: Cell<usize>,
-    exact: OnceCell<Option<Expr>>,
-}
 
-/// The function is analytic on the interval, and has just one zero there, strictly inside.
-#[derive(Debug)]
-pub(super) struct Definition {
-    pub function: Expression,
-    pub interval: Interval,
-    /// The function has this sign above the zero, and the other below.
-    sign_above: Sign,
+    exact: OnceCell<Option<Expr>>,
 }
 
 impl Point {
@@ -44,7 +32,7 @@ impl Point {
         Point(Rc::new(Shared {
             bracket: RefCell::new(bracket),
             definition,
-            spare_bits: Cell::new(0),
+
             exact: OnceCell::new(),
         }))
     }
@@ -56,11 +44,7 @@ impl Point {
     /// The function must be analytic on the interval, with just one zero there, strictly inside.
     /// It has the sign `sign_above` above the zero, and the other below.
     pub fn root_of(function: Expression, interval: Interval, sign_above: Sign) -> Point {
-        let definition = Definition {
-            function,
-            interval: interval.clone(),
-            sign_above,
-        };
+        let definition = Definition::new(function, interval.clone(), sign_above);
         Point::new(interval, Some(definition))
     }
 
@@ -135,7 +119,7 @@ impl Point {
                 return true;
             }
             let definition = self.definition().expect("the bracket is not a point");
-            match definition.narrowed(&bracket, bits, &self.0.spare_bits) {
+            match definition.narrowed(&bracket, bits) {
                 Some(narrower) => self.0.bracket.replace(narrower),
                 None => return false,
             };
@@ -205,75 +189,5 @@ impl Point {
                     && other.is_zero_of(function)
             },
         )
-    }
-}
-
-impl Definition {
-    /// The part of the bracket that holds the zero, given the sign at `x`.
-    fn part(&self, bracket: &Interval, x: &Rat, sign: Sign) -> Interval {
-        match sign * self.sign_above {
-            Sign::Plus => Interval::new(bracket.lo.clone(), x.clone()),
-            Sign::Minus => Interval::new(x.clone(), bracket.hi.clone()),
-            Sign::Zero => Interval::point(x.clone()),
-        }
-    }
-
-    fn part_beside(&self, bracket: &Interval, x: &Rat) -> Option<Interval> {
-        Some(self.part(bracket, x, self.function.sign_at(x)?))
-    }
-
-    /// One step, with no more precision than reaching `goal` bits takes.
-    fn narrowed(&self, bracket: &Interval, goal: usize, spare: &Cell<usize>) -> Option<Interval> {
-        if is_wide(bracket) {
-            let part = self.part_beside(bracket, &cut(bracket));
-            // A root that cannot be told from 0 has no relative precision to gain.
-            if part.is_some() || bracket.width().log2() < -(DOUBT_BITS as f64) {
-                return part;
-            }
-        }
-        let known = accuracy(bracket);
-        if known < DOUBLE_BITS
-            && spare.get() == 0
-            && let Some(part) = self.newton::<f64>(bracket, 53)
-        {
-            return Some(part);
-        }
-        while spare.get() <= MOST_BITS {
-            let bits = (2 * known).min(goal.max(known)) + FIRST_BITS + spare.get();
-            if let Some(part) = self.newton::<Big>(bracket, bits) {
-                return Some(part);
-            }
-            spare.set(2 * spare.get() + FIRST_BITS);
-        }
-        None
-    }
-
-    /// By the mean value theorem the zero lies in m - f(m)/f′(bracket). `None` if that and the sign
-    /// of f(m) gain too little.
-    fn newton<F: Float>(&self, bracket: &Interval, bits: usize) -> Option<Interval> {
-        // An exact middle is often the root itself, where no enclosure has a sign.
-        let near_middle = Bounds::<F>::rational(&bracket.at(&Rat::ratio(483, 1024)), bits);
-        let m = Bounds::point(&near_middle.lo);
-        let place = m.to_interval()?.lo;
-        if !bracket.surrounds(&place) {
-            return None;
-        }
-        let value = self.function.value(&m, Demand::Defined, bits)?;
-        let mut part = match value.sign() {
-            Some(sign) => self.part(bracket, &place, sign),
-            None => bracket.clone(),
-        };
-        // The slope need be known only as well as the bracket is.
-        let slope_bits = bits - accuracy(bracket).min(bits / 2);
-        let series = self
-            .function
-            .series(&Bounds::<F>::around(&part, slope_bits), 2, slope_bits);
-        if let Some(slope) = series.map(|mut series| series.remove(1))
-            && !slope.holds_zero()
-            && let Some(step) = m.sub(&value.div(&slope, bits), bits).to_interval()
-        {
-            part = part.intersection(&step).expect("both hold the zero");
-        }
-        (part.width() * 4 < bracket.width() * 3).then_some(part)
     }
 }

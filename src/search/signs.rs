@@ -1,15 +1,20 @@
 //! The sign of an expression at a point that was found. Enclosures can show that it is not 0.
 //! That it is 0 takes a closed form of the point, or a factor in common with its definition.
 
-use super::point::DOUBLE_BITS;
+use super::DOUBLE_BITS;
 use super::{DOUBT_BITS, Point};
 use crate::algebra::{Rat, Sign};
 use crate::function::enclosure::{Big, Bounds, Demand};
 use crate::function::form::Normaliser;
-use crate::function::{Call, Expr, Expression, FIRST_BITS, Node, RealFunction};
+use crate::function::{Call, Expr, Expression, FIRST_BITS, Node};
 
 /// No root is taken to have a higher multiplicity in any one factor.
 pub const MAX_ORDER: usize = 64;
+
+/// The sign at a rational point, tried to some hundreds of digits beyond what the point can cancel.
+pub fn sign_at(f: &Expression, x: &Rat) -> Option<Sign> {
+    f.sign_within(x, 2 * DOUBT_BITS + 4 * x.bits())
+}
 
 impl Point {
     /// `None` if the expression is undefined here, or its sign undecided.
@@ -50,7 +55,7 @@ impl Point {
     pub(super) fn analytic_sign(&self, f: &Expression) -> Option<Sign> {
         for bits in [0, 12, DOUBLE_BITS, 120, DOUBT_BITS] {
             if let Some(x) = self.known_rational() {
-                return f.sign_at(&x);
+                return sign_at(f, &x);
             }
             if self
                 .definition()

@@ -1,11 +1,12 @@
 //! Cuts a closed interval until some derivative has no zero in each part.
 
 use super::cascade::{self, Zero};
-use super::cut::{accuracy, cut, is_wide, near};
+use super::cut::{accuracy, cut, is_wide, near, power_of_two};
 use super::signs::MAX_ORDER;
+use super::signs::sign_at;
 use crate::algebra::{Interval, Rat};
 use crate::function::enclosure::{Bounds, Demand};
-use crate::function::{Expression, FIRST_BITS, RealFunction};
+use crate::function::{Expression, FIRST_BITS};
 
 /// No part is cut more often than this.
 const MAX_DEPTH: usize = 1_200;
@@ -64,7 +65,7 @@ impl<'a> Sweep<'a> {
             self.found.extend(zeros);
             return true;
         }
-        let middle = decided_cut(self.g, &part.interval).filter(|_| part.depth < MAX_DEPTH);
+        let middle = self.cut(&part).filter(|_| part.depth < MAX_DEPTH);
         let Some(middle) = middle else {
             self.pending.push(part);
             self.is_stuck = true;
@@ -111,12 +112,22 @@ impl<'a> Sweep<'a> {
         };
         cascade::zeros(self.g, x, top)
     }
-}
 
-/// A cut at which the sign is known, so that no doubt falls on the edge of two parts.
-pub fn decided_cut(g: &Expression, x: &Interval) -> Option<Rat> {
-    let is_decided = |middle: &Rat| g.sign_at(middle).is_some();
-    Some(cut(x))
-        .filter(is_decided)
-        .or_else(|| Some(near(x, &Rat::ratio(3, 7), 9)).filter(is_decided))
+    /// A cut at which the sign is known, so that no doubt falls on the edge of two parts.
+    fn cut(
+        &self,
+        Part {
+            interval, depth, ..
+        }: &Part,
+    ) -> Option<Rat> {
+        // Halving would take hundreds of cuts to reach the scale of sin(10^50 x).
+        let first = match interval.contains(&Rat::zero()) && *depth > 8 {
+            true => interval.midpoint() * power_of_two(-(*depth as i64)),
+            false => cut(interval),
+        };
+        let is_decided = |middle: &Rat| sign_at(self.g, middle).is_some();
+        Some(first)
+            .filter(is_decided)
+            .or_else(|| Some(near(interval, &Rat::ratio(3, 7), 9)).filter(is_decided))
+    }
 }

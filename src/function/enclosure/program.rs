@@ -1,5 +1,7 @@
 //! An expression as a list of steps, in which a repeated part is worked out once.
 
+use std::collections::BTreeMap;
+
 use super::series::{self, Series};
 use super::{Big, Bounds, Float};
 use crate::algebra::{Interval, Rat, Sign};
@@ -19,9 +21,10 @@ pub enum Demand {
 }
 
 /// Operands are the places of earlier steps.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Step {
-    Number(Rat, [f64; 2]),
+    /// With the bits of the doubles on either side.
+    Number(Rat, [u64; 2]),
     Unknown,
     Pi,
     Imaginary,
@@ -39,21 +42,18 @@ pub struct Program {
     result: usize,
 }
 
-impl Program {
-    pub fn new(expr: &Expr) -> Program {
-        let mut program = Program {
-            steps: Vec::new(),
-            result: 0,
-        };
-        program.result = program.compile(expr);
-        program
-    }
+/// The steps so far, each with its place.
+#[derive(Default)]
+struct Compiler {
+    steps: Vec<Step>,
+    places: BTreeMap<Step, usize>,
+}
 
+impl Compiler {
     fn push(&mut self, step: Step) -> usize {
-        work::charge(4 + self.steps.len() as u64 / 8);
-        let known = self.steps.iter().position(|earlier| *earlier == step);
-        known.unwrap_or_else(|| {
-            self.steps.push(step);
+        work::charge(8);
+        *self.places.entry(step).or_insert_with_key(|step| {
+            self.steps.push(step.clone());
             self.steps.len() - 1
         })
     }
@@ -70,7 +70,7 @@ impl Program {
         let step = match expr.node() {
             Node::Number(x) => {
                 let double = Bounds::<f64>::rational(x, 53);
-                Step::Number(x.clone(), [double.lo, double.hi])
+                Step::Number(x.clone(), [double.lo, double.hi].map(f64::to_bits))
             }
             Node::Unknown => Step::Unknown,
             Node::Pi => Step::Pi,
@@ -93,6 +93,17 @@ impl Program {
         };
         self.push(step)
     }
+}
+
+impl Program {
+    pub fn new(expr: &Expr) -> Program {
+        let mut compiler = Compiler::default();
+        let result = compiler.compile(expr);
+        Program {
+            steps: compiler.steps,
+            result,
+        }
+    }
 
     /// Encloses the values on `x`. `None` means that the demand could not be proved, or that there
     /// is no value at all.
@@ -114,7 +125,6 @@ impl Program {
         demand: Demand,
         bits: usize,
     ) -> Option<Series<F>> {
-        work::charge(4 * self.steps.len() as u64);
         let mut done: Vec<Series<F>> = Vec::with_capacity(self.steps.len());
         let apply = |call, u: &[Bounds<F>], demand| {
             let inside = admitted(call, &u[0], demand, bits)?;
@@ -124,6 +134,11 @@ impl Program {
         // A constant part need only be defined: acos 1 does not spoil a function.
         let mut varies = Vec::with_capacity(self.steps.len());
         for step in &self.steps {
+            work::charge(4);
+            if work::is_over_ceiling() {
+                return None;
+            }
+
             varies.push(match *step {
                 Step::Unknown => true,
                 Step::Add(a, b) | Step::Mul(a, b) => varies[a] || varies[b],
@@ -135,7 +150,9 @@ impl Program {
                 false => demand.min(Demand::Defined),
             };
             done.push(match step {
-                Step::Number(exact, double) => vec![F::around(exact, *double, bits).into()],
+                Step::Number(exact, double) => {
+                    vec![F::around(exact, double.map(f64::from_bits), bits).into()]
+                }
                 Step::Unknown if terms == 1 => vec![x.clone()],
                 Step::Unknown => vec![x.clone(), Bounds::exactly(1.0)],
                 Step::Pi => vec![Bounds::pi(bits)],

@@ -25,10 +25,26 @@ impl Form {
         })
     }
 
-    /// A polynomial other than 0, with rational coefficients, that vanishes wherever the form does
-    /// on its piece.
-    pub fn eliminant(&self) -> Option<Poly> {
+    /// A polynomial other than 0, with rational coefficients, that vanishes at every zero of the
+    /// form on its piece. The flag says that some conjugate is 0 throughout. If that is the form
+    /// itself, its zeros are of course more; then it is 0 also where the polynomial is not.
+    pub fn eliminant(&self) -> Option<(Poly, bool)> {
         self.radical_depth()?;
+        let product = self.without_radicals()?;
+        if !product.0.is_empty() {
+            return Some((product.as_polynomial()?, false));
+        }
+        // With a new letter t, each conjugate that is 0 gives the product of all t - g a factor t,
+        // which is divided out. The form holds no π, so that can serve as the letter.
+        let mut product = Form::atom(Atom::Pi).sub(self).without_radicals()?;
+        product
+            .0
+            .retain(|monomial, _| monomial.exponent(&Atom::Pi).is_zero());
+        Some((product.as_polynomial()?, true))
+    }
+
+    /// The product of the conjugates, less factors that cannot vanish.
+    fn without_radicals(&self) -> Option<Form> {
         let allowance = Allowance::of(MAX_WORK);
         let mut form = self.clone();
         while !allowance.is_spent() {
@@ -46,7 +62,7 @@ impl Form {
                 .into_iter()
                 .filter(|atom| !index(atom).is_one());
             let Some(outermost) = radicals.max_by_key(|atom| atom.radical_depth()) else {
-                return form.as_polynomial().filter(|f| !f.is_zero());
+                return Some(form);
             };
             let index = usize::try_from(index(outermost).numer()).ok()?;
             form = form.norm(outermost, Some(index).filter(|&index| index <= MAX_INDEX)?)?;
@@ -79,7 +95,7 @@ impl Form {
         if !self.is_constant() || self.radical_depth().is_none_or(|depth| depth < 2) {
             return false;
         }
-        let Some(f) = Form::atom(Atom::Unknown).sub(self).eliminant() else {
+        let Some((f, _)) = Form::atom(Atom::Unknown).sub(self).eliminant() else {
             return false;
         };
         // By Cauchy's bound, a root other than 0 exceeds 2^-(height + 1) in size.

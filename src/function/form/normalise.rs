@@ -91,6 +91,13 @@ impl Normaliser {
         self.form(expr).is_some_and(|form| self.is_zero(&form))
     }
 
+    /// The value of the expression, if it is proved to be one rational number all over the piece.
+    pub fn rational(&self, expr: &Expr) -> Option<Rat> {
+        let form = self.argument(expr)?;
+        form.as_number()
+            .or_else(|| self.is_zero(&form).then(Rat::zero))
+    }
+
     pub(super) fn enclosure(&self, form: &Form, bits: usize) -> Option<Bounds<Big>> {
         let x = if form.is_constant() {
             Bounds::exactly(0.0)

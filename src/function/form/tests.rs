@@ -104,7 +104,7 @@ fn repeated_factors_are_found() {
 #[test]
 fn radicals_are_eliminated() {
     let eliminant = |text| Normaliser::new(None).form(&expr(text)).unwrap().eliminant();
-    let monic = |text| eliminant(text).unwrap().monic();
+    let monic = |text| eliminant(text).unwrap().0.monic();
     assert_eq!(
         monic("sqrt(x + 2) = x"),
         crate::testing::poly("x^2 - x - 2")

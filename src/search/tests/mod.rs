@@ -1,4 +1,7 @@
 mod cases;
+mod kinds;
+mod pari;
+mod planted;
 mod summary;
 
 use super::*;
