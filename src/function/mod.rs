@@ -4,8 +4,6 @@
 //! enclosures of its Taylor series. [`Function`] holds any of them as plain data, so that it can
 //! stand in a trace or travel in a scene.
 
-#![allow(dead_code, unused_imports)]
-
 mod calculus;
 mod constant;
 pub mod enclosure;

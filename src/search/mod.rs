@@ -6,8 +6,6 @@
 //! is cut (`sweep`) until Rolle's theorem settles each part (`cascade`).
 //! `docs/methods/functions.md` tells what is proved, and how.
 
-#![allow(dead_code, unused_imports)]
-
 mod algebraic;
 mod answer;
 mod breaks;

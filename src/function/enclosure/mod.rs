@@ -17,4 +17,3 @@ pub use big::Big;
 pub use bounds::Bounds;
 pub use float::Float;
 pub use program::{Demand, Program};
-pub use series::outer_series;
