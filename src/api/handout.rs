@@ -1,6 +1,7 @@
 //! A whole method or a whole lecture as a document, every step with its figure.
 
 use super::{Error, check_options};
+use crate::figure::base64;
 use crate::lessons::Request;
 use crate::lessons::handout::{self, Format};
 use crate::link::{Lecture, Link, Notice, Showing};
@@ -117,8 +118,10 @@ impl Handout {
 }
 
 fn font_face((descriptors, font): (&str, &[u8])) -> String {
-    let encoded: String = font.iter().map(|byte| format!("%{byte:02X}")).collect();
-    format!("@font-face {{ font-family: {descriptors}; src: url(data:font/woff2,{encoded}); }}\n")
+    let encoded = base64(font);
+    format!(
+        "@font-face {{ font-family: {descriptors}; src: url(data:font/woff2;base64,{encoded}); }}\n"
+    )
 }
 
 /// The page opens a damaged link as well as it can and says so, but a handout would pass for whole.

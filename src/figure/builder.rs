@@ -3,7 +3,7 @@
 use super::drawing::{Area, Drawing, Form, Item, Sheet, Target};
 use super::geometry::{Px, Rect, distance, walk};
 use super::palette::Colour;
-use super::{Dash, Ink, Label, Side};
+use super::{Dash, Ink, Label, Raster, Side};
 
 /// The height of a line of text, in ems.
 pub const LINE: f64 = 1.15;
@@ -65,6 +65,7 @@ pub struct DrawingBuilder {
     pub sheet: Sheet,
     pub targets: Vec<Target>,
     pub areas: Vec<Area>,
+    pub rasters: Vec<Raster>,
     pub label_requests: Vec<LabelRequest>,
     layers: [Vec<Item>; 4],
     /// Text and dots, which no label may cover.
@@ -84,6 +85,7 @@ impl DrawingBuilder {
             sheet,
             targets: Vec::new(),
             areas: Vec::new(),
+            rasters: Vec::new(),
             label_requests: Vec::new(),
             layers: Default::default(),
             taken: Vec::new(),
@@ -297,6 +299,7 @@ impl DrawingBuilder {
             items: self.layers.into_iter().flatten().collect(),
             targets: self.targets,
             areas: self.areas,
+            rasters: self.rasters,
         }
     }
 }

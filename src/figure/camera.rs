@@ -101,7 +101,9 @@ impl Scene {
 
 impl Plot {
     fn can_rescale(&self) -> bool {
+        let mut marks = self.panels.iter().flat_map(|panel| &panel.marks);
         self.x.ticks == Ticks::Round
+            && !marks.any(|mark| matches!(mark.shape, Shape::Basins(_)))
             && self
                 .panels
                 .iter()

@@ -6,7 +6,7 @@ use super::geometry::{Px, Rect, distance, distance_to_line};
 use super::palette::Colour;
 use super::ruler::Ruler;
 use super::ticks::label_of;
-use super::{Action, Dash, Handle, Label, Tag, Window};
+use super::{Action, Dash, Handle, Label, Raster, Tag, Window};
 
 /// The size of a drawing, in CSS pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -30,6 +30,8 @@ impl Sheet {
 pub struct Drawing {
     pub sheet: Sheet,
     pub description: String,
+    /// They lie beneath the items.
+    pub rasters: Vec<Raster>,
     /// From the back to the front.
     pub items: Vec<Item>,
     pub targets: Vec<Target>,

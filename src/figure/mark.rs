@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Label, PointKeys};
+use super::{Attractor, Label, PointKeys};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::function::Function;
 
@@ -59,6 +59,8 @@ pub enum Shape {
     },
     /// A grip on a point of a plot's first panel. Dragging it sets both coordinates.
     PointHandle(Point, PointKeys),
+    /// Colours the whole panel by the root that Newton's method reaches from each point.
+    Basins(Vec<Attractor>),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -276,7 +278,6 @@ impl Mark {
     }
 
     /// A point to drag. `keys` is one link key that holds `X,Y`, or a key for each coordinate.
-    #[allow(dead_code)]
     pub fn point_handle(x: &Rat, y: &Rat, keys: &[&str]) -> Mark {
         let keys = match *keys {
             [both] => PointKeys::Joint(both.to_owned()),

@@ -3,6 +3,7 @@
 //! [`Scene::draw`] lays a scene out as a [`Drawing`] in pixels, which [`Drawing::paint`] hands to
 //! plotters.
 
+mod basins;
 mod builder;
 mod camera;
 mod curves;
@@ -19,6 +20,8 @@ mod metrics;
 mod paint;
 mod palette;
 mod picture;
+mod png;
+mod raster;
 mod ruler;
 mod sample;
 mod scene;
@@ -27,6 +30,7 @@ mod shapes;
 mod tests;
 mod ticks;
 
+pub use basins::{Attractor, NewtonMap, Orbit};
 pub use camera::{Camera, Scaling};
 pub use drawing::{Area, Drawing, Sheet};
 pub use geometry::Px;
@@ -36,4 +40,6 @@ pub use mark::{Action, Dash, Glyph, Ink, Mark, Point, Shape, Side, Tag, Weight};
 pub use paint::{FINE, LINE_HEIGHT};
 pub use palette::Theme;
 pub use picture::{FrameRequest, Picture};
+pub use png::base64;
+pub use raster::Raster;
 pub use scene::{Axis, Panel, Plot, Scale, Scene, Ticks, Tie, Window};

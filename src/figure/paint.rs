@@ -39,6 +39,8 @@ impl Drawing {
         )
     }
 
+    /// Paints the items. The caller lays the ground and the rasters first, since plotters cannot
+    /// scale an image.
     pub fn paint<B: DrawingBackend>(
         &self,
         backend: B,
@@ -46,7 +48,6 @@ impl Drawing {
         lit: Option<Tag>,
     ) -> Painted<B> {
         let area = backend.into_drawing_area();
-        area.fill(&theme.rgb(Colour::Ground))?;
         let is_lit = |item: &&Item| {
             lit.is_some()
                 && item
@@ -75,6 +76,22 @@ impl Drawing {
             None,
         );
         let body = svg.split_once('>').map_or("", |(_, body)| body);
+        let RGBColor(red, green, blue) = theme.ground();
+        let mut beneath = format!(
+            "<rect width=\"{width}\" height=\"{height}\" fill=\"#{red:02X}{green:02X}{blue:02X}\"/>"
+        );
+        for raster in &self.rasters {
+            let ((x, y), size) = (
+                fine((raster.rect.left, raster.rect.top)),
+                fine((raster.rect.width(), raster.rect.height())),
+            );
+            beneath += &format!(
+                "\n<image x=\"{x}\" y=\"{y}\" width=\"{}\" height=\"{}\" preserveAspectRatio=\"none\" href=\"{}\"/>",
+                size.0,
+                size.1,
+                raster.to_data_url(theme)
+            );
+        }
         let description = self
             .description
             .replace('&', "&amp;")
@@ -82,9 +99,15 @@ impl Drawing {
             .replace('>', "&gt;");
         format!(
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{}\" height=\"{}\" viewBox=\"0 0 {width} {height}\" \
-             role=\"img\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{description}</title>{body}",
+             role=\"img\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>{description}</title>\n{beneath}{body}",
             self.sheet.width as u32, self.sheet.height as u32
         )
+    }
+}
+
+impl Theme {
+    pub fn ground(self) -> RGBColor {
+        self.rgb(Colour::Ground)
     }
 }
 

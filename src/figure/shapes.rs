@@ -213,6 +213,7 @@ impl Surface<'_> {
             }
             Shape::Handle { x, .. } => self.handle(mark, self.x.px(x)),
             Shape::PointHandle(point, _) => self.point_handle(mark, self.px(point)),
+            Shape::Basins(roots) => self.basins(roots),
             Shape::Note(_) | Shape::Cell { .. } => {}
         }
     }

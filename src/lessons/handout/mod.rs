@@ -146,7 +146,7 @@ impl Part {
             }
             let figure = (*figures < MOST_FIGURES).then(|| {
                 step.scene.adjust(self.scaling, windows(index));
-                step.scene.draw(sheet(&step))
+                step.scene.draw(sheet(&step)).refined()
             });
             *figures += 1;
             writer.step(index + 1, &step, figure.as_ref());

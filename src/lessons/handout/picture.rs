@@ -10,7 +10,7 @@ use plotters_backend::{
 };
 
 use super::latex::plain;
-use crate::figure::{Drawing, FINE, LINE_HEIGHT, Label, Theme};
+use crate::figure::{Drawing, FINE, LINE_HEIGHT, Label, Raster, Theme};
 
 type Drawn = Result<(), DrawingErrorKind<Infallible>>;
 
@@ -47,14 +47,17 @@ pub struct Pictures {
 
 impl Pictures {
     pub fn draw(&mut self, drawing: &Drawing) -> String {
-        let mut commands = String::new();
+        let mut commands: String = drawing
+            .rasters
+            .iter()
+            .map(|raster| image(raster, drawing.sheet.height))
+            .collect();
         let backend = Backend {
             size: drawing.fine_size(),
             commands: &mut commands,
             opacities: &mut self.opacities,
             operators: String::new(),
             style: String::new(),
-            ground: None,
         };
         let painted = drawing.paint(backend, Theme::Light, None);
         painted.expect("writing to a string cannot fail");
@@ -76,6 +79,33 @@ impl Pictures {
     }
 }
 
+/// An inline image of PDF, in hexadecimal digits, on a sheet of this height.
+fn image(raster: &Raster, height: f64) -> String {
+    let digits = |bytes: &[u8]| -> String {
+        let line = |bytes: &[u8]| {
+            bytes
+                .iter()
+                .map(|byte| format!("{byte:02x}"))
+                .collect::<String>()
+                + "\n"
+        };
+        bytes.chunks(64).map(line).collect()
+    };
+    let (rect, columns, palette) = (raster.rect, raster.columns, Raster::palette(Theme::Light));
+    format!(
+        "\\ink{{{:.2} 0 0 {:.2} {:.2} {:.2} cm BI /W {columns} /H {} /BPC 8 /CS [/I /RGB {} <\n{}>]\n\
+         /F [/AHx /Fl] /DP [null <</Predictor 10 /Columns {columns}>>] ID\n{}> EI}}\n",
+        rect.width(),
+        rect.height(),
+        rect.left,
+        height - rect.bottom,
+        raster.rows.len(),
+        palette.len() - 1,
+        digits(palette.as_flattened()),
+        digits(&raster.deflated())
+    )
+}
+
 struct Backend<'a> {
     size: (u32, u32),
     commands: &'a mut String,
@@ -84,8 +114,6 @@ struct Backend<'a> {
     operators: String,
     /// The operators that last set colour, opacity and width.
     style: String,
-    /// The colour of the first fill, which covers the sheet. Paper is white, and is left so.
-    ground: Option<(u8, u8, u8)>,
 }
 
 impl Backend<'_> {
@@ -95,8 +123,10 @@ impl Backend<'_> {
         format!("{} {}", grains(x), grains(self.size.1 as i32 - y))
     }
 
+    /// The ground is the paper, which is white.
     fn rgb(&self, colour: BackendColor) -> [u8; 3] {
-        match Some(colour.rgb) == self.ground {
+        let ground = Theme::Light.ground();
+        match colour.rgb == (ground.0, ground.1, ground.2) {
             true => [u8::MAX; 3],
             false => colour.rgb.into(),
         }
@@ -190,10 +220,6 @@ impl DrawingBackend for Backend<'_> {
         style: &S,
         fill: bool,
     ) -> Drawn {
-        if self.ground.is_none() {
-            self.ground = Some(style.color().rgb);
-            return Ok(());
-        }
         self.trace(
             [from, (to.0, from.1), to, (from.0, to.1), from],
             style,

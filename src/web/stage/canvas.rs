@@ -39,6 +39,17 @@ pub fn paint(
         drawing.sheet.width + 1.0,
         drawing.sheet.height + 1.0,
     );
+    let ground = theme.ground();
+    context.set_fill_style_str(&css([ground.0, ground.1, ground.2, u8::MAX]));
+    context.fill_rect(
+        0.0,
+        0.0,
+        drawing.sheet.width + 1.0,
+        drawing.sheet.height + 1.0,
+    );
+    for raster in &drawing.rasters {
+        super::raster::paint(&context, raster, theme)?;
+    }
     context.set_line_cap("round");
     context.set_line_join("round");
     context.set_text_baseline("middle");

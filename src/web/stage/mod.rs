@@ -5,6 +5,7 @@ mod canvas;
 mod gesture;
 mod glide;
 mod pointer;
+mod raster;
 mod view;
 
 pub use canvas::paint;
@@ -27,6 +28,8 @@ use pointer::{Input, Pointer};
 
 /// A frame may hold up a newer one for this long.
 const PATIENCE_MS: f64 = 1_000.0;
+/// A coarse raster is refined once no newer frame has been asked for in this time.
+const REFINE_MS: u32 = 80;
 const SLOW_MS: u32 = 400;
 
 /// How the user has chosen to look at a scene.
@@ -82,6 +85,8 @@ pub enum Message {
     Answer(Answer),
     /// A glide needs its next frame.
     Redraw,
+    /// The frame at rest has a coarse raster.
+    Refine,
     NewScreen,
     Resized,
     Slow,
@@ -99,6 +104,7 @@ pub struct Stage {
     size: (f64, f64),
     /// Runs out if a frame is slow to come, and the old one must then be hidden.
     wait: Option<Timeout>,
+    refinement: Option<Timeout>,
     is_slow: bool,
     failed: bool,
     glide: Option<Glide>,
@@ -127,6 +133,7 @@ impl Component for Stage {
             picture: None,
             size: (0.0, 0.0),
             wait: None,
+            refinement: None,
             is_slow: false,
             failed: false,
             glide: None,
@@ -163,7 +170,7 @@ impl Component for Stage {
             match props.ready.as_deref() {
                 Some((frame_request, picture)) if *frame_request == self.frame_request(props) => {
                     (self.asked, self.frame, self.failed) = (None, None, false);
-                    self.show(picture.clone(), true, props);
+                    self.show(picture.clone(), true, context);
                 }
                 _ => {
                     self.request(props);
@@ -184,6 +191,11 @@ impl Component for Stage {
         match message {
             Message::Answer(answer) => return self.hear(answer, context),
             Message::Redraw => self.request(context.props()),
+            Message::Refine => {
+                if let Some(picture) = &self.picture {
+                    self.submit(Job::Refine(Box::new(Picture::clone(picture))));
+                }
+            }
             Message::NewScreen => {
                 self.watch_screen(context);
                 self.repaint(context.props());
@@ -264,12 +276,19 @@ impl Stage {
         let Some(page) = &props.page else {
             return;
         };
-        let job = Shared::new(Job::Draw(
+        self.submit(Job::Draw(
             page.step.scene.clone(),
             self.frame_request(props),
         ));
-        self.client.submit(job.clone(), |_| PATIENCE_MS);
-        (self.asked, self.frame) = (Some(job), None);
+    }
+
+    fn submit(&mut self, job: Job) {
+        let job = Shared::new(job);
+        self.client.submit(job.clone(), |running| match running {
+            Job::Refine(_) => 0.0,
+            _ => PATIENCE_MS,
+        });
+        (self.asked, self.frame, self.refinement) = (Some(job), None, None);
     }
 
     fn hear(&mut self, Answer { job, reply }: Answer, context: &Context<Stage>) -> bool {
@@ -301,17 +320,40 @@ impl Stage {
                 self.failed = false;
                 picture
             }
+            (Reply::Drawn(picture), Job::Refine(_)) if current => picture,
+            (Reply::Failed, Job::Refine(_)) if current => {
+                self.failed = true;
+                Scene::default().picture(&self.frame_request(props))
+            }
             (Reply::Failed, Job::Draw(_, frame_request)) if current => {
                 (self.failed, self.glide) = (true, None);
                 Scene::default().picture(frame_request)
             }
             _ => return false,
         };
-        self.show(Shared::new(picture), at_rest, props);
+        self.show(Shared::new(picture), at_rest, context);
         true
     }
 
-    fn show(&mut self, picture: Shared<Picture>, at_rest: bool, props: &Props) {
+    fn show(&mut self, mut picture: Shared<Picture>, mut at_rest: bool, context: &Context<Stage>) {
+        let props = context.props();
+        if let Some(earlier) = self
+            .picture
+            .as_ref()
+            .filter(|_| picture.drawing.is_coarse())
+        {
+            let mut kept = Picture::clone(&picture);
+            kept.drawing.keep_rasters_of(&earlier.drawing);
+            picture = Shared::new(kept);
+        }
+        self.refinement = None;
+        if at_rest && picture.drawing.is_coarse() {
+            let scope = context.link().clone();
+            self.refinement = Some(Timeout::new(REFINE_MS, move || {
+                scope.send_message(Message::Refine)
+            }));
+            at_rest = false;
+        }
         (self.picture, self.wait, self.is_slow) = (Some(picture.clone()), None, false);
         self.repaint(props);
         if let Some(page) = props.page.clone().filter(|_| at_rest) {

@@ -31,6 +31,8 @@ pub enum Job {
     },
     WriteHandout(Handout, handout::Format),
     Draw(Scene, FrameRequest),
+    /// Makes the rasters of a frame fine.
+    Refine(Box<Picture>),
 }
 
 /// One view of one equation.

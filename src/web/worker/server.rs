@@ -8,7 +8,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
 use super::{Fault, Hitch, Job, Page, Reading, Reply, Topic, pack, unpack};
-use crate::figure::Window;
+use crate::figure::{Picture, Window};
 use crate::lessons::{AnyLesson, Group, Request, Settings, Solution, View};
 use crate::notation::InputError;
 use crate::{progress, subject};
@@ -85,6 +85,10 @@ fn run(job: Job, kept: &mut Option<Opened>) {
     let reply = match job {
         Job::Solve(settings) => return solve(&settings),
         Job::Draw(scene, frame_request) => Some(Reply::Drawn(scene.picture(&frame_request))),
+        Job::Refine(picture) => Some(Reply::Drawn(Picture {
+            drawing: picture.drawing.refined(),
+            ..*picture
+        })),
         Job::WriteHandout(handout, format) => Some(Reply::Written(handout.write(format))),
         Job::Teach {
             topic,
