@@ -41,6 +41,12 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 source: "Gauss (1801), Section VII",
             },
             Example {
+                title: "The cube roots of 8i",
+                keys: "eq=z^3 = 8i&view=complex",
+                reason: "With an imaginary coefficient, the roots no longer mirror each other.",
+                source: "By the formula of de Moivre (1730)",
+            },
+            Example {
                 title: "Wilkinson’s polynomial",
                 keys: "eq=(x-1)(x-2)(x-3)(x-4)(x-5)(x-6)(x-7)(x-8)(x-9)(x-10)(x-11)(x-12)(x-13)(x-14)(x-15)(x-16)(x-17)(x-18)(x-19)(x-20) - c x^19/2^23&view=complex",
                 reason: "A change of $2^{-23}$ in one coefficient sends ten roots off the real axis. Set $c = 0$ to compare.",
@@ -145,6 +151,53 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 keys: "eq=x^3 - 6x^2 + 11x - 6&view=recurrent",
                 reason: "The quotients of a recurrent series approach 3, and derived series give 2 and 1.",
                 source: "The method of Daniel Bernoulli (1728)",
+            },
+        ],
+    ),
+    (
+        "Beyond polynomials",
+        &[
+            Example {
+                title: "Heat in a sphere",
+                keys: "eq=x = arctan 2x&view=curves&layout=typed",
+                reason: "A line and an arctangent cross three times, and it is proved that they never meet again.",
+                source: "Fourier (1831), Synopsis IX",
+            },
+            Example {
+                title: "Roots without end",
+                keys: "eq=sin x = 0&view=curves",
+                reason: "No derivative is ever constant, and each has its roots between those of the one before.",
+                source: "Fourier (1831), Synopsis XIV",
+            },
+            Example {
+                title: "Kepler’s equation",
+                keys: "eq=E - e sin E = M&view=curves&layout=typed&let.e=0.8&let.M=1",
+                reason: "Drag the time $M$ and the eccentricity $e$, and the root $E$ places a planet on its orbit.",
+                source: "Kepler (1609)",
+            },
+            Example {
+                title: "Wien’s displacement law",
+                keys: "eq=x = 5(1 - e^(-x))&view=curves&layout=typed",
+                reason: "The root just below 5 gives the wavelength at which a hot body shines most.",
+                source: "From the law of Planck (1901)",
+            },
+            Example {
+                title: "The vibrating beam",
+                keys: "eq=cos x cosh x = 1&view=curves&step=2&between=1,12",
+                reason: "Each root gives one tone of a free bar. Drag a handle to find more.",
+                source: "Euler (1744)",
+            },
+            Example {
+                title: "A power against a square",
+                keys: "eq=2^x = x^2&view=curves&layout=typed",
+                reason: "Two roots are whole numbers, and the third is easily overlooked.",
+                source: "A classroom exercise",
+            },
+            Example {
+                title: "Heat in a cylinder",
+                keys: "eq=J_0(x) = 0&view=curves&step=2&between=0,20",
+                reason: "The roots of Bessel’s function say how fast each mode of heat dies away.",
+                source: "Fourier (1831), Synopsis XVI",
             },
         ],
     ),
