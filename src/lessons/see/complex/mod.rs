@@ -1,8 +1,10 @@
 //! Every root as a point of the complex plane, and how the roots move with a slider.
 
+mod irrational;
 mod motion;
 mod pair;
 mod placed_root;
+mod polynomial;
 mod scene;
 mod steps;
 #[cfg(test)]
@@ -14,14 +16,15 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::algebra::{Poly, Rat};
+use crate::algebra::Rat;
 use crate::figure::Point;
+use crate::function::Function;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::notation::{Letter, Tex, limits, prose};
 use crate::problem::Kind;
-use crate::roots::complex_roots;
 use motion::Motion;
 use placed_root::PlacedRoot;
+use polynomial::Polynomial;
 use window::{Crowd, Plane};
 
 pub const VIEW: View = View {
@@ -29,7 +32,11 @@ pub const VIEW: View = View {
     title: "Complex plane",
     summary: "All the roots as points of the plane, and how they move",
     group: Group::See,
-    takes: &[Kind::Polynomial],
+    takes: &[
+        Kind::Polynomial,
+        Kind::IrrationalPolynomial,
+        Kind::ComplexPolynomial,
+    ],
     example: "x^5 + a x - 1",
     keys: &["pair", "level", "moving"],
     open: View::opener::<Complex>,
@@ -39,7 +46,7 @@ const MOST_CLOSE_UPS: usize = 6;
 
 struct Complex {
     names: Names,
-    f: Poly,
+    f: Polynomial,
     roots: Vec<PlacedRoot>,
     plane: Plane,
     /// The place in `roots` of the chosen pair.
@@ -130,22 +137,31 @@ impl Moving {
     }
 }
 
+impl Complex {
+    fn real_function(&self) -> Function {
+        self.f
+            .function()
+            .expect("the step is only for real coefficients")
+    }
+}
+
 impl Lesson for Complex {
     fn new(request: &Request) -> Result<Complex, Refusal> {
-        let f = request.univariate()?.poly;
+        let f = Polynomial::of(request.problem()?)
+            .ok_or_else(|| Refusal::new("This view needs a polynomial."))?;
         let names = Names::new(request);
-        let roots = PlacedRoot::all(&f, &names.i);
+        let roots = f.roots(&names.i).ok_or_else(|| Refusal::new("Some roots of this polynomial lie so close together that they could neither be told apart nor proved equal."))?;
         let points: Vec<Point> = roots.iter().flat_map(PlacedRoot::points).collect();
         let plane = Plane::of(&points);
         let real = roots.iter().filter(|placed| placed.is_real()).count();
-        let pairs = roots.len() - real;
+        let pairs = roots.iter().filter(|placed| placed.is_pair()).count();
         // The first two steps are there for every value of a slider, so dragging it stays on them.
         let mut stages = vec![Stage::Roots];
         let explained = f.degree() <= limits::LESSON_DEGREE;
         if explained {
-            stages.push(Stage::Motion);
+            stages.extend(f.function().map(|_| Stage::Motion));
             stages.extend((pairs > 0).then_some(Stage::Mirror));
-            stages.extend((pairs > 0).then_some(Stage::Disc));
+            stages.extend((pairs > 0 && f.as_rational().is_some()).then_some(Stage::Disc));
             let crowds = Crowd::all(&roots, &plane).into_iter();
             stages.extend(crowds.take(MOST_CLOSE_UPS).map(Stage::CloseUp));
         }
@@ -194,6 +210,6 @@ impl Lesson for Complex {
     }
 
     fn trace(&self) -> impl Serialize {
-        complex_roots(&self.f, 15)
+        self.f.imaginary_roots(15)
     }
 }

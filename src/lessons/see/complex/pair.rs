@@ -42,16 +42,16 @@ impl Complex {
     /// The pair's real factor, if it has short rational coefficients.
     fn exact_factor(&self, pair: &PlacedRoot) -> Option<Poly> {
         let coefficients = |re: &Rat, im: &Rat| [re.pow(2) + im.pow(2), -re * 2, Rat::one()];
-        let [re, im] = pair.printed.as_ref()?;
+        let (f, [re, im]) = (self.f.as_rational()?, pair.printed.as_ref()?);
         let candidates = [
             Poly::new(&coefficients(&re.value(), &im.value())),
             Poly::new(&coefficients(&pair.re, &pair.im).map(|c| c.significant(5).value())),
-            self.f.monic(),
+            f.monic(),
         ];
         candidates.into_iter().find(|factor| {
             factor.degree() == 2
                 && factor.coefficients().iter().all(|c| c.bits() <= 64)
-                && self.f.div_rem(factor).1.is_zero()
+                && f.div_rem(factor).1.is_zero()
                 && pair.is_pair_of(factor)
         })
     }
@@ -171,7 +171,11 @@ impl Complex {
         let places = 1 - (clearance / degree).decimal_exponent();
         let [re, im] = [&placed.re, &placed.im].map(|part| part.round_to(places).trimmed());
         let z = (re.value(), im.value());
-        let (value, slope) = (norm_at(&self.f, &z), norm_at(&self.f.derivative(), &z));
+        let f = self
+            .f
+            .as_rational()
+            .expect("the step is only for rational coefficients");
+        let (value, slope) = (norm_at(f, &z), norm_at(&f.derivative(), &z));
         if value.is_zero() {
             return (re, im, value);
         }

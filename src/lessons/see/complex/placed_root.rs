@@ -4,16 +4,16 @@ use crate::algebra::{Decimal, Int, Interval, Poly, Rat};
 use crate::figure::Point;
 use crate::lessons::landmarks::Landmark;
 use crate::notation::tex;
-use crate::roots::{complex_roots, real_roots};
+use crate::roots::complex_roots;
 
-const DIGITS: usize = 6;
+pub const DIGITS: usize = 6;
 
-/// A real root, or an imaginary pair at the place of its upper root.
+/// One root, or an imaginary pair of a real polynomial at the place of its upper root.
 pub struct PlacedRoot {
     pub re: Rat,
     pub im: Rat,
     /// For a pair: the root is within this distance of the point, and no other root is.
-    radius: Rat,
+    pub radius: Rat,
     /// For a pair: its real and imaginary part as they are printed.
     pub printed: Option<[Decimal; 2]>,
     pub multiplicity: usize,
@@ -78,7 +78,7 @@ impl PlacedRoot {
     }
 
     pub fn is_pair(&self) -> bool {
-        !self.is_real()
+        self.printed.is_some()
     }
 
     /// Whether these are exactly the two roots of `quadratic`, a monic divisor of the polynomial.
@@ -135,22 +135,7 @@ pub fn norm_at(f: &Poly, (x, y): &Point) -> Rat {
     Rat::new(re.pow(2) + im.pow(2), (scale * f.denom()).pow(2))
 }
 
-/// Every root as often as it is repeated, placed just well enough to draw.
-pub fn points(f: &Poly) -> Vec<Point> {
-    let mut points = Vec::new();
-    for mut root in real_roots(f) {
-        let point = (root.approximation(30), Rat::zero());
-        points.extend(std::iter::repeat_n(point, root.multiplicity()));
-    }
-    if points.len() < f.degree() {
-        for z in complex_roots(f, 4) {
-            points.extend(std::iter::repeat_n((z.re, z.im), z.multiplicity));
-        }
-    }
-    points
-}
-
-/// The smallest rectangle that holds the points.
+/// The smallest rectangle that holds the points; the origin if there are none.
 pub fn extent(points: &[Point]) -> (Interval, Interval) {
     let hull = |part: fn(&Point) -> Rat| Interval::hull(points.iter().map(part));
     let (re, im) = (hull(|z| z.0.clone()), hull(|z| z.1.clone()));

@@ -24,8 +24,10 @@ impl Complex {
                 let mut mark = if placed.is_pair() {
                     let mark = Mark::dot(&re, &im, Glyph::Diamond).ink(Ink::Red);
                     mark.on_click(Action::set("pair", pairs))
-                } else {
+                } else if placed.is_real() {
                     Mark::dot(&re, &im, Glyph::Solid).ink(Ink::Blue)
+                } else {
+                    Mark::dot(&re, &im, Glyph::Diamond).ink(Ink::Red)
                 };
                 if self.f.degree() > CROWDED {
                     mark = mark.thin();
@@ -39,7 +41,11 @@ impl Complex {
                 } else if !times.is_empty() {
                     mark = mark.label(Tex::math(times));
                 }
-                let side = if j == 0 { Side::Above } else { Side::Below };
+                let side = if !im.is_negative() {
+                    Side::Above
+                } else {
+                    Side::Below
+                };
                 marks.push(mark.side(side).tag(k));
             }
         }
@@ -61,7 +67,7 @@ impl Complex {
             .filter(|(_, placed)| placed.is_real());
         let crossings = real.clone().map(|(_, placed)| placed.re.clone());
         let mut marks = vec![
-            Mark::curve(&self.f)
+            Mark::curve(self.real_function())
                 .through(crossings)
                 .label(Tex::math(&self.names.f)),
         ];

@@ -4,7 +4,7 @@ use super::motion::Motion;
 use super::placed_root::{PlacedRoot, extent};
 use super::window::{Crowd, Plane};
 use super::{Complex, Moving, Names};
-use crate::algebra::{Poly, Rat};
+use crate::algebra::Rat;
 use crate::figure::{Action, Scene};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::{Control, Row, Step, Table};
@@ -94,6 +94,9 @@ impl Complex {
             "{} The number ${p} + {q}{i}$ is drawn ${p}$ across and ${q}$ up, so the real roots lie on the horizontal axis and the imaginary ones off it.",
             count_sentence(&self.roots)
         );
+        if self.f.function().is_none() {
+            caption += " As a coefficient is imaginary, they need not mirror each other.";
+        }
         if i.trim() != "i" {
             caption +=
                 &format!(" The equation has its own $i$, so ${i}$ stands for $\\sqrt{{-1}}$.");
@@ -170,9 +173,15 @@ impl Complex {
     /// Without a letter, the roots are moved by solving f(x) = c.
     fn level_step(&self) -> Step {
         let Names { x, f, c, i, .. } = &self.names;
-        let motion = Motion::of_level(&self.f);
-        let roots = PlacedRoot::all(&(&self.f - Poly::constant(self.level.clone())), i);
-        let turns = Landmark::roots_of(&self.f.derivative());
+        let graph = self.real_function();
+        let turns = Landmark::of(&graph.derivative(), None);
+        let motion = Motion::of_level(&self.f, &graph, &turns);
+        // Where the lifted roots are undecided, the line goes back to the axis.
+        let lifted = self.f.lowered(&self.level).roots(i);
+        let (level, roots) = match &lifted {
+            Some(roots) => (&self.level, roots),
+            None => (&Rat::zero(), &self.roots),
+        };
         let event = if self.f.degree() == 1 {
             format!("Drag ${c}$, and the root follows that point.")
         } else if turns.iter().all(|turn| turn.multiplicity() % 2 == 0) {
@@ -186,12 +195,12 @@ impl Complex {
         };
         let caption = prose!(
             "The real roots of ${f}({x}) = {c}$ lie where the curve meets the line at height ${c}$. {} {event}",
-            meetings(c, &self.level, &roots),
+            meetings(c, level, roots),
         );
         let step = Rat::pow10(motion.range.hi.decimal_exponent() - 2);
         let range = motion.range.clone();
-        let slider = Control::slider("level", Tex::math(c), &self.level, range, step);
-        self.beside_graph(caption, &self.level, &motion, &roots)
+        let slider = Control::slider("level", Tex::math(c), level, range, step);
+        self.beside_graph(caption, level, &motion, roots)
             .controls([slider])
     }
 

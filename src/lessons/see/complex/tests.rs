@@ -138,6 +138,42 @@ fn crowded_and_scattered_roots_are_told_apart() {
 }
 
 #[test]
+fn imaginary_coefficients_give_roots_without_mirror_images() {
+    let first = step("z^3 = 8i", &[], 0);
+    assert_eq!(
+        dots(&first),
+        points(&[["-1.7321", "1"], ["0", "-2"], ["1.7321", "1"]])
+    );
+    let values = first.tables[0]
+        .rows
+        .iter()
+        .map(|row| row.cells[1].to_text().replace([' ', '\u{2009}'], ""));
+    assert_eq!(values.collect::<Vec<_>>(), ["−√3+i", "−2i", "√3+i"]);
+}
+
+#[test]
+fn irrational_coefficients_keep_their_repeated_roots_and_their_pairs() {
+    let equation = "(x - sqrt(2))^2 (x^2 + pi)";
+    let first = step(equation, &[], 0);
+    assert_eq!(
+        dots(&first),
+        points(&[["1.4142", "0"], ["0", "1.7725"], ["0", "-1.7725"]])
+    );
+    assert!(
+        first
+            .caption
+            .to_text()
+            .contains("two are real. A repeated root")
+    );
+    assert!(
+        step(equation, &[], 2)
+            .caption
+            .to_text()
+            .contains("x² + 1.77245²")
+    );
+}
+
+#[test]
 fn awkward_equations_have_a_lesson() {
     let awkward = [
         "x",

@@ -3,9 +3,9 @@
 //! Every point is a certified root. Which point continues which is judged by nearness, for the
 //! picture only.
 
-use super::placed_root::points;
+use super::polynomial::Polynomial;
 use super::window::Plane;
-use crate::algebra::{Interval, Poly, Rat, Sorting};
+use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::Point;
 
 /// The range is first cut into this many equal parts.
@@ -15,7 +15,7 @@ const SMOOTH: f64 = 0.012;
 const BROKEN: f64 = 0.2;
 
 /// The equation for each value; `None` where it has no roots or makes no sense.
-pub type Family<'a> = &'a dyn Fn(&Rat) -> Option<Poly>;
+pub type Family<'a> = &'a dyn Fn(&Rat) -> Option<Polynomial>;
 
 struct Sample {
     value: Rat,
@@ -30,7 +30,7 @@ pub fn evenly(range: &Interval) -> impl Iterator<Item = Rat> {
 /// Samples are added where the roots move furthest, `budget` of them at most.
 pub fn trails(family: Family, range: &Interval, plane: &Plane, budget: usize) -> Vec<Vec<Point>> {
     let sample = |value: Rat| {
-        let points = family(&value).map_or_else(Vec::new, |f| points(&f));
+        let points = family(&value).map_or_else(Vec::new, |f| f.points());
         let near = plane.relative(&points);
         Sample {
             value,

@@ -103,12 +103,14 @@ pub struct Crowd {
 }
 
 impl Crowd {
-    /// The crowds on and above the axis, each followed by the crowds within it.
+    /// Each crowd is followed by those within it. One that only mirrors another is left out.
     pub fn all(roots: &[PlacedRoot], plane: &Plane) -> Vec<Crowd> {
         let numbered = roots.iter().enumerate();
         let points = numbered.flat_map(|(k, placed)| placed.points().map(move |z| (k, z)));
         let mut found = Vec::new();
         gather(points.collect(), plane, &mut found);
+        let is_mirrored = roots.iter().any(PlacedRoot::is_pair);
+        found.retain(|crowd| !is_mirrored || crowd.points.iter().any(|z| !z.1.is_negative()));
         found
     }
 }
@@ -125,7 +127,7 @@ fn gather(mut rest: Vec<(usize, Point)>, plane: &Plane, found: &mut Vec<Crowd>) 
             (&z.0 - &first.0).log2().max((&z.1 - &first.1).log2()) <= reach
         };
         let crowd: Vec<_> = rest.extract_if(.., |z| near(z)).collect();
-        if crowd.len() > 1 && !first.1.is_negative() {
+        if crowd.len() > 1 {
             let (mut members, points): (Vec<usize>, Vec<Point>) = crowd.iter().cloned().unzip();
             members.dedup();
             let mut inner = Vec::new();
