@@ -4,6 +4,8 @@
 mod axis;
 mod domain;
 mod family;
+mod grid;
+mod plane;
 mod roots;
 mod scene;
 mod search;
@@ -128,7 +130,7 @@ impl Lesson for Curves {
             typed: (layout == Layout::Typed)
                 .then(|| Typed::new(request))
                 .transpose()?,
-            coordinates: typed::coordinates(request).map(|both| both.map(|letter| letter.tex())),
+            coordinates: plane::coordinates(request).map(|both| both.map(|letter| letter.tex())),
             cursor: request
                 .number("cursor")
                 .unwrap_or_else(|| axis::resting_place(&axis)),

@@ -1,5 +1,6 @@
-use crate::algebra::Rat;
-use crate::figure::{Glyph, Label, Scale, Shape};
+use crate::algebra::{Rat, Sign};
+use crate::figure::{Glyph, Ink, Label, Scale, Shape};
+use crate::lessons::Step;
 use crate::notation::Tex;
 use crate::testing::{lesson, poly, rat};
 
@@ -8,6 +9,16 @@ fn captions(equation: &str, options: &[(&str, &str)]) -> Vec<String> {
     (0..lesson.step_count())
         .map(|k| lesson.step_in(k, &[]).caption.to_text())
         .collect()
+}
+
+/// The abscissae of the dots with this glyph in the first panel, to four places.
+fn dots(step: &Step, glyph: Glyph) -> Vec<Rat> {
+    let marks = step.scene.plots[0].panels[0].marks.iter();
+    let dots = marks.filter_map(|mark| match &mark.shape {
+        Shape::Dot((x, _), kind) if *kind == glyph => Some(x.round_to(4).value()),
+        _ => None,
+    });
+    dots.collect()
 }
 
 #[test]
@@ -165,6 +176,48 @@ fn an_equation_in_x_and_y_is_one_click_from_its_round_circle() {
         .map(|(x, y)| (x.pow(2) + y.pow(2) - 25).abs())
         .collect();
     assert!(misses.len() > 60 && misses.iter().all(|miss| *miss < rat("0.02")));
+}
+
+#[test]
+fn a_curve_that_is_not_algebraic_is_traced_and_its_poles_are_not() {
+    let curve = lesson("curves", "tan x + y = 0", &[("layout", "typed")]);
+    let marks = &curve.step_in(0, &[]).scene.plots[0].panels[0].marks;
+    let points = marks.iter().flat_map(|mark| match &mark.shape {
+        Shape::Path(points) => points.clone(),
+        _ => Vec::new(),
+    });
+    let misses: Vec<f64> = points
+        .map(|(x, y)| (x.to_f64() + y.to_f64().atan()).sin().abs())
+        .collect();
+    assert!(misses.len() > 500 && misses.iter().all(|&miss| miss < 0.002));
+}
+
+#[test]
+fn handles_stand_at_the_ends_of_the_search() {
+    let step = lesson("curves", "tan x = x", &[("between", "1,8")]).step_in(1, &[]);
+    let ends = step.scene.plots[0]
+        .across
+        .iter()
+        .filter_map(|mark| match &mark.shape {
+            Shape::Handle { x, key, .. } if key == "between" => Some(x.clone()),
+            _ => None,
+        });
+    assert!(ends.eq([rat("1"), rat("8")]));
+    // The roots are 4.4934 and 7.7253. The sign changes at three poles too.
+    assert_eq!(dots(&step, Glyph::Solid), [rat("4.4934"), rat("7.7253")]);
+}
+
+#[test]
+fn an_extraneous_root_is_a_ring_on_the_conjugate_curve() {
+    let step = lesson("curves", "sqrt(x+2) = x", &[]).step_in(3, &[]);
+    assert_eq!(dots(&step, Glyph::Ring), [rat("-1")]);
+    assert_eq!(dots(&step, Glyph::Solid), [rat("2")]);
+    let mut marks = step.scene.plots[0].panels[0].marks.iter();
+    let grey = marks.find(|mark| mark.ink == Ink::Muted).unwrap();
+    let Shape::Curve { numer, .. } = &grey.shape else {
+        panic!("no conjugate curve");
+    };
+    assert_eq!(numer.sign_at(&rat("-1")), Some(Sign::Zero));
 }
 
 #[test]

@@ -39,7 +39,7 @@ impl Curves {
         let opening = format!("The slope of ${curve}$ is ${slope}$, which");
         if self.solutions.is_some() {
             let rolle = format!(
-                "Between two roots of ${curve}$ with no break or corner between them, there is always such a point."
+                "Between two roots of ${curve}$ on one smooth piece there is always such a point."
             );
             return match self.roots_of(k + 1).len() {
                 0 => format!(

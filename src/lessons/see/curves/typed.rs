@@ -1,18 +1,18 @@
 //! The layout "As typed": the two sides of the equation as two curves, or the curve of an equation
 //! in x and y.
 
+use super::plane::Plane;
 use super::roots::MOST_ROWS;
 use super::scene::{joint_axis, y_axis};
 use super::{Curves, search};
 use crate::algebra::{Interval, Poly, Rat, Sorting, bit_len};
 use crate::figure::{
-    Action, Axis, Dash, Glyph, Ink, Label, Mark, Plot, Scale, Scene, Shape, Side, Window, frame,
+    Action, Axis, Dash, Glyph, Ink, Label, Mark, Plot, Scale, Scene, Side, Window, frame,
 };
 use crate::function::{Expr, Function, Node};
 use crate::lessons::landmarks::{Landmark, places};
-use crate::lessons::see::locus::{Locus, Region};
 use crate::lessons::{Refusal, Request, Step};
-use crate::notation::{Letter, Tex, expression, limits, math, prose, tex};
+use crate::notation::{Tex, expression, limits, prose, tex};
 
 /// A formula with more characters than this is too long for a label.
 const LONGEST_LABEL: usize = 22;
@@ -23,30 +23,6 @@ pub enum Typed {
     /// The left and the right side, each with its label.
     Sides([(Function, Label); 2]),
     Plane(Plane),
-}
-
-/// An equation in x and y, of which one is the unknown and the other has a slider.
-pub struct Plane {
-    locus: Locus,
-    region: Region,
-    /// The names across and upward.
-    names: [String; 2],
-    /// The letter with the slider, its value, and whether it is x.
-    letter: Letter,
-    value: Rat,
-    is_across: bool,
-}
-
-/// x and y, if the equation has both and is solved for one of them.
-pub fn coordinates(request: &Request) -> Option<[&Letter; 2]> {
-    let letters = request.equation.letters();
-    let find = |name| {
-        letters
-            .iter()
-            .find(|letter| letter.name().eq_ignore_ascii_case(name))
-    };
-    let both = [find("x")?, find("y")?];
-    both.contains(&&request.unknown).then_some(both)
 }
 
 impl Typed {
@@ -104,26 +80,6 @@ fn multiplied_out(expr: &Expr) -> Option<Poly> {
             fits(times(base.degree()), times(size(&base))).then(|| base.pow(exponent))
         }
         _ => None,
-    }
-}
-
-impl Plane {
-    fn new(request: &Request) -> Option<Plane> {
-        let [x, y] = coordinates(request)?;
-        let locus = Locus::of(&request.equation.bivariate(y, x, &request.values).ok()?)?;
-        let is_across = request.unknown == *y;
-        let letter = if is_across { x } else { y }.clone();
-        Some(Plane {
-            region: locus.region(),
-            names: [x.tex(), y.tex()],
-            value: request
-                .values
-                .get(&letter)
-                .map_or_else(Rat::one, Rat::clone),
-            locus,
-            letter,
-            is_across,
-        })
     }
 }
 
@@ -262,67 +218,5 @@ impl Curves {
             full.hi.min(&body.hi + &reach),
         );
         Axis::new(frame::padded(&shown, 12))
-    }
-
-    fn plane_caption(&self, plane: &Plane) -> Tex {
-        let (letter, [x, y]) = (plane.letter.tex(), &plane.names);
-        let line = format!("The line ${letter} = {}$", tex::number(&plane.value));
-        let meetings = match self.roots_of(0) {
-            roots if self.solutions.is_some() => format!(
-                "On the line ${letter} = {}$ the search for ${}$ found {}.",
-                tex::number(&plane.value),
-                self.x,
-                tex::count(roots.len(), "root", "roots")
-            ),
-            [] => format!("{line} misses it, so there ${}$ has no real value.", self.x),
-            [root] => format!(
-                "{line} meets it once, at the root ${} {}$.",
-                self.x,
-                root.equals()
-            ),
-            roots => format!(
-                "{line} meets it at {} points, which give the roots.",
-                tex::cardinal(roots.len())
-            ),
-        };
-        prose!(
-            "The curve is made of the points $({x}, {y})$ that satisfy the equation. {meetings} Drag ${letter}$ to move the line."
-        )
-    }
-
-    fn plane_scene(&self, plane: &Plane, moved: Option<&Window>) -> Scene {
-        let Plane {
-            locus,
-            region,
-            value,
-            is_across,
-            ..
-        } = plane;
-        let (mut region, mut marks) = (region.clone(), self.named_roots(&self.axis));
-        for mark in &mut marks {
-            if let Shape::Dot((across, up), _) = &mut mark.shape {
-                *up = value.clone();
-                if *is_across {
-                    std::mem::swap(across, up);
-                }
-                region = region.holding(across, up);
-            }
-        }
-        let line = if *is_across {
-            region = region.holding(value, &region.y.midpoint());
-            Mark::handle(value, &format!("let.{}", plane.letter.name()))
-        } else {
-            Mark::curve(Poly::constant(value.clone()))
-                .ink(Ink::Plain)
-                .thin()
-        };
-        marks.push(line.label(math!("{} = {}", plane.letter.tex(), tex::number(value))));
-        let curve = locus.marks(&region.or_moved(moved));
-        marks.extend(curve.into_iter().map(|mark| mark.ink(Ink::Blue).bold()));
-        let plot = region.plot(plane.names.each_ref().map(String::as_str), marks);
-        Scene::new(
-            plot,
-            "The curve of the equation in the plane, and a line that meets it at the roots.",
-        )
     }
 }
