@@ -29,6 +29,8 @@
 
 mod algebra;
 mod api;
+#[allow(dead_code)]
+mod chart;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
 mod figure;
@@ -55,6 +57,6 @@ mod testing;
 pub mod web;
 
 pub use api::{
-    Answer, ComplexRoot, Error, Figure, Handout, Lesson, Number, Question, Range, RealRoot,
-    Searched, Series, SeriesRoot, SeriesTerm, Undecided, decode, parse, views,
+    Answer, ComplexRoot, Error, Figure, Handout, Lesson, Number, Optimum, Point, Question, Range,
+    RealRoot, Region, Searched, Series, SeriesRoot, SeriesTerm, Undecided, decode, parse, views,
 };

@@ -17,7 +17,6 @@ pub enum Subject {
     /// Several equations.
     Systems,
     /// Inequalities, and equations with conditions.
-    #[allow(dead_code)]
     Inequalities,
     /// The writers of documents, which no first figure needs.
     Handouts,

@@ -52,18 +52,25 @@ fn column<'a>(list: &'a Value, field: &str) -> Vec<&'a Value> {
         .collect()
 }
 
-/// Drops the zeros that end a fraction, in which the cases differ among themselves.
-fn plain(values: Vec<&Value>) -> Vec<&str> {
-    let texts = values.into_iter().map(|value| value.as_str().unwrap());
-    texts
-        .map(|text| {
-            if text.contains('.') {
-                text.trim_end_matches('0').trim_end_matches('.')
-            } else {
-                text
-            }
-        })
-        .collect()
+/// Writes out a negative power of ten, and drops the zeros that end a fraction: the cases differ
+/// among themselves in both.
+fn plain(values: Vec<&Value>) -> Vec<String> {
+    let written = |text: &str| {
+        let Some((digits, exponent)) = text.split_once("e-") else {
+            return text.to_owned();
+        };
+        let zeros = "0".repeat(exponent.parse::<usize>().unwrap() - 1);
+        let sign = if digits.starts_with('-') { "-" } else { "" };
+        format!("{sign}0.{zeros}{}", digits.replace(['-', '.'], ""))
+    };
+    let texts = values
+        .into_iter()
+        .map(|value| written(value.as_str().unwrap()));
+    let trimmed = texts.map(|text| match text.contains('.') {
+        true => text.trim_end_matches('0').trim_end_matches('.').to_owned(),
+        false => text,
+    });
+    trimmed.collect()
 }
 
 #[test]
@@ -304,4 +311,122 @@ fn a_handout_is_refused_with_the_cause() {
         &["explain", "curves", "x-1", "--page", "a"],
         "--page goes with",
     );
+}
+
+fn cases(name: &str) -> Vec<Value> {
+    let path = format!("{}/tests/data/{name}.json", env!("CARGO_MANIFEST_DIR"));
+    serde_json::from_str(&std::fs::read_to_string(path).unwrap()).unwrap()
+}
+
+#[test]
+fn every_system_gives_its_real_solutions() {
+    let cases = cases("systems");
+    let cases: Vec<_> = cases
+        .iter()
+        .filter(|case| case["kind"] == "points")
+        .collect();
+    assert_eq!(cases.len(), 10);
+    for case in cases {
+        let (id, text) = (&case["id"], case["equation"].as_str().unwrap());
+        let found = answer(&["solve", text, "--digits", "25"]);
+        let mut wanted = case["commonReal"].as_array().cloned().unwrap_or_default();
+        wanted.extend(case["solutions"].as_array().unwrap().iter().cloned());
+        let (wanted, points) = (Value::from(wanted), &found["solutions"]);
+        assert_eq!(
+            column(points, "multiplicity"),
+            column(&wanted, "multiplicity"),
+            "{id}"
+        );
+        let values = Value::from_iter(column(points, "values").into_iter().cloned());
+        for x in found["unknowns"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|x| x.as_str().unwrap())
+        {
+            assert_eq!(plain(column(&values, x)), plain(column(&wanted, x)), "{id}");
+        }
+        assert_eq!(found["infinite"], case["commonReal"] == "curve", "{id}");
+    }
+}
+
+#[test]
+fn linear_equations_name_their_free_unknowns() {
+    let found = answer(&["solve", "x + y + z = 6; x - y = 2"]);
+    assert_eq!(
+        (&found["infinite"], &found["free"]),
+        (&json!(true), &json!(["z"]))
+    );
+    assert_eq!(found["general"]["y"], "−(1/2)z + 2");
+    assert_eq!(
+        answer(&["solve", "x + y = 1; 2x + 2y = 3"])["solutions"],
+        json!([])
+    );
+    let only = &answer(&["solve", "a + b = 3; a - b = 1/3"])["solutions"][0];
+    assert_eq!(only["exact"], json!({"a": "5/3", "b": "4/3"}));
+}
+
+#[track_caller]
+fn assert_same_range(found: &Value, wanted: &Value, id: &Value) {
+    for end in ["lower", "upper"] {
+        let closed = format!("{end}_closed");
+        assert_eq!(found[&closed], wanted[&closed], "{id}");
+        match wanted[end].as_str() {
+            Some(text) if text.contains('.') => assert_eq!(found[end], text, "{id}"),
+            _ => assert_eq!(found[format!("{end}_exact")], wanted[end], "{id}"),
+        }
+        assert_eq!(found[end].is_null(), wanted[end].is_null(), "{id}");
+    }
+}
+
+#[test]
+fn every_inequality_gives_its_ranges() {
+    let cases = cases("inequalities");
+    assert_eq!(cases.len(), 15);
+    for case in &cases {
+        let id = &case["id"];
+        let found = answer(&["solve", case["text"].as_str().unwrap(), "--digits", "25"]);
+        if let Some(wanted) = case["intervals"].as_array() {
+            let found = found["intervals"].as_array().unwrap();
+            assert_eq!(found.len(), wanted.len(), "{id}");
+            found
+                .iter()
+                .zip(wanted)
+                .for_each(|(found, wanted)| assert_same_range(found, wanted, id));
+            continue;
+        }
+        assert_eq!(found["feasible"], case["feasible"], "{id}");
+        assert_eq!(
+            found["certificate"].is_array(),
+            case["feasible"] == false,
+            "{id}"
+        );
+        for (x, wanted) in case["bounds"].as_object().into_iter().flatten() {
+            assert_same_range(&found["bounds"][x], wanted, id);
+        }
+        assert_eq!(found["optimum"]["exact"], case["optimum"]["value"], "{id}");
+        if let Some(at) = found["optimum"]["at"]["exact"].as_object() {
+            assert_eq!(
+                Value::from_iter(at.values().cloned()),
+                case["optimum"]["at"][0],
+                "{id}"
+            );
+        }
+    }
+}
+
+#[test]
+fn an_equation_with_a_condition_gives_the_roots_that_meet_it() {
+    let roots = |text| {
+        column(&answer(&["solve", text])["real"], "exact")
+            .into_iter()
+            .cloned()
+            .collect::<Value>()
+    };
+    assert_eq!(roots("x^2 = 4 and x > 0"), json!(["2"]));
+    assert_eq!(
+        roots("sin x = 1/2, 0 <= x < 2pi"),
+        json!(["pi/6", "5*pi/6"])
+    );
+    assert_eq!(roots("sin x = 0, 0 <= x < 2pi"), json!(["0", "pi"]));
 }

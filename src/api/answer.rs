@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use super::{Error, Question};
+use super::{Error, Point, Question, Region};
 use crate::lessons::{Solution, VIEWS};
 
 /// The roots of an equation. Its fields are those of `subtangent roots --json`, and it prints as
@@ -19,8 +19,10 @@ pub struct Answer {
     /// The distinct roots of a polynomial that are not real, if they were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub complex: Option<Vec<ComplexRoot>>,
-    /// The letter that was solved for.
+    /// The letter that was solved for, or the first of several.
     pub unknown: String,
+    /// All the letters that were solved for.
+    pub unknowns: Vec<String>,
     /// The other letters, with their values.
     #[serde(serialize_with = "as_map")]
     pub letters: Vec<(String, String)>,
@@ -37,7 +39,8 @@ pub struct Answer {
     /// If the roots repeat: those from 0 up to this period, which is left out, are listed.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub period: Option<Number>,
-    /// It is proved that there are infinitely many real solutions.
+    /// It is proved that there are infinitely many real solutions; or, for three or more equations
+    /// that are not linear, infinitely many complex ones.
     pub infinite: bool,
     /// Whole intervals of solutions, ascending.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -45,6 +48,21 @@ pub struct Answer {
     /// Numbers that solve the equation only once its radicals or bars are removed.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub extraneous: Vec<Number>,
+    /// Of a system: its isolated real solutions, ascending by the first unknown, then the second.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub solutions: Option<Vec<Point>>,
+    /// Of linear equations: the unknowns that may take any value.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub free: Vec<String>,
+    /// If some are free: every unknown in terms of them.
+    #[serde(skip_serializing_if = "Vec::is_empty", serialize_with = "as_map")]
+    pub general: Vec<(String, String)>,
+    /// A factor that two equations share.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub common: Option<String>,
+    /// Of linear inequalities.
+    #[serde(flatten)]
+    pub region: Option<Region>,
     #[serde(skip)]
     pub(crate) text: String,
 }
@@ -152,7 +170,10 @@ impl Range {
     }
 }
 
-fn as_map<S: serde::Serializer>(pairs: &[(String, String)], to: S) -> Result<S::Ok, S::Error> {
+pub(super) fn as_map<T: Serialize, S: serde::Serializer>(
+    pairs: &[(String, T)],
+    to: S,
+) -> Result<S::Ok, S::Error> {
     to.collect_map(pairs.iter().map(|(key, value)| (key, value)))
 }
 
@@ -198,7 +219,12 @@ impl Question {
         let results = solution.results(&request);
         let given = request.given(None).into_iter();
         let mut answer = Answer {
-            unknown: request.unknown.name().to_owned(),
+            unknowns: request
+                .unknowns()
+                .iter()
+                .map(|x| x.name().to_owned())
+                .collect(),
+            unknown: request.unknowns()[0].name().to_owned(),
             letters: (given.map(|(letter, x)| (letter.name().to_owned(), x.to_plain()))).collect(),
             excluded: results.excluded.as_ref().map(|words| words.to_text()),
             equation: request.reading().to_text(),
@@ -206,13 +232,34 @@ impl Question {
             complex: with_complex.then(Vec::new),
             ..Answer::default()
         };
-        super::roots::fill(&mut answer, &solution);
+        super::roots::fill(&mut answer, &solution, request.digits);
         answer.text = answer.preamble() + &results.to_text();
         Ok(answer)
     }
 }
 
 impl Answer {
+    /// As `subtangent solve --json` prints it: with several unknowns, less the fields that speak of one.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn to_json(&self) -> Result<String, Error> {
+        let mut all = serde_json::to_value(self).map_err(Error::in_json)?;
+        if let Some(fields) = all
+            .as_object_mut()
+            .filter(|_| self.solutions.is_some() || self.region.is_some())
+        {
+            let of_one = [
+                "real",
+                "imaginary_pairs",
+                "complex",
+                "unknown",
+                "searched",
+                "undecided",
+            ];
+            fields.retain(|field, _| !of_one.contains(&field.as_str()));
+        }
+        Ok(format!("{all:#}"))
+    }
+
     /// The lines that say what was solved.
     fn preamble(&self) -> String {
         let mut lines = vec![self.equation.clone()];

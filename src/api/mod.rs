@@ -7,12 +7,14 @@ mod handout;
 mod lesson;
 mod roots;
 mod series;
+mod several;
 
 pub use answer::{Answer, ComplexRoot, Number, Range, RealRoot, Searched, Undecided};
 pub use error::Error;
 pub use handout::Handout;
 pub use lesson::{Figure, Lesson};
 pub use series::{Series, SeriesRoot, SeriesTerm};
+pub use several::{Optimum, Point, Region};
 
 use std::fmt::Display;
 

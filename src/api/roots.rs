@@ -1,19 +1,22 @@
 //! Writes each kind of solution into an [`Answer`].
 
-use super::{Answer, ComplexRoot, Number, Range, RealRoot, Undecided};
+use super::{Answer, ComplexRoot, Number, Range, RealRoot, Undecided, several};
 use crate::algebra::{Exact, Int, Interval, Rat};
 use crate::function::Expr;
 use crate::function::irrational::RootForm;
-use crate::lessons::results::{IrrationalSolution, SearchedSolution, rounded};
+use crate::lessons::results::{IrrationalSolution, SearchedSolution};
 use crate::lessons::{PolynomialSolution, Solution};
 use crate::roots;
 use crate::search::{Point, Scope};
 
-pub fn fill(answer: &mut Answer, solution: &Solution) {
+pub fn fill(answer: &mut Answer, solution: &Solution, digits: usize) {
     match solution {
         Solution::Polynomial(solution) => polynomial(answer, solution),
         Solution::Irrational(solution) => irrational(answer, solution),
         Solution::Searched(solution) => searched(answer, solution),
+        Solution::System(solution) => several::system(answer, solution),
+        Solution::Chart(solution) => several::chart(answer, solution),
+        Solution::Linear(_, verdict) => several::linear(answer, verdict, digits),
     }
 }
 
@@ -71,7 +74,7 @@ fn searched(answer: &mut Answer, solution: &SearchedSolution) {
     answer.real = real.collect();
     answer.complex = None;
     let number = |point: &Point| Number {
-        value: rounded(point, digits).to_string(),
+        value: point.printed(digits).to_string(),
         exact: point.exact().map(|form| form.to_string()),
     };
     let plain = |end: &Option<Rat>| end.as_ref().map(Rat::to_plain);

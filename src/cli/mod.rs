@@ -30,12 +30,6 @@ A handout has every step of a link or of a lecture with its figure. Its links le
 /// What went wrong, for standard error.
 struct Failure(String);
 
-impl From<serde_json::Error> for Failure {
-    fn from(error: serde_json::Error) -> Failure {
-        crate::Error::in_json(error).into()
-    }
-}
-
 /// Runs the command on the arguments of this process: exit 0, or 2 after a message.
 pub fn main() -> ExitCode {
     let words: Vec<String> = std::env::args_os()

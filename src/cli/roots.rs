@@ -11,7 +11,7 @@ pub fn roots(arguments: &Arguments) -> Result<String, Failure> {
         question.solve()?
     };
     if arguments.has("--json") {
-        return Ok(serde_json::to_string_pretty(&answer)? + "\n");
+        return Ok(answer.to_json()? + "\n");
     }
     Ok(answer.to_string())
 }

@@ -20,7 +20,8 @@ impl Request {
     /// The values of the letters other than the unknown and `free`. One that was given none has 1.
     pub fn given(&self, free: Option<&Letter>) -> Vec<(&Letter, Rat)> {
         let letters = self.equation.letters().iter();
-        let others = letters.filter(|&letter| *letter != self.unknown && Some(letter) != free);
+        let others =
+            letters.filter(|&letter| !self.unknowns().contains(letter) && Some(letter) != free);
         let value = |letter| self.values.get(letter).map_or_else(Rat::one, Rat::clone);
         others.map(|letter| (letter, value(letter))).collect()
     }
@@ -49,8 +50,13 @@ impl Request {
     /// and the values of all the others but `free`. The reader's notes follow.
     pub fn heading(&self, free: Option<&Letter>) -> Tex {
         let mut words = self.reading();
-        if self.equation.letters().len() > 1 {
-            words = prose!("{words}, solved for ${}$", self.unknown.tex());
+        if self.equation.letters().len() > self.unknowns().len() {
+            let names: Vec<String> = self
+                .unknowns()
+                .iter()
+                .map(|x| format!("${}$", x.tex()))
+                .collect();
+            words = prose!("{words}, solved for {}", tex::list(&names));
         }
         if let Some(values) = self.values_in_words(free) {
             words = prose!("{words}, with {values}");

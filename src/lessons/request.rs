@@ -11,6 +11,7 @@ use crate::algebra::{Bivariate, Interval, Poly, Rat};
 use crate::function::Function;
 use crate::notation::{self, Choices, Equation, InputError, Letter, Univariate, limits, prose};
 use crate::problem::{Kind, Problem};
+use crate::systems::System;
 
 /// A number in an option may have this many bits: enough for a window 1e-300 wide.
 const OPTION_BITS: usize = 4_000;
@@ -115,10 +116,42 @@ impl Request {
     /// Decides which views apply.
     pub fn kinds(&self) -> Vec<Kind> {
         let own = self.problem().ok().map(Problem::kind);
-        let has_letter = self.equation.main_letter(&self.unknown).is_some()
-            && (own == Some(Kind::Polynomial) || self.bivariate().is_ok());
-        let with_letter = has_letter.then_some(Kind::WithLetter);
-        own.into_iter().chain(with_letter).collect()
+        let further = match self.problem() {
+            Ok(Problem::System(_, unknowns)) => {
+                (self.equation.letters().len() > unknowns.len()).then_some(Kind::SystemWithLetter)
+            }
+            Ok(Problem::Linear(program, _)) => program.objective.as_ref().map(|_| Kind::Objective),
+            _ => {
+                let has_letter = self.equation.main_letter(&self.unknown).is_some()
+                    && (own == Some(Kind::Polynomial) || self.bivariate().is_ok());
+                has_letter.then_some(Kind::WithLetter)
+            }
+        };
+        own.into_iter().chain(further).collect()
+    }
+
+    /// The letters that are solved for: the one unknown, or all those of a system.
+    pub fn unknowns(&self) -> &[Letter] {
+        let several =
+            (!self.equation.is_single_equation()).then(|| self.problem().ok()?.unknowns());
+        several
+            .flatten()
+            .unwrap_or(std::slice::from_ref(&self.unknown))
+    }
+
+    /// The [`Request::unknowns`], to put in formulas.
+    pub fn names(&self) -> Vec<String> {
+        self.unknowns().iter().map(spelled).collect()
+    }
+
+    #[allow(dead_code)]
+    pub fn system(&self) -> Result<&System, Refusal> {
+        match self.problem()? {
+            Problem::System(system, _) => Ok(system),
+            _ => Err(Refusal::new(
+                "This method needs several equations. Put a semicolon between them.",
+            )),
+        }
     }
 
     /// The function whose zeros are the real roots. A polynomial is held to the limit for lessons.

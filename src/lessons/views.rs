@@ -29,11 +29,14 @@ pub const VIEWS: &[View] = &[
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(dead_code)]
 pub enum Group {
     See,
     Separate,
     Approximate,
     Expand,
+    Systems,
+    Inequalities,
 }
 
 type Opened = Result<Box<dyn AnyLesson>, Refusal>;
@@ -57,6 +60,22 @@ pub struct View {
     pub open: fn(&Request) -> Opened,
 }
 
+/// What a view that takes this kind lacks in a problem of another.
+fn needs(kind: Kind) -> &'static str {
+    match kind {
+        Kind::System => "This method needs several equations in several unknowns.",
+        Kind::SystemWithLetter => {
+            "This method needs two equations in two unknowns, and a further letter."
+        }
+        Kind::Conditions => "This method needs an inequality in one unknown.",
+        Kind::Linear => "This method needs linear inequalities in several unknowns.",
+        Kind::Objective => {
+            "This method needs linear inequalities, and something to maximize or minimize."
+        }
+        _ => "This method needs a single equation.",
+    }
+}
+
 impl View {
     pub fn opener<L: Lesson>(request: &Request) -> Opened {
         Ok(Box::new(L::new(request)?))
@@ -70,8 +89,12 @@ impl View {
     /// Runs the method, or says why it does not apply and offers a view that does.
     pub fn teach(&self, request: &Request) -> Opened {
         // Every view can say for itself what it lacks in a polynomial, or in a faulty text.
+        let takes_one = self
+            .takes
+            .iter()
+            .any(|kind| kind.family() == Kind::Equation);
         let kind = match request.problem() {
-            Ok(problem) if problem.kind() != Kind::Polynomial => problem.kind(),
+            Ok(problem) if problem.kind() != Kind::Polynomial || !takes_one => problem.kind(),
             _ => return (self.open)(request),
         };
         let kinds = request.kinds();
@@ -80,6 +103,7 @@ impl View {
         }
         let x = request.x();
         let reason = match kind {
+            _ if !takes_one || kind.family() != Kind::Equation => needs(self.takes[0]).into(),
             Kind::ComplexPolynomial => {
                 "This method needs real coefficients, and this equation has one that is not real.".into()
             }

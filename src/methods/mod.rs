@@ -6,6 +6,8 @@ pub mod cauchy;
 pub mod descartes;
 pub mod fourier;
 pub mod heger;
+#[allow(dead_code, unused_imports)]
+pub mod inequalities;
 pub mod isolated;
 pub mod lagrange;
 pub mod parabolas;

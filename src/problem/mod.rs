@@ -1,14 +1,19 @@
 //! What a text asks to be solved, once its letters have their roles.
 
+mod several;
+
 use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
 use crate::algebra::{Poly, Rat};
+use crate::chart::Condition;
 use crate::function::irrational::{IrrationalPoly, Unfit};
 use crate::function::{Expr, Function};
+use crate::methods::inequalities::Program;
 use crate::notation::{Equation, Form, InputError, Letter, Univariate};
 use crate::subject::Subject;
+use crate::systems::System;
 
 pub enum Problem {
     /// With rational coefficients, its denominators cleared.
@@ -17,6 +22,12 @@ pub enum Problem {
     Irrational(IrrationalPoly),
     /// Any other equation in one unknown: its left side less its right, which is an expression.
     Equation(Function),
+    /// Polynomial equations, with their two or more unknowns.
+    System(System, Vec<Letter>),
+    /// Relations in one unknown, which are to hold together.
+    Conditions(Vec<Condition>),
+    /// Linear relations, with their unknowns.
+    Linear(Program, Vec<Letter>),
 }
 
 /// What a view may ask of a problem.
@@ -32,6 +43,28 @@ pub enum Kind {
     Equation,
     /// Algebraic in the unknown and a second letter. Such a problem is of another kind too.
     WithLetter,
+    /// Polynomial equations in two or more unknowns.
+    System,
+    /// A system that has a further letter. It is a [`Kind::System`] too.
+    SystemWithLetter,
+    /// Inequalities in one unknown, or an equation with conditions.
+    Conditions,
+    /// Linear inequalities in several unknowns.
+    Linear,
+    /// Linear inequalities with something to make greatest or least. They are [`Kind::Linear`] too.
+    Objective,
+}
+
+impl Kind {
+    /// The plainest kind that is typed in the same way. Each family has its own first view.
+    pub fn family(self) -> Kind {
+        match self {
+            Kind::System | Kind::SystemWithLetter => Kind::System,
+            Kind::Conditions => Kind::Conditions,
+            Kind::Linear | Kind::Objective => Kind::Linear,
+            _ => Kind::Equation,
+        }
+    }
 }
 
 impl Problem {
@@ -41,6 +74,9 @@ impl Problem {
         unknown: &Letter,
         values: &BTreeMap<Letter, Rat>,
     ) -> Result<Problem, InputError> {
+        if !equation.is_single_equation() {
+            return several::problem(equation, unknown, values);
+        }
         match equation.form(unknown, values)? {
             Form::Sides(sides) => Problem::of_expression(sides.difference()),
             Form::Rational(polynomial) => Ok(Problem::Polynomial(polynomial)),
@@ -78,6 +114,17 @@ impl Problem {
             Problem::Irrational(f) if f.is_real() => Kind::IrrationalPolynomial,
             Problem::Irrational(_) => Kind::ComplexPolynomial,
             Problem::Equation(_) => Kind::Equation,
+            Problem::System(..) => Kind::System,
+            Problem::Conditions(_) => Kind::Conditions,
+            Problem::Linear(..) => Kind::Linear,
+        }
+    }
+
+    /// Where there is not simply one.
+    pub fn unknowns(&self) -> Option<&[Letter]> {
+        match self {
+            Problem::System(_, unknowns) | Problem::Linear(_, unknowns) => Some(unknowns),
+            _ => None,
         }
     }
 
@@ -87,6 +134,7 @@ impl Problem {
             Problem::Polynomial(equation) => Some((&equation.poly).into()),
             Problem::Irrational(f) => f.is_real().then(|| f.clone().into()),
             Problem::Equation(f) => Some(f.clone()),
+            Problem::System(..) | Problem::Conditions(_) | Problem::Linear(..) => None,
         }
     }
 }

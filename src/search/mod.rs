@@ -21,6 +21,7 @@ mod partition;
 mod period;
 mod piece;
 mod point;
+mod printing;
 mod shape;
 mod signs;
 mod solutions;

@@ -1,20 +1,26 @@
 //! The answer to a problem from the fast solvers, for the result strip and the library.
 
+pub mod chart;
 mod irrational;
+pub mod linear;
 pub mod numbers;
 mod polynomial;
 mod searched;
 mod strip;
+mod system;
 #[cfg(test)]
 mod tests;
 
+pub use chart::ChartSolution;
 pub use irrational::IrrationalSolution;
 pub use polynomial::{PolynomialSolution, abridged};
-pub use searched::{SearchedSolution, rounded};
+pub use searched::SearchedSolution;
 pub use strip::{Entry, Results};
+pub use system::SystemSolution;
 
 use super::Request;
 use crate::function::Function;
+use crate::methods::inequalities::{Program, Verdict, verdict};
 use crate::notation::{InputError, Tex};
 use crate::problem::Problem;
 
@@ -23,6 +29,9 @@ pub enum Solution {
     Polynomial(PolynomialSolution),
     Irrational(IrrationalSolution),
     Searched(SearchedSolution),
+    System(SystemSolution),
+    Chart(ChartSolution),
+    Linear(Program, Verdict),
 }
 
 impl Solution {
@@ -48,6 +57,13 @@ impl Solution {
                 })?),
             },
             Problem::Equation(f) => search(f),
+            Problem::System(system, _) => Solution::System(SystemSolution::new(system, digits)?),
+            Problem::Conditions(conditions) => Solution::Chart(ChartSolution::new(
+                conditions,
+                request.between.as_ref(),
+                digits,
+            )?),
+            Problem::Linear(program, _) => Solution::Linear(program.clone(), verdict(program)),
         })
     }
 
@@ -79,6 +95,11 @@ impl Solution {
             Solution::Polynomial(solution) => solution.results(&x),
             Solution::Irrational(solution) => solution.results(&x, &request.spare(&["i", "j"])),
             Solution::Searched(solution) => solution.results(&x),
+            Solution::System(solution) => solution.results(&request.names()),
+            Solution::Chart(solution) => solution.results(&x),
+            Solution::Linear(program, verdict) => {
+                linear::results(program, verdict, &request.names())
+            }
         };
         if request.between.is_some() && results.window.is_none() {
             let remark =

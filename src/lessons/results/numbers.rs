@@ -1,7 +1,8 @@
 //! Numbers and ranges as every kind of answer writes them, as the source of a formula.
 
-use crate::algebra::{Decimal, Rat};
+use crate::algebra::{Decimal, Rat, Sparse};
 use crate::function::Expr;
+use crate::methods::inequalities::Relation;
 use crate::notation::{expression, tex};
 
 /// A form that is longer than this, as source, says less than the decimal.
@@ -74,4 +75,39 @@ pub fn counts(real: usize, counted: usize, pairs: usize) -> String {
 
 pub fn capitalized(words: &str) -> String {
     words[..1].to_uppercase() + &words[1..]
+}
+
+pub fn tuple(parts: impl IntoIterator<Item = String>) -> String {
+    let parts: Vec<String> = parts.into_iter().collect();
+    format!("\\left({}\\right)", parts.join(",\\, "))
+}
+
+/// Each finite end comes with whether it belongs.
+pub fn interval(lower: Option<(String, bool)>, upper: Option<(String, bool)>) -> String {
+    let (lower, open) = lower.map_or(("-\\infty".into(), '('), |(x, closed)| {
+        (x, if closed { '[' } else { '(' })
+    });
+    let (upper, close) = upper.map_or(("\\infty".into(), ')'), |(x, closed)| {
+        (x, if closed { ']' } else { ')' })
+    });
+    format!("\\left{open}{lower},\\, {upper}\\right{close}")
+}
+
+pub fn relation(relation: Relation) -> &'static str {
+    match relation {
+        Relation::Less => "<",
+        Relation::AtMost => "\\le",
+        Relation::Equal => "=",
+    }
+}
+
+/// With these names for its letters.
+pub fn polynomial(f: &Sparse<Rat>, names: &[String]) -> String {
+    tex::sum(f.terms().iter().map(|term| {
+        let powers = names.iter().zip(term.exponents());
+        (
+            term.coefficient.clone(),
+            powers.map(|(x, r)| tex::power(x, r)).collect(),
+        )
+    }))
 }

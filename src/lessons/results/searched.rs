@@ -29,7 +29,7 @@ impl SearchedSolution {
         let found = search::solve(f, between);
         let values = found.roots.iter().enumerate().map(|(done, root)| {
             progress::report(done, found.roots.len());
-            rounded(&root.at, digits)
+            root.at.printed(digits)
         });
         SearchedSolution {
             values: values.collect(),
@@ -184,18 +184,11 @@ impl SearchedSolution {
     }
 }
 
-/// Correctly rounded. A number that cannot be told from a tie gets one digit more, which shows that,
-/// and one that cannot be told from 0 is given as 0.
-pub fn rounded(point: &Point, digits: usize) -> Decimal {
-    let value = point.rounded(digits).or_else(|| point.rounded(digits + 1));
-    value.unwrap_or_else(|| Rat::zero().significant(digits))
-}
-
 /// `= \pi` or `\approx 1.57080`.
 fn equals(point: &Point) -> String {
     match point.exact() {
         Some(form) => format!("= {}", expression::formula(&form, "")),
-        None => format!("\\approx {}", tex::significant(&rounded(point, BRIEF))),
+        None => format!("\\approx {}", tex::significant(&point.printed(BRIEF))),
     }
 }
 

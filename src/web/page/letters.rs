@@ -24,9 +24,9 @@ pub fn letters(
     let chosen = reading
         .letters
         .iter()
-        .position(|letter| *letter == reading.unknown)
+        .position(|letter| reading.unknowns.contains(letter))
         .expect("the unknown is one of the letters");
-    let sliders = reading.letters.iter().filter(|letter| **letter != reading.unknown && Some(*letter) != free).map(|letter| {
+    let sliders = reading.letters.iter().filter(|letter| !reading.unknowns.contains(letter) && Some(*letter) != free).map(|letter| {
         let value = settings.values.get(letter).map_or("1".into(), |value| value.to_short());
         html! {
             <Field key={letter.name()} link_key={format!("let.{}", letter.name())} label={Tex::math(letter.tex())}
@@ -36,7 +36,9 @@ pub fn letters(
     html! {
         <div class="letters">
             { for sliders }
-            <label class="unknown">{ "Solve for" }<Select name="Solve for" {options} {chosen} {choose} /></label>
+            if reading.unknowns.len() == 1 {
+                <label class="unknown">{ "Solve for" }<Select name="Solve for" {options} {chosen} {choose} /></label>
+            }
         </div>
     }
 }

@@ -49,6 +49,8 @@ fn names(group: Group) -> (&'static str, &'static str) {
         Group::Separate => ("Separate", "Count the roots and separate them"),
         Group::Approximate => ("Approximate", "Close in on a root"),
         Group::Expand => ("Expand", "Expand the roots in a letter"),
+        Group::Systems => ("Systems", "Solve several equations together"),
+        Group::Inequalities => ("Inequalities", "Solve inequalities"),
     }
 }
 

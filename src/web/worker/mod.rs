@@ -70,7 +70,8 @@ pub struct Reading {
     /// They decide which views apply.
     pub kinds: Vec<Kind>,
     pub letters: Vec<Letter>,
-    pub unknown: Letter,
+    /// One, unless the text is a system.
+    pub unknowns: Vec<Letter>,
     pub main: Option<Letter>,
     pub notes: Vec<Note>,
 }

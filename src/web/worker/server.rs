@@ -151,7 +151,7 @@ fn solve(settings: &Settings) {
         formula: request.reading(),
         kinds: request.kinds(),
         letters: request.equation.letters().to_vec(),
-        unknown: request.unknown.clone(),
+        unknowns: request.unknowns().to_vec(),
         main: request.equation.main_letter(&request.unknown),
         notes: request.equation.notes().to_vec(),
     }));

@@ -1,0 +1,159 @@
+//! The real solutions of several equations.
+
+use super::{Entry, Results, numbers};
+use crate::algebra::Decimal;
+use crate::chart;
+use crate::function::Expr;
+use crate::notation::{InputError, Tex, math, prose, tex};
+use crate::subject::Subject;
+use crate::systems::{self, Family, Infinite, Limit, Solutions, System};
+
+pub struct SystemSolution {
+    pub found: Solutions,
+    /// For each point and each unknown: the exact form, and the value correctly rounded.
+    pub values: Vec<Vec<(Option<Expr>, Decimal)>>,
+    has_denominators: bool,
+}
+
+impl From<Limit> for InputError {
+    fn from(limit: Limit) -> InputError {
+        InputError::said(match limit {
+            Limit::Intersections(product) => format!(
+                "The degrees of two equations may multiply to {}, and these multiply to {product}.",
+                systems::MOST_INTERSECTIONS
+            ),
+            Limit::Unknowns(count) => format!(
+                "Equations that are not linear are solved with up to {} unknowns, and these have {count}.",
+                systems::MOST_UNKNOWNS
+            ),
+            Limit::Solutions => format!(
+                "This system has more than {} complex solutions, which is the limit beyond two equations in two unknowns.",
+                systems::MOST_SOLUTIONS
+            ),
+            Limit::Work => {
+                "This system takes more work than is allowed. Try lower degrees or shorter numbers."
+                    .into()
+            }
+        })
+    }
+}
+
+impl SystemSolution {
+    pub fn new(system: &System, digits: usize) -> Result<SystemSolution, InputError> {
+        let found = system.solve()?;
+        let values = found.points.iter().map(|point| {
+            let coordinates = point.coordinates.iter();
+            coordinates
+                .map(|x| {
+                    (
+                        x.exact().as_ref().and_then(chart::expression),
+                        x.decimal(digits),
+                    )
+                })
+                .collect()
+        });
+        Ok(SystemSolution {
+            values: values.collect(),
+            found,
+            has_denominators: !system.denominators.is_empty(),
+        })
+    }
+
+    pub fn results(&self, names: &[String]) -> Results {
+        Subject::Systems.require();
+        let points = self.found.points.iter().zip(&self.values).zip(1..);
+        let mut entries = Vec::from_iter(points.map(|((point, values), k)| Entry {
+            name: Tex::math(numbers::tuple(names.iter().map(|x| format!("{x}_{{{k}}}")))),
+            value: Tex::math(point_value(values)),
+            multiplicity: point.multiplicity.unwrap_or(1),
+        }));
+        let count = numbers::capitalized(&tex::count(
+            entries.len(),
+            "real solution",
+            "real solutions",
+        ));
+        let mut remarks = Vec::new();
+        let summary = match &self.found.infinite {
+            None => count.into(),
+            Some(Infinite::Family(family)) => {
+                entries = bound_unknowns(family, names);
+                let free: Vec<String> = family
+                    .free
+                    .iter()
+                    .map(|&k| format!("${}$", names[k]))
+                    .collect();
+                remarks.push(match &free[..] {
+                    [only] => prose!("The unknown {only} is free: it may take any value."),
+                    _ => prose!(
+                        "The unknowns {} are free: they may take any values.",
+                        tex::list(&free)
+                    ),
+                });
+                "Infinitely many solutions".into()
+            }
+            Some(Infinite::Common(common)) => {
+                let factor = numbers::polynomial(&common.terms(), names);
+                if common.is_curve {
+                    remarks.push(prose!("Both equations have the factor ${factor}$, so every point of the curve ${factor} = 0$ solves them."));
+                    match entries.len() {
+                        0 => "A whole curve of solutions".into(),
+                        more => prose!(
+                            "A whole curve of solutions, and {}",
+                            tex::count(more, "point off it", "points off it")
+                        ),
+                    }
+                } else {
+                    remarks.push(prose!("Both equations have the factor ${factor}$. It gives infinitely many complex solutions, but no real curve."));
+                    count.into()
+                }
+            }
+            Some(Infinite::Unexplored) => {
+                remarks.push("With their denominators cleared, these equations have infinitely many complex solutions. Which of them are real is not worked out.".into());
+                "No finite list of solutions".into()
+            }
+        };
+        let is_open = self.found.is_infinite() && self.has_denominators;
+        Results {
+            summary,
+            entries,
+            remarks,
+            excluded: (self.found.excluded || is_open)
+                .then(|| "Points at which a denominator is zero are excluded.".into()),
+            ..Results::default()
+        }
+    }
+}
+
+fn bound_unknowns(family: &Family, names: &[String]) -> Vec<Entry> {
+    let bound = (0..names.len()).filter(|k| !family.free.contains(k));
+    let entries = bound.map(|k| Entry {
+        name: Tex::math(&names[k]),
+        value: math!("= {}", numbers::polynomial(&family.values[k], names)),
+        multiplicity: 1,
+    });
+    entries.collect()
+}
+
+/// Exact if every coordinate has a short form, and rounded unless that adds nothing.
+fn point_value(values: &[(Option<Expr>, Decimal)]) -> String {
+    let rational = |form: &Option<Expr>| form.as_ref().and_then(Expr::as_number).cloned();
+    let plain = |(form, value): &(Option<Expr>, Decimal)| {
+        rational(form)
+            .filter(|x| x.is_integer() || *x == value.value())
+            .map(|x| tex::number(&x))
+    };
+    let near = values
+        .iter()
+        .map(|each| plain(each).unwrap_or_else(|| tex::significant(&each.1)));
+    let near = numbers::tuple(near);
+    if values.iter().all(|each| plain(each).is_some()) {
+        return format!("= {near}");
+    }
+    let forms = values
+        .iter()
+        .map(|(form, _)| numbers::short(form.as_ref()?));
+    match forms.collect::<Option<Vec<String>>>() {
+        Some(forms) => format!("= {} \\approx {near}", numbers::tuple(forms)),
+        None => format!("\\approx {near}"),
+    }
+}
