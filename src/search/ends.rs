@@ -3,10 +3,10 @@
 use super::cut::{accuracy, power_of_two};
 use super::growth::tail_start;
 use super::signs::MAX_ORDER;
-use super::{MAX_DERIVED_SIZE, Point};
+use super::{MAX_DERIVED_SIZE, MAX_WORK, Point};
 use crate::algebra::{Interval, Rat};
 use crate::function::enclosure::{Big, Bounds, Demand};
-use crate::function::{Expr, Expression, FIRST_BITS};
+use crate::function::{Expr, Expression, FIRST_BITS, work};
 
 /// If an end cannot be cleared, the search stops short of it by 2 to this power of the distance.
 const STOP_SHORT: i64 = -70;
@@ -31,7 +31,9 @@ pub fn clear_tail(g: &Expression, inside: &Rat, side: Side) -> Option<Rat> {
         .settled()
         .substituted(&(Expr::int(side.outward()) * Expr::unknown()));
     let first = (inside * side.outward()).max(Rat::int(2)).log2() as i64 + 1;
-    Some(power_of_two(tail_start(&mirrored, first)?) * side.outward())
+    Some(
+        power_of_two(work::capped(MAX_WORK / 3, || tail_start(&mirrored, first))?) * side.outward(),
+    )
 }
 
 /// A number from `inside` toward the end, between which and the end `g` has no zero. `Err` gives
@@ -67,7 +69,9 @@ pub fn clear_end(g: &Expression, end: &Point, inside: &Rat, side: Side) -> Resul
     };
     let by_growth = || {
         let place = end.exact()? - Expr::int(side.outward()) / Expr::unknown();
-        let k = tail_start(&g.settled().substituted(&place), (-distance).max(2))?;
+        let k = work::capped(MAX_WORK / 10, || {
+            tail_start(&g.settled().substituted(&place), (-distance).max(2))
+        })?;
         Some(beside.strip(-k)?.0)
     };
     ([1, 4, 12, 36].into_iter().find_map(by_enclosure))

@@ -101,8 +101,14 @@ impl Partition {
         partition
             .regions
             .extend(ends[1].as_ref().map(|_| Region::Outside));
-        for condition in conditions(expr) {
-            partition = partition.refined(&condition, allowance)?;
+        let conditions = conditions(expr);
+        for (done, condition) in conditions.iter().enumerate() {
+            // One with endless roots must leave work for the rest, or no piece would be known.
+            partition = partition.refined(
+                condition,
+                allowance,
+                (conditions.len() - done).min(2) as u64,
+            )?;
         }
         Ok(partition)
     }
@@ -151,8 +157,13 @@ impl Partition {
         Ok(all)
     }
 
-    fn refined(&self, condition: &Condition, allowance: Allowance) -> Result<Partition, OpenTail> {
-        let findings = self.zeros(&|_| Some(condition.test.clone()), allowance)?;
+    fn refined(
+        &self,
+        condition: &Condition,
+        allowance: Allowance,
+        sharers: u64,
+    ) -> Result<Partition, OpenTail> {
+        let findings = self.zeros(&|_| Some(condition.test.clone()), allowance.share(sharers))?;
         let mut next = Partition {
             marks: Vec::new(),
             regions: Vec::new(),
@@ -167,7 +178,7 @@ impl Partition {
             if let Some(Mark { at, status }) = self.marks.get(index) {
                 let status = match status {
                     Status::Undefined | Status::Unknown => *status,
-                    _ if allowance.is_spent() => Status::Unknown,
+
                     _ => status_by(at.sign_of(&condition.test), condition).unwrap_or(*status),
                 };
                 next.marks.push(Mark {

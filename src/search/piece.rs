@@ -17,7 +17,7 @@ use crate::algebra::{Interval, Rat, Sign};
 use crate::function::enclosure::{Big, Bounds, Demand};
 use crate::function::form::{Form, Normaliser};
 use crate::function::work::Allowance;
-use crate::function::{Call, Expr, Expression, Node};
+use crate::function::{Expr, Expression};
 
 /// A sweep toward a break that could not be cleared stops after this many roots, for they may pile
 /// up there without end.
@@ -62,7 +62,10 @@ impl Searcher {
             })
         };
         let mut factors = Vec::new();
-        for (factor, count) in shape::factors(&shape::replaced(expr, span.constants)) {
+        for (factor, count) in shape::factors(&shape::without_bars(
+            &shape::replaced(expr, span.constants),
+            &sample,
+        )) {
             if allowance.is_spent() || self.roots_left == 0 {
                 findings.add_gap(None, None, GapReason::Limit);
                 return Ok(findings.tidied());
@@ -144,14 +147,13 @@ impl Searcher {
                 candidates: None,
             }],
         };
-        // Multiplying out makes enclosures worse. It is worth that only to be rid of the bars.
+        // Multiplying out usually makes enclosures worse.
         if let [
             Factor {
                 g, multiplicity: 1, ..
             },
         ] = &mut factors[..]
             && expr.size() <= g.typed().size()
-            && !expr.any(&|node| matches!(node, Node::Call(Call::Abs, _)))
         {
             *g = typed;
         }
@@ -212,7 +214,10 @@ impl Searcher {
                 MAX_PILED_ROOTS
             };
             let (Ok(edge) | Err(edge)) = cleared;
-            sweeps.push((Sweep::new(g, &middle, &edge), limit));
+            sweeps.push((
+                Sweep::new(g, &middle, &edge, end.map(|end| end.bracket().midpoint())),
+                limit,
+            ));
         }
         let advance =
             |(sweep, limit): &mut (Sweep, usize)| sweep.found.len() < *limit && sweep.step();

@@ -1,8 +1,9 @@
 //! What can be read off an expression as it was typed: what its domain needs, its numerator, and
 //! the factors that may vanish.
 
-use crate::algebra::Rat;
-use crate::function::{Call, Expr, Node};
+use super::signs::sign_at;
+use crate::algebra::{Rat, Sign};
+use crate::function::{Call, Expr, Expression, Node};
 
 /// What a part of the expression asks of its argument.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,7 +68,7 @@ fn collect_conditions(expr: &Expr, found: &mut Vec<Condition>) {
                     (false, true) => Need::Positive,
                     (false, false) => Need::NotNegative,
                 },
-                None if exponent.is_constant() && exponent.sign() == Some(Rat::one().sign()) => {
+                None if exponent.is_constant() && exponent.sign() == Some(Sign::Plus) => {
                     Need::NotNegative
                 }
                 None => Need::Positive,
@@ -97,6 +98,19 @@ pub fn replaced(expr: &Expr, pairs: &[(Expr, Expr)]) -> Expr {
         Some((_, value)) => value.clone(),
         None if pairs.is_empty() => expr.clone(),
         None => expr.map(&mut |part| replaced(part, pairs)),
+    }
+}
+
+/// The expression with u or -u for each |u|, on the analytic piece that holds `sample`.
+pub fn without_bars(expr: &Expr, sample: &Rat) -> Expr {
+    let expr = expr.map(&mut |part| without_bars(part, sample));
+    let Node::Call(Call::Abs, u) = expr.node() else {
+        return expr;
+    };
+    match sign_at(&Expression::new(u.clone()), sample) {
+        Some(Sign::Minus) => -u.clone(),
+        Some(_) => u.clone(),
+        None => expr,
     }
 }
 

@@ -24,6 +24,8 @@ struct Part {
 pub struct Sweep<'a> {
     g: &'a Expression,
     is_upward: bool,
+    /// About the place of the break that lies just beyond the sweep's end.
+    toward: Option<Rat>,
     /// The nearest comes last.
     pending: Vec<Part>,
     is_stuck: bool,
@@ -31,11 +33,12 @@ pub struct Sweep<'a> {
 }
 
 impl<'a> Sweep<'a> {
-    pub fn new(g: &'a Expression, from: &Rat, to: &Rat) -> Sweep<'a> {
+    pub fn new(g: &'a Expression, from: &Rat, to: &Rat, toward: Option<Rat>) -> Sweep<'a> {
         let interval = Interval::new(from.clone(), to.clone());
         Sweep {
             g,
             is_upward: from < to,
+            toward,
             pending: Vec::from_iter((from != to).then_some(Part {
                 interval,
                 depth: 0,
@@ -120,10 +123,24 @@ impl<'a> Sweep<'a> {
             interval, depth, ..
         }: &Part,
     ) -> Option<Rat> {
-        // Halving would take hundreds of cuts to reach the scale of sin(10^50 x).
-        let first = match interval.contains(&Rat::zero()) && *depth > 8 {
-            true => interval.midpoint() * power_of_two(-(*depth as i64)),
-            false => cut(interval),
+        let distances = self
+            .toward
+            .as_ref()
+            .map(|end| Interval::new(&interval.lo - end, &interval.hi - end));
+        // Halving would take hundreds of cuts to reach the scale of sin(10^50 x), or a root of
+        // ln(1 - x) = -100.
+        let first = match (&self.toward, distances) {
+            _ if interval.contains(&Rat::zero()) && *depth > 8 => {
+                interval.midpoint() * power_of_two(-(*depth as i64))
+            }
+            (Some(end), Some(distances))
+                if !distances.contains(&Rat::zero())
+                    && is_wide(&distances)
+                    && !is_wide(interval) =>
+            {
+                end + cut(&distances)
+            }
+            _ => cut(interval),
         };
         let is_decided = |middle: &Rat| sign_at(self.g, middle).is_some();
         Some(first)

@@ -75,6 +75,7 @@ fn tails_and_the_sides_of_breaks_are_cleared() {
         ("atan(x) = pi/2", ""),
         ("tanh(x) = 1", ""),
         ("x^x = 1", "1"),
+        ("atanh(x) = 54", "tanh(54)"),
         ("(1 + 1/x)^x = 2", "1"),
         ("asin(x) = pi x/2", "-1 corner; 0; 1 corner"),
         ("sqrt(x - cos(x)) = 0", "0.739085 corner"),
