@@ -101,7 +101,10 @@ fn without_extremes(samples: Vec<Rat>, crests: Vec<Rat>, log: bool) -> Axis {
         .get(sizes.len() / 2)
         .cloned()
         .unwrap_or_else(Rat::zero);
-    if log && is_spread(&crests) {
+    // Waves that grow like an exponential would leave the first of them flat on the axis.
+    let lowest = crests.iter().map(Rat::log2).fold(f64::MAX, f64::min);
+    let is_growing = crests.len() > 2 && body.magnitude().log2() - lowest > LINEAR_RANGE + 2.0;
+    if log && (is_growing || is_spread(&crests)) {
         return signed_log(&crests);
     }
     // Waves that are plain to see are not flattened for the sake of steep ends.

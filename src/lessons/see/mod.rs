@@ -2,4 +2,3 @@
 
 pub mod complex;
 pub mod curves;
-pub mod locus;

@@ -95,7 +95,7 @@ impl Complex {
             count_sentence(&self.roots)
         );
         if self.f.function().is_none() {
-            caption += " As a coefficient is imaginary, they need not mirror each other.";
+            caption += " As a coefficient is not real, the roots need not come in mirrored pairs.";
         }
         if i.trim() != "i" {
             caption +=

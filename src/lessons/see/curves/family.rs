@@ -6,6 +6,7 @@ use crate::figure::{Glyph, Mark, Plot, Shape, frame};
 use crate::lessons::separate::shared::words;
 use crate::lessons::{Control, Row, Step, Table};
 use crate::notation::{Tex, expression, math, prose, tex};
+use crate::subject::Subject;
 
 /// A formula with more characters than this would crowd a caption.
 const LONGEST_IN_CAPTION: usize = 44;
@@ -201,6 +202,7 @@ impl Curves {
     /// f or a derivative, written out; `None` if it is too long for that.
     pub(super) fn formula(&self, order: usize) -> Option<String> {
         let Some(g) = self.family[order].as_polynomial() else {
+            Subject::Functions.require();
             let g = self.family[order].as_expression()?;
             let fits = |formula: &String| formula.len() <= LONGEST_SOURCE;
             // Each derivative can be twice as long as the last, so a long one is not even tried.

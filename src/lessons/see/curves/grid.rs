@@ -10,7 +10,7 @@ use crate::figure::Mark;
 use crate::function::Function;
 use crate::function::work::Allowance;
 use crate::lessons::Request;
-use crate::lessons::see::locus::Region;
+use crate::lessons::expand::locus::Region;
 use crate::notation::{Equation, Letter};
 use crate::subject::Subject;
 

@@ -5,7 +5,7 @@ use super::grid::Grid;
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Ink, Mark, Scene, Shape, Window};
 use crate::lessons::Request;
-use crate::lessons::see::locus::{Locus, Region};
+use crate::lessons::expand::locus::{Locus, Region};
 use crate::notation::{Letter, Tex, math, prose, tex};
 
 enum Tracing {

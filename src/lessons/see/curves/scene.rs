@@ -75,17 +75,24 @@ impl Curves {
 
     /// A red dot for each root of f, named as in the list of roots.
     pub(super) fn named_roots(&self, x: &Axis) -> Vec<Mark> {
-        let shown = self.roots_within(x).len();
+        let (roots, shown) = (self.roots_of(0), self.roots_within(x).len());
         let named = |(i, root): (usize, &Landmark)| {
             let mut dot = dot(root, shown).ink(Ink::Red).tag(i);
             if shown <= MOST_ROWS {
                 dot = dot.bold();
             }
-            let is_outermost = i == 0 || i + 1 == self.roots_of(0).len();
-            let has_room = if shown <= MOST_ROWS {
-                is_named(i, shown)
+            let has_room = if shown > MOST_ROWS {
+                i == 0 || i + 1 == roots.len()
+            } else if self.solutions.is_some() && shown > MOST_VALUES {
+                // The roots of sin(1/x) and its like crowd toward one place.
+                let is_clear =
+                    |other: &Landmark| (&other.x - &root.x).abs() * 30 > x.window.width();
+                x.scale != Scale::Linear
+                    || [i.wrapping_sub(1), i + 1]
+                        .iter()
+                        .all(|&k| roots.get(k).is_none_or(is_clear))
             } else {
-                is_outermost
+                is_named(i, shown)
             };
             if !has_room {
                 return dot;
@@ -101,7 +108,7 @@ impl Curves {
             };
             dot.label(prose!("${}_{{{}}} {value}${times}", self.x, i + 1))
         };
-        self.roots_of(0).iter().enumerate().map(named).collect()
+        roots.iter().enumerate().map(named).collect()
     }
 
     /// What the search adds to the graph of f. Roots that it repeats take this ink.
@@ -114,8 +121,8 @@ impl Curves {
 
     pub(super) fn roots_scene(&self, x: &Axis) -> Scene {
         let mut marks = self.named_roots(x);
-        marks.push(self.curve(0).bold());
         marks.extend(self.beside_roots(Ink::Red));
+        marks.push(self.curve(0).bold());
         let description = format!("The graph of {}. {}", self.f, self.meetings(x));
         Scene::new(Plot::new(x.clone(), self.heights(0, x), marks), description)
     }
@@ -176,7 +183,7 @@ impl Curves {
                 .map(|root| dot(root, roots.len()).ink(Ink::nth(k)).tag(k)),
         );
         if k == 0 {
-            marks.extend(self.beside_roots(Ink::Blue));
+            marks.splice(..0, self.beside_roots(Ink::Blue));
         }
         Panel::new(self.heights(k, &self.axis), marks).share(if k == 0 { 3 } else { 2 })
     }

@@ -192,7 +192,7 @@ impl Curves {
         let remarks = [
             (
                 !solutions.everywhere.is_empty(),
-                format!("Along the thick red line every ${x}$ is a solution."),
+                format!("Along the broad red line every ${x}$ is a solution."),
             ),
             (
                 !solutions.undecided.is_empty(),

@@ -162,7 +162,7 @@ impl Curves {
             marks.push(curve.bold().ink(ink).dash(dash));
         }
         if let Some(solutions) = &self.solutions {
-            marks.extend(search::marks_on_axis(solutions, &self.axis, Ink::Red));
+            marks.splice(..0, search::marks_on_axis(solutions, &self.axis, Ink::Red));
         }
         let description = format!(
             "The graphs of the two sides of the equation, which meet at {}.",

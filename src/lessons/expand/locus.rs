@@ -4,10 +4,10 @@
 
 use std::rc::Rc;
 
+use super::series::window;
+use super::shared::Subject;
 use crate::algebra::{Bivariate, Interval, Rat};
 use crate::figure::{Axis, Glyph, Mark, Plot, Shape, Window, frame};
-use crate::lessons::expand::series::window;
-use crate::lessons::expand::shared::Subject;
 use crate::methods::heger::PointKind;
 use crate::notation::Tex;
 
@@ -69,10 +69,7 @@ impl Locus {
     /// curve between them.
     pub fn region(&self) -> Region {
         crate::subject::Subject::Series.require();
-        let singular = self.0.singular().into_iter().flat_map(|all| &all.real);
-        let places = singular.map(|singular| singular.value.approximation(64));
-        let verticals = self.0.equation.verticals();
-        let hull = Interval::hull(places.chain(verticals.iter().map(|x| x.approximation(64))));
+        let hull = self.turning_places();
         let x = match hull {
             Some(hull) if !hull.is_point() => {
                 frame::padded(&hull, if self.is_within(&hull) { 16 } else { 60 })
@@ -86,6 +83,20 @@ impl Locus {
             y: window::any_heights(&self.0, &x),
             x,
         }
+    }
+
+    /// From the first to the last place where the curve turns back, crosses itself or runs off.
+    fn turning_places(&self) -> Option<Interval> {
+        let singular = self.0.singular().into_iter().flat_map(|all| &all.real);
+        let places = singular.map(|singular| singular.value.approximation(64));
+        let verticals = self.0.equation.verticals();
+        Interval::hull(places.chain(verticals.iter().map(|x| x.approximation(64))))
+    }
+
+    /// Whether the curve has a size of its own, as a circle has and a line has not.
+    #[allow(dead_code)]
+    pub fn has_body(&self) -> bool {
+        self.turning_places().is_some_and(|hull| !hull.is_point())
     }
 
     /// Whether the curve has no point just outside this stretch, and so none further out.
