@@ -8,7 +8,7 @@ const WHOLE = /\/app-\w+_bg\.wasm$/;
 const LEAN = /\/lean-\w+_bg\.wasm$/;
 const FOLIUM = "x^3 + y^3 = 3xy";
 /** The paths of source files, which a module holds for its panics. */
-const LATER_WORDS = ["heger/lifting.rs"];
+const LATER_WORDS = ["heger/lifting.rs", "function/enclosure/", "handout/picture.rs"];
 
 /** Holds back the requests that fit, until the function that it gives is called. */
 async function hold(page, pattern) {

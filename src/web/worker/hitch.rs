@@ -22,7 +22,8 @@ extern "C" {
 /// Without this a panic is a bare trap. The message is shown on the page, and thrown, which puts it
 /// in the console.
 pub fn keep_panic_messages() {
-    std::panic::set_hook(Box::new(|panic| {
+    // Yew would replace a hook that it had not been told of.
+    yew::set_custom_panic_hook(Box::new(|panic| {
         let message = panic.to_string();
         match web_sys::window() {
             Some(_) => show_panic(&message),
