@@ -41,10 +41,14 @@ async function tourAt(browser, url, folder) {
   };
   const pictures = new Set();
   const show = async (fragment, name) => {
-    await browser.run((hash) => void (location.hash = hash), fragment);
+    await browser.run((hash) => new Promise((resolve) => {
+      addEventListener("hashchange", () => requestAnimationFrame(() => resolve(null)), { once: true });
+      location.hash = hash;
+    }), fragment);
     await idle();
     assert.match(await text(".notes:not([inert]) .place"), /Step (\d+) of \1$/, name);
     pictures.add(await browser.run(() => document.querySelector("canvas").toDataURL()));
+    await browser.run(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
     await browser.photograph(`${folder}/${name}.png`);
   };
 
