@@ -190,7 +190,8 @@
     explain("Subtangent needs WebAssembly, which is switched off in this browser. Switch it on, or use another browser.");
   } else {
     startPage(/** @type {HTMLScriptElement} */ (document.currentScript)).catch((error) => {
-      if (error instanceof WebAssembly.CompileError) explain("Subtangent needs a newer WebAssembly than this browser allows. Update the browser, or use another.");
+      // An old Safari does not know the policy's word for WebAssembly, and takes it for eval.
+      if (error instanceof WebAssembly.CompileError || error instanceof EvalError) explain("Subtangent needs a newer WebAssembly than this browser allows. Update the browser, or use another.");
       else if (location.protocol === "file:") explain("This copy of Subtangent needs a web server. To run it from a disk, open subtangent.html instead.");
       else explain("Subtangent could not be loaded. Check the connection.", true);
     });
