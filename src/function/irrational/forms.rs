@@ -5,11 +5,13 @@ use std::collections::BTreeMap;
 use super::basis::{Basis, Formal, MAX_NORM_DEGREE, as_number, rational};
 use super::{IrrationalPoly, Root};
 use crate::algebra::{Dense, Number, Poly, Rat, Ring, Sign};
-use crate::function::{Expr, FIRST_BITS, MOST_BITS};
+use crate::function::{Call, Expr, FIRST_BITS, MOST_BITS};
 use crate::roots::exact_forms;
 
 /// Forms are sought for factors up to this weight. Longer ones would tell a reader nothing.
 const MAX_WEIGHT: u64 = 2_000;
+/// Up to this degree every root of a binomial is written.
+const MAX_BINOMIAL_DEGREE: usize = 12;
 
 /// A root as `re + i im`, where both are real and either may be the number 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -41,20 +43,19 @@ impl IrrationalPoly {
 
     /// Factors, as small as can be had cheaply. They may overlap, and need not be all.
     fn pieces(&self, roots: &[Root]) -> Vec<Dense<Formal>> {
-        let typed = self
-            .typed_factors
-            .iter()
-            .filter_map(|f| self.with(f.clone()).trimmed());
-        let mut wholes: Vec<IrrationalPoly> = typed.filter(|f| f.degree() > 0).collect();
+        let typed = self.typed_factors.iter().map(|(f, _)| self.with(f.clone()));
+        let mut wholes: Vec<IrrationalPoly> = typed.collect();
+        if wholes.is_empty() {
+            wholes.push(self.clone());
+        }
         let is_real = self.is_real();
         let shows_factor = |root: &Root| root.multiplicity > 1 || root.is_real() && !is_real;
         if roots
             .iter()
             .any(|root| root.disc.is_some() && shows_factor(root))
         {
-            wholes.extend(self.separable_factors().into_iter().map(|(f, _)| f));
-        } else {
-            wholes.push(self.clone());
+            let split = wholes.iter().flat_map(IrrationalPoly::separable_factors);
+            wholes = split.map(|(f, _)| f).collect();
         }
         let mut pieces = Vec::new();
         for whole in wholes {
@@ -65,6 +66,10 @@ impl IrrationalPoly {
                 if factor.degree() > 0 && factor.terms.weight() <= MAX_WEIGHT {
                     pieces.extend(over_field(factor.terms, &self.basis));
                 }
+            }
+            // A binomial is solved whole, for the roots that its factors do not give.
+            if whole.degree() > 2 && whole.terms.weight() <= MAX_WEIGHT {
+                pieces.push(whole.terms);
             }
         }
         pieces
@@ -104,7 +109,7 @@ fn over_field(f: Dense<Formal>, basis: &Basis) -> Vec<Dense<Formal>> {
         .collect()
 }
 
-/// The roots of a linear or quadratic polynomial, or the real roots of a real binomial.
+/// The roots of a linear or quadratic polynomial, or of a binomial.
 fn solutions(f: &Dense<Formal>, basis: &Basis) -> Vec<Quotient> {
     let mut basis = basis.clone();
     let times = |c: &Formal, factor: i64| c.times(&rational(&Rat::int(factor)));
@@ -134,13 +139,58 @@ fn solutions(f: &Dense<Formal>, basis: &Basis) -> Vec<Quotient> {
     numers.into_iter().map(quotient).collect()
 }
 
-/// The real roots of a xⁿ + c, if c/a is real.
+/// The roots of a xⁿ + c by de Moivre's formula, if -c/a has an argument that is a multiple of 30° or
+/// 45°. Of a high degree only the real ones are written.
 fn binomial_roots(c: &Formal, a: &Formal, n: usize, basis: &mut Basis) -> Option<Vec<Formal>> {
     let power = c.negated().times(&basis.reciprocal(a)?);
-    basis.parts(&power)[1].is_zero().then_some(())?;
-    let root = basis.real_root(&power, n)?;
-    let opposite = n.is_multiple_of(2).then(|| root.negated());
-    Some(opposite.into_iter().chain([root]).collect())
+    let [re, im] = basis.parts(&power);
+    let mut square = re.times(&re);
+    square.add_product(&im, &im);
+    let modulus = match im.is_zero() {
+        true => basis.call(Call::Abs, &re)?,
+        false => basis.real_root(&square, 2)?,
+    };
+    // The float only proposes the argument.
+    let turn = Rat::ratio(
+        (basis.ball(&power, FIRST_BITS).polar().1 * 24.0).round() as i64,
+        24,
+    );
+    let mut miss = power;
+    miss.subtract_product(&modulus, &unit(&turn, basis)?);
+    basis.vanishes(&miss)?.then_some(())?;
+    let size = basis.real_root(&modulus, n)?;
+    let turns = (0..n as i64).map(|k| (&turn + k) / n as i64);
+    let turns = turns.filter(|turn| n <= MAX_BINOMIAL_DEGREE || (turn * 2).is_integer());
+    turns
+        .map(|turn| Some(size.times(&unit(&turn, basis)?)))
+        .collect()
+}
+
+/// e^(2πi `turn`), in square roots for a multiple of 30° or 45°, and otherwise by the cosine and sine
+/// of an acute angle.
+fn unit(turn: &Rat, basis: &mut Basis) -> Option<Formal> {
+    let halves = (turn * 2).round();
+    let rest = turn * 2 - Rat::from(halves.clone());
+    let angle = basis.letter(&Expr::pi())?.times(&rational(&rest.abs()));
+    let is_surd = (&rest * 4).is_integer() || (&rest * 6).is_integer();
+    let [cos, sin] = [Call::Cos, Call::Sin].map(|call| match is_surd {
+        true => basis.call(call, &angle),
+        false => basis.letter(&basis.written(&angle).call(call)),
+    });
+    let (mut unit, sin) = (cos?, sin?);
+    if !sin.is_zero() {
+        let sin = if rest.is_negative() {
+            sin.negated()
+        } else {
+            sin
+        };
+        unit.add_product(&sin, &basis.imaginary_unit());
+    }
+    Some(if num_integer::Integer::is_odd(&halves) {
+        unit.negated()
+    } else {
+        unit
+    })
 }
 
 impl Quotient {

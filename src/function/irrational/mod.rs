@@ -40,8 +40,9 @@ use basis::{Basis, Formal, as_rational, rational};
 pub struct IrrationalPoly {
     /// The leading coefficient is not 0.
     terms: Dense<Formal>,
-    /// Factors that the equation showed, which help to find exact forms.
-    typed_factors: Vec<Dense<Formal>>,
+    /// If it was typed as a product or a power, the factors with their exponents. They spare the
+    /// search for repeated factors, and show exact forms.
+    typed_factors: Vec<(Dense<Formal>, usize)>,
     basis: Rc<Basis>,
 }
 

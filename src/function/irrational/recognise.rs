@@ -55,17 +55,18 @@ impl IrrationalPoly {
             return Err(Unfit::Degree);
         }
         let mut expander = Expander::new(&expr);
-        let whole = expander.polynomial(&expr)?;
-        let terms = whole.iter().map(|c| expander.settled(c));
-        let terms = terms.collect::<Result<_, _>>()?;
+        let terms = expander.settled_polynomial(&expr)?;
         let mut typed_factors = Vec::new();
         for factor in expr.factors().iter().filter(|f| !f.is_constant()) {
-            typed_factors.push(match factor.node() {
-                Node::Power(base, n) if *n != Expr::int(0) => expander.polynomial(base)?,
+            let (base, times) = match factor.node() {
+                Node::Power(base, n) => (base, n.as_number().and_then(Rat::to_i64)),
                 _ if *factor == expr => continue,
-                _ => expander.polynomial(factor)?,
-            });
+                _ => (factor, Some(1)),
+            };
+            let times = times.expect("a polynomial has whole powers") as usize;
+            typed_factors.push((expander.settled_polynomial(base)?, times));
         }
+        typed_factors.retain(|(factor, times)| factor.degree() > 0 && *times > 0);
         Ok(IrrationalPoly {
             terms,
             typed_factors,
@@ -138,6 +139,11 @@ impl Expander {
             }
         };
         self.checked(Dense::constant(constant))
+    }
+
+    fn settled_polynomial(&mut self, expr: &Expr) -> Result<Dense<Formal>, Unfit> {
+        let whole = self.polynomial(expr)?;
+        whole.iter().map(|c| self.settled(c)).collect()
     }
 
     pub fn constant(&mut self, expr: &Expr) -> Result<Formal, Unfit> {

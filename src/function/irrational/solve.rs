@@ -3,13 +3,16 @@
 use std::rc::Rc;
 
 use super::IrrationalPoly;
+use super::basis::Formal;
 use super::disc::{Disc, Evaluator, isolate};
-use crate::algebra::{Ball, Interval, Rat, Sorting};
+use crate::algebra::{Ball, Dense, Interval, Rat, Sorting};
 use crate::function::{FIRST_BITS, MOST_BITS};
 use crate::subject::Subject;
 
 /// Degree times precision, beyond which roots that have not come apart are given up.
 const MAX_EFFORT: usize = 1 << 16;
+/// Roots of two typed factors that agree to so many bits are most likely equal.
+const TYPED_BITS: usize = 512;
 /// Real parts that agree to so many digits are taken as level when the roots are put in order.
 const ORDER_DIGITS: usize = 12;
 
@@ -50,29 +53,12 @@ impl IrrationalPoly {
     /// apart nor proved equal. The polynomial must not be zero.
     pub fn roots(&self) -> Option<Vec<Root>> {
         Subject::Functions.require();
-        let (zeros, rest) = self.terms.without_zero_roots();
-        let rest = self.with(rest);
-        let mut discs: Vec<(Disc, usize)> = Vec::new();
-        let mut add = |found: Vec<Disc>, multiplicity: usize| {
-            discs.extend(found.into_iter().map(|disc| (disc, multiplicity)));
-        };
-        // Nearly always the roots are simple and well apart, and no exact algebra is needed.
-        if let Some(found) = rest.simple_roots(2 * rest.first_bits()) {
-            add(found, 1);
-        } else {
-            for (factor, multiplicity) in rest.separable_factors() {
-                let most = (MAX_EFFORT / factor.degree())
-                    .min(2 * MOST_BITS)
-                    .max(4 * factor.first_bits());
-                add(factor.simple_roots(most)?, multiplicity);
-            }
-        }
-        for k in 1..discs.len() {
-            let (earlier, later) = discs.split_at_mut(k);
-            for (other, _) in earlier {
-                part(&mut later[0].0, other)?;
-            }
-        }
+        let whole = [(self.terms.clone(), 1)];
+        // Typed factors are solved one by one, unless they seem to share a root.
+        let typed = Some(&self.typed_factors).filter(|typed| !typed.is_empty());
+        let discs = typed.and_then(|typed| self.discs(typed, TYPED_BITS));
+        let discs = discs.or_else(|| self.discs(&whole, 2 * MOST_BITS))?;
+        let zeros = self.terms.without_zero_roots().0;
         let root = |(disc, multiplicity)| Root { multiplicity, disc };
         let zero = (zeros > 0).then_some((None, zeros));
         let discs = discs
@@ -82,6 +68,37 @@ impl IrrationalPoly {
             discs.chain(zero).map(root).collect(),
             self.is_real(),
         ))
+    }
+
+    /// The roots other than 0 of a product of powers, with their multiplicities. Roots of different
+    /// factors must come apart within `most` bits.
+    fn discs(&self, factors: &[(Dense<Formal>, usize)], most: usize) -> Option<Vec<(Disc, usize)>> {
+        let mut discs: Vec<(Disc, usize)> = Vec::new();
+        for (factor, times) in factors {
+            let rest = self.with(factor.without_zero_roots().1);
+            let mut add = |found: Vec<Disc>, multiplicity: usize| {
+                discs.extend(found.into_iter().map(|disc| (disc, multiplicity * times)));
+            };
+            // Nearly always the roots are simple and well apart, and no exact algebra is needed.
+            if let Some(found) = rest.simple_roots(2 * rest.first_bits()) {
+                add(found, 1);
+                continue;
+            }
+            for (factor, multiplicity) in rest.separable_factors() {
+                let bits = (MAX_EFFORT / factor.degree()).min(2 * MOST_BITS);
+                add(
+                    factor.simple_roots(bits.max(4 * factor.first_bits()))?,
+                    multiplicity,
+                );
+            }
+        }
+        for k in 1..discs.len() {
+            let (earlier, later) = discs.split_at_mut(k);
+            for (other, _) in earlier {
+                part(&mut later[0].0, other, most)?;
+            }
+        }
+        Some(discs)
     }
 
     fn first_bits(&self) -> usize {
@@ -152,10 +169,10 @@ impl IrrationalPoly {
 }
 
 /// Shrinks the discs of two roots until they are well apart.
-fn part(a: &mut Disc, b: &mut Disc) -> Option<()> {
+fn part(a: &mut Disc, b: &mut Disc, most: usize) -> Option<()> {
     while !Rc::ptr_eq(&a.equation, &b.equation) && a.reach().meets(&b.reach()) {
         let accuracy = a.accuracy().min(b.accuracy());
-        (accuracy < 2 * MOST_BITS).then_some(())?;
+        (accuracy < most).then_some(())?;
         a.refine(2 * accuracy + 16);
         b.refine(2 * accuracy + 16);
     }

@@ -109,6 +109,8 @@ fn multiple_roots_stay_whole_and_close_ones_come_apart() {
             ],
         ),
         ("(x - pi)^2 (x - pi - 1e-70)", &["3.142*2", "3.142"]),
+        ("(x - pi)(x^2 - pi^2)^2", &["-3.142*2", "3.142*3"]),
+        ("(x - pi)^30 (x - e)^20", &["2.718*20", "3.142*30"]),
         ("x^3 = 8i", &["-1.732,1.000", "0,-2.000", "1.732,1.000"]),
         (
             "(x - i)^2 (x + i)(x - 1)",
@@ -149,7 +151,24 @@ fn exact_forms_are_found() {
         ("x^2 - (pi + e)x + pi e", &["e", "pi"]),
         ("x^3 - x^2 - pi x + pi", &["-sqrt(pi)", "1", "sqrt(pi)"]),
         ("(1 + pi)x = e", &["e/(pi + 1)"]),
-        ("x^3 = pi", &["pi^(1/3)", "?", "?"]),
+        (
+            "x^3 = pi",
+            &[
+                "pi^(1/3)",
+                "-pi^(1/3)/2 | sqrt(3)*pi^(1/3)/2",
+                "-pi^(1/3)/2 | -sqrt(3)*pi^(1/3)/2",
+            ],
+        ),
+        (
+            "x^4 = 16i",
+            &[
+                "-2*cos(pi/8) | -2*sin(pi/8)",
+                "-2*cos(3*pi/8) | 2*sin(3*pi/8)",
+                "2*cos(3*pi/8) | -2*sin(3*pi/8)",
+                "2*cos(pi/8) | 2*sin(pi/8)",
+            ],
+        ),
+        ("x^3 = 3 + 4i", &["?", "?", "?"]),
         ("x^3 = 8i", &["-sqrt(3) | 1", "0 | -2", "sqrt(3) | 1"]),
         ("x^2 = 3 + 4i", &["-2 | -1", "2 | 1"]),
         ("x^3 - sqrt(2)x - 1", &["?", "?", "?"]),
@@ -218,7 +237,8 @@ fn planted_roots_are_found_and_counted_by_sturms_chain() {
             .iter()
             .map(|(_, root, m)| format!("(x - {root})^{m}*"));
         let text = factors.collect::<String>() + "(-x^2 - 1)";
-        let f = polynomial(&text);
+        // Multiplied out, so that the typed factors are no help.
+        let f = polynomial(&text).scaled(&Rat::one());
         let roots = f.roots().expect(&text);
         assert_eq!(roots.len(), planted.len() + 2, "{text}");
         for (root, (value, _, m)) in roots.iter().zip(&planted) {
