@@ -218,5 +218,5 @@ operator!(Add add, |f, g| {
     sum.increase(g);
     sum
 });
-operator!(Sub sub, |f, g| f + &g.negated());
+operator!(Sub sub, |f, g| Add::add(f, g.negated()));
 operator!(Mul mul, |f, g| f.times(g));

@@ -23,6 +23,8 @@ const SHORT_TERM: usize = 44;
 const SIZE_BITS: usize = 96;
 const DIGITS: usize = 4;
 
+type Terms = Vec<Term<Constant>>;
+
 /// The lesson for an equation without a letter.
 pub fn sizes(request: &Request, f: &IrrationalPoly) -> Result<Sizes, Refusal> {
     Subject::Functions.require();
@@ -88,7 +90,7 @@ fn label(c: &Constant, monomial: &str) -> String {
 }
 
 /// The main letter and the terms in it and the unknown, if it takes exact constants to find them.
-pub fn terms(request: &Request) -> Option<Result<(Letter, Vec<Term<Constant>>), Refusal>> {
+pub fn terms(request: &Request) -> Option<Result<(Letter, Terms), Refusal>> {
     let Request {
         equation,
         unknown,
@@ -125,7 +127,7 @@ pub fn as_rational(terms: &[Term<Constant>]) -> Option<Bivariate> {
 /// number field.
 pub struct FirstTerms {
     writer: Writer,
-    terms: Vec<Term<Constant>>,
+    terms: Terms,
     diagram: Diagram,
     cursor: Rat,
 }
@@ -138,11 +140,7 @@ pub struct Trace<'a> {
 
 impl FirstTerms {
     /// There is at least one term.
-    pub fn new(
-        request: &Request,
-        letter: &Letter,
-        terms: Vec<Term<Constant>>,
-    ) -> Result<FirstTerms, Refusal> {
+    pub fn new(request: &Request, letter: &Letter, terms: Terms) -> Result<FirstTerms, Refusal> {
         Subject::Series.require();
         let line = |term: &Term<Constant>| Line {
             r: term.exponent(0),

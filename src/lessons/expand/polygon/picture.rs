@@ -190,7 +190,7 @@ impl Diagram {
         }
         for (index, ink) in ranked.into_iter().rev() {
             let line = &own.lines[index];
-            let graph = Mark::curve(&Poly::line(&Rat::zero(), &line.alpha, &line.r));
+            let graph = Mark::curve(Poly::line(&Rat::zero(), &line.alpha, &line.r));
             let graph = graph.over(&Interval::new(edges.left.clone(), edges.exit(line).0.0));
             let graph = if ink == Ink::Red { graph } else { graph.thin() };
             marks.push(graph.ink(ink).tag(index));

@@ -94,7 +94,7 @@ impl Series {
                         .iter()
                         .map(|t| power(&t.exponent).scaled(&t.value.re.value()));
                     vec![Mark::curve(
-                        &terms.fold(Poly::from_ints(&[]), |sum, term| sum + term),
+                        terms.fold(Poly::from_ints(&[]), |sum, term| sum + term),
                     )]
                 } else {
                     let paths =

@@ -126,7 +126,8 @@ pub fn heights(subject: &Subject, a: &Interval) -> Option<Interval> {
     let fence = Interval::around(&middle.midpoint(), &(middle.width() * 5 / 4));
     let clear = |s| equation.unordered_roots_at(s).is_empty();
     let closed = clear(&places.lo) && clear(&places.hi) && singular.iter().all(|s| !s.asymptote);
-    if !middle.is_point() && !(closed && subject.singular().is_some()) {
+    let is_bounded = closed && subject.singular().is_some();
+    if !middle.is_point() && !is_bounded {
         values.retain(|value| fence.contains(value));
     }
     let points = subject.points().iter();
