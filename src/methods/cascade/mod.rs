@@ -7,8 +7,9 @@ mod tests;
 use serde::Serialize;
 
 use super::cauchy::Bounds;
-use super::isolated::{Effort, IsolatedRoot};
-use crate::algebra::{Int, Interval, Poly, Rat, Sign};
+use super::isolated::{Effort, Halt, IsolatedRoot, RealPoly, Undecided};
+use crate::algebra::{Int, Interval, Rat, Sign};
+use crate::function::FIRST_BITS;
 use crate::progress;
 
 /// Trials stop at this many significant digits, if that comes before the first decimal.
@@ -25,7 +26,7 @@ pub struct Cascade {
 pub struct Level {
     /// The order of this derivative.
     pub k: usize,
-    pub polynomial: Poly,
+    pub polynomial: RealPoly,
     /// Far to the left, at each root of the level before, and far to the right. Neighbours
     /// bound a stretch.
     pub signs: Vec<Sign>,
@@ -42,7 +43,7 @@ pub struct Root {
 }
 
 impl Cascade {
-    /// Those of f itself.
+    /// The roots of f itself.
     pub fn roots(&self) -> Vec<IsolatedRoot> {
         let roots = &self.levels[self.levels.len() - 1].roots;
         roots.iter().map(|root| root.isolated.clone()).collect()
@@ -50,7 +51,7 @@ impl Cascade {
 }
 
 /// Finds the real roots of `f` and of each of its derivatives.
-pub fn descend(f: &Poly) -> Cascade {
+pub fn descend(f: &RealPoly) -> Result<Cascade, Halt> {
     let mut cascade = Cascade {
         levels: Vec::new(),
         effort: Effort::default(),
@@ -58,10 +59,11 @@ pub fn descend(f: &Poly) -> Cascade {
     let mut turning = Vec::new();
     for (k, polynomial) in f.derivatives().into_iter().enumerate().rev().skip(1) {
         progress::report(cascade.levels.len(), f.degree());
-        let (signs, found) = solve(&polynomial, turning, &mut cascade.effort);
+        let (signs, found) = solve(&polynomial, turning, &mut cascade.effort)?;
         let roots = found.iter().map(|root| Root {
             chord: (root.multiplicity == 1 && !root.interval.is_point())
-                .then(|| chord(&polynomial, &root.interval)),
+                .then(|| chord(&polynomial, &root.interval))
+                .flatten(),
             isolated: root.clone(),
         });
         cascade.levels.push(Level {
@@ -72,18 +74,24 @@ pub fn descend(f: &Poly) -> Cascade {
         });
         turning = found;
     }
-    cascade
+    Ok(cascade)
 }
 
 /// Ascending. Each is held by the derivative that has it once.
 type Roots = Vec<IsolatedRoot>;
 
 /// The signs at the ends of the stretches of `g`, and its roots, given those of its derivative.
-fn solve(g: &Poly, mut turning: Roots, effort: &mut Effort) -> (Vec<Sign>, Roots) {
-    let bounds = Bounds::of(g).open(g);
-    let mut signs = vec![g.sign_at(&bounds.lo)];
-    signs.extend(turning.iter_mut().map(|point| point.sign_of(g)));
-    signs.push(g.sign_at(&bounds.hi));
+fn solve(
+    g: &RealPoly,
+    mut turning: Roots,
+    effort: &mut Effort,
+) -> Result<(Vec<Sign>, Roots), Halt> {
+    let bounds = Bounds::of_real(g)?.open(&**g.function());
+    let mut signs = vec![g.sign_at(&bounds.lo)?];
+    for point in &mut turning {
+        signs.push(g.sign_at_root(point)?);
+    }
+    signs.push(g.sign_at(&bounds.hi)?);
     effort.intervals += turning.len() + 1;
     effort.signs += 2;
 
@@ -94,7 +102,7 @@ fn solve(g: &Poly, mut turning: Roots, effort: &mut Effort) -> (Vec<Sign>, Roots
         let point = turning.next();
         if ends[0].opposes(ends[1]) {
             let to = point.as_ref().map_or(&bounds.hi, |p| &p.interval.lo);
-            let mut root = locate(g, Interval::new(from.clone(), to.clone()));
+            let mut root = locate(g, Interval::new(from.clone(), to.clone()))?;
             effort.signs += std::mem::take(&mut root.signs);
             roots.push(root);
         }
@@ -107,23 +115,23 @@ fn solve(g: &Poly, mut turning: Roots, effort: &mut Effort) -> (Vec<Sign>, Roots
             }
         }
     }
-    (signs, roots)
+    Ok((signs, roots))
 }
 
 /// Narrows a change of sign by trying whole numbers, then tenths. Further places are tried until
 /// the root has a significant digit and lies between two neighbouring decimals of its stretch.
-/// A line is solved outright.
-fn locate(g: &Poly, stretch: Interval) -> IsolatedRoot {
-    if g.degree() == 1 {
+/// A rational line is solved outright.
+fn locate(g: &RealPoly, stretch: Interval) -> Result<IsolatedRoot, Undecided> {
+    if let Some(g) = g.as_rational().filter(|g| g.degree() == 1) {
         let root = -g.coefficient(0) / g.leading();
-        return IsolatedRoot::new(g.clone(), Interval::point(root));
+        return Ok(IsolatedRoot::new(g.clone(), Interval::point(root)));
     }
-    let mut root = IsolatedRoot::new(g.clone(), stretch);
+    let mut root = IsolatedRoot::try_new(g.into(), stretch)?;
     if root.interval.surrounds(&Rat::zero()) {
-        root.split_at(&Rat::zero());
+        root.try_split_at(&Rat::zero())?;
     }
     while let Some(x) = power_of_ten_inside(&root.interval) {
-        root.split_at(&x);
+        root.try_split_at(&x)?;
     }
     let coarsest = MAX_DIGITS - root.interval.magnitude().decimal_exponent();
     for places in coarsest.min(0).. {
@@ -134,7 +142,7 @@ fn locate(g: &Poly, stretch: Interval) -> IsolatedRoot {
         while &above - &below > Int::ONE && !root.interval.is_point() {
             let middle: Int = (&below + &above) >> 1;
             let x = Rat::from(middle.clone()) * &unit;
-            root.split_at(&x);
+            root.try_split_at(&x)?;
             *(if root.interval.lo == x {
                 &mut below
             } else {
@@ -147,7 +155,7 @@ fn locate(g: &Poly, stretch: Interval) -> IsolatedRoot {
             break;
         }
     }
-    root
+    Ok(root)
 }
 
 /// A trial that halves the number of decades in an interval on one side of 0, if it has many.
@@ -162,7 +170,8 @@ fn power_of_ten_inside(interval: &Interval) -> Option<Rat> {
     (to - from > 2).then(|| Rat::pow10((from + to) / 2) * side)
 }
 
-fn chord(g: &Poly, interval: &Interval) -> Rat {
-    let (a, b) = (g.eval(&interval.lo), g.eval(&interval.hi));
-    interval.at(&(&a / (&a - b)))
+fn chord(g: &RealPoly, interval: &Interval) -> Option<Rat> {
+    let value = |x| Some(g.function().value(x, FIRST_BITS)?.midpoint());
+    let (a, b) = (value(&interval.lo)?, value(&interval.hi)?);
+    Some(interval.at(&(&a / (&a - b))))
 }

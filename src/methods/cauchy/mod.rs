@@ -6,7 +6,9 @@ mod tests;
 use dashu_int::ops::UnsignedAbs;
 use serde::Serialize;
 
-use crate::algebra::{Int, Interval, Poly, Rat};
+use super::isolated::{Halt, RealPoly};
+use crate::algebra::{Int, Interval, Poly, Rat, Sign};
+use crate::function::{FIRST_BITS, RealFunction};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Bounds {
@@ -20,11 +22,11 @@ pub struct Bounds {
 /// negative coefficients `a_k`.
 #[derive(Clone, Debug, Serialize)]
 pub struct Bound {
-    /// m.
+    /// The number m of negative coefficients.
     pub negatives: usize,
-    /// The `m |a_k|` that gives the largest root.
+    /// The `m |a_k|` that gives the largest root, rounded up if it is irrational.
     pub radicand: Rat,
-    /// Its n - k.
+    /// The index n - k of that root.
     pub index: usize,
     /// That root, rounded up to a whole number with at most two significant digits.
     pub value: Rat,
@@ -38,6 +40,17 @@ impl Bounds {
         }
     }
 
+    /// As [`Bounds::of`], whatever the coefficients.
+    pub fn of_real(f: &RealPoly) -> Result<Bounds, Halt> {
+        if let Some(f) = f.as_rational() {
+            return Ok(Bounds::of(f));
+        }
+        Ok(Bounds {
+            negative: Bound::of(&enlarged(&f.reflected())?),
+            positive: Bound::of(&enlarged(f)?),
+        })
+    }
+
     /// Holds every real root. An end may be one.
     pub fn closed(&self) -> Interval {
         let size = |bound: &Option<Bound>| bound.as_ref().map_or(Rat::zero(), |b| b.value.clone());
@@ -45,10 +58,10 @@ impl Bounds {
     }
 
     /// Widened where needed, so that it is no point and every real root of `f` is strictly inside.
-    pub fn open(&self, f: &Poly) -> Interval {
+    pub fn open(&self, f: &dyn RealFunction) -> Interval {
         let closed = self.closed();
         let clear = |end: &Rat, outwards: i64| {
-            if closed.is_point() || f.sign_at(end).is_zero() {
+            if closed.is_point() || f.sign_at(end).is_none_or(Sign::is_zero) {
                 end + Rat::pow10((end.decimal_exponent() - 1).max(0)) * outwards
             } else {
                 end.clone()
@@ -79,6 +92,32 @@ impl Bound {
             a.value.cmp(&b.value).then_with(exactly)
         })
     }
+}
+
+/// A monic rational polynomial with the signs of the monic `f`, whose coefficients are no smaller.
+fn enlarged(f: &RealPoly) -> Result<Poly, Halt> {
+    let (signs, coefficients) = (f.signs()?, f.general().coefficients());
+    let leading = coefficients[f.degree()].enclosure(FIRST_BITS).abs();
+    if !leading.lo.is_positive() {
+        return Err(Halt::Algebra);
+    }
+    let lower = coefficients
+        .iter()
+        .zip(&signs)
+        .take(f.degree())
+        .map(|(c, &sign)| {
+            let ratio = &c.enclosure(FIRST_BITS).abs() / &leading;
+            let size = ratio
+                .exact()
+                .cloned()
+                .unwrap_or_else(|| ratio.hi.ceil_to(3 - ratio.hi.decimal_exponent()).value());
+            match sign * signs[f.degree()] {
+                Sign::Plus => size,
+                Sign::Zero => Rat::zero(),
+                Sign::Minus => -size,
+            }
+        });
+    Ok(Poly::new(&lower.chain([Rat::one()]).collect::<Vec<_>>()))
 }
 
 fn root_above(radicand: &Rat, index: usize) -> Rat {

@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use super::{IndexSeries, Outcome, SignRow, Test, Verdict};
 use crate::algebra::{Interval, Rat};
 use crate::function::{FIRST_BITS, Function};
-use crate::methods::isolated::{Undecided, decided_sign};
+use crate::methods::isolated::{RealPoly, Undecided, decided_sign};
 
 /// A function and its derivatives.
 pub struct Family {
@@ -114,9 +114,11 @@ impl Family {
     }
 }
 
-/// The greatest common divisor of two polynomials. Other functions have none.
+/// The greatest common divisor of two polynomials, if their algebra can find it. Other functions
+/// have none.
 pub fn common_divisor(f: &Function, g: &Function) -> Option<Function> {
-    Some(f.as_polynomial()?.gcd(g.as_polynomial()?).into())
+    let common = RealPoly::new(f)?.gcd(&RealPoly::new(g)?).ok()?;
+    Some(common.function().clone())
 }
 
 /// An enclosure of |curve / slope| at x. For rational polynomials it is exact, at the cost of a

@@ -4,7 +4,7 @@ use super::examine::Family;
 use super::{Outcome, Point, Separation, SignRow, Step, cut};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::function::Function;
-use crate::methods::isolated::{Halt, TooLong, Undecided};
+use crate::methods::isolated::{Halt, RealPoly, TooLong, Undecided};
 use crate::progress;
 
 /// Separates the real roots of `f`, which must not be zero, and finds where each pair is lost.
@@ -14,10 +14,10 @@ pub fn try_separate(f: &Poly) -> Result<Separation, TooLong> {
 
 /// As [`try_separate`], whatever the coefficients.
 pub fn separate_polynomial(f: &Function) -> Result<Separation, Halt> {
-    let degree = f
-        .degree()
-        .expect("only a polynomial is separated on the whole line");
+    let polynomial = RealPoly::new(f).ok_or(Halt::Algebra)?;
+    let degree = polynomial.degree();
     let family = Family::of(f, degree);
+
     let mut trace = Separation {
         trial_points: trial_points(&family.all)?,
         ..Separation::default()
@@ -28,7 +28,7 @@ pub fn separate_polynomial(f: &Function) -> Result<Separation, Halt> {
     while let Some(here) = ahead.pop() {
         trace.visit(f, &here)?;
         while let Some(next) = ahead.last() {
-            TooLong::check(trace.steps.len())?;
+            polynomial.check(trace.steps.len())?;
             progress::report(degree - here.row.changes(), degree);
             let step = examine(&family, &here, next)?;
             let cut = match &step.outcome {

@@ -3,6 +3,7 @@
 
 mod halving;
 mod polynomial;
+mod real_poly;
 mod root;
 #[cfg(test)]
 pub mod samples;
@@ -13,7 +14,8 @@ use serde::Serialize;
 
 pub use halving::{last_between, last_from, try_last_between, try_last_from};
 pub use polynomial::constant_sign;
-pub use root::{IsolatedRoot, Undecided, decided_sign};
+pub use real_poly::RealPoly;
+pub use root::{IsolatedRoot, Undecided, changes_sign, decided_sign};
 
 /// The work a method did, in units that the methods share.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -32,6 +34,10 @@ impl TooLong {
     /// Enough to part two roots that agree in 1,000 decimal places.
     pub const INTERVALS: usize = 10_000;
 
+    /// An interval counts this many times if a coefficient is irrational, since each sign then
+    /// needs enclosures.
+    pub const IRRATIONAL_COST: usize = 20;
+
     pub fn check(intervals: usize) -> Result<(), TooLong> {
         if intervals > TooLong::INTERVALS {
             return Err(TooLong);
@@ -45,6 +51,8 @@ impl TooLong {
 pub enum Halt {
     TooLong,
     Undecided(Undecided),
+    /// The algebra of the constants met a coefficient that cannot be told from 0, or grew too long.
+    Algebra,
 }
 
 impl Halt {

@@ -2,10 +2,9 @@
 
 use std::cmp::Ordering;
 
-use super::root::sign_beside;
+use super::root::changes_sign;
 use super::{IsolatedRoot, Undecided};
 use crate::algebra::{Decimal, Interval, Poly, Rat, Sign};
-use crate::function::Function;
 
 fn exact<T>(result: Result<T, Undecided>) -> T {
     result.expect("a polynomial with rational coefficients has exact signs")
@@ -36,7 +35,7 @@ impl IsolatedRoot {
             repeated.retain(|factor| factor.1 > 1);
         }
         let isolated = intervals.into_iter().map(|interval| {
-            match repeated.iter().find(|(g, _)| changes_sign(g, &interval)) {
+            match repeated.iter().find(|(g, _)| has_odd_root(g, &interval)) {
                 Some((g, times)) => IsolatedRoot::new(Poly::clone(g), interval).counted(*times),
                 None => IsolatedRoot::new(f.clone(), interval),
             }
@@ -63,7 +62,7 @@ impl IsolatedRoot {
 
     /// Whether this root, which must be a simple one of `f`, is a root of `g` too.
     pub fn is_root_of(&self, g: &Poly) -> bool {
-        changes_sign(&self.polynomial().gcd(g), &self.interval)
+        has_odd_root(&self.polynomial().gcd(g), &self.interval)
     }
 
     /// The sign of `g` here (Fourier 1831, Book II, XXXV-XXXVII). Unless it is zero, the interval
@@ -92,14 +91,8 @@ impl IsolatedRoot {
     }
 }
 
-/// Whether `g` vanishes at a point, or has unlike signs just inside the ends of an interval.
-fn changes_sign(g: &Poly, interval: &Interval) -> bool {
-    if interval.is_point() {
-        return g.sign_at(&interval.lo).is_zero();
-    }
-    let g = Function::from(g);
-    let left = exact(sign_beside(&g, &interval.lo, Sign::Plus));
-    left.opposes(exact(sign_beside(&g, &interval.hi, Sign::Minus)))
+fn has_odd_root(g: &Poly, interval: &Interval) -> bool {
+    exact(changes_sign(&g.into(), interval))
 }
 
 /// The sign of `g` all over the closed interval, if its range bound proves that it has one.

@@ -51,6 +51,15 @@ pub(super) fn sign_beside(f: &Function, x: &Rat, side: Sign) -> Result<Sign, Und
     Err(Undecided(x.clone()))
 }
 
+/// Whether `g` vanishes at a point, or has unlike signs just inside the ends of an interval.
+pub fn changes_sign(g: &Function, interval: &Interval) -> Result<bool, Undecided> {
+    if interval.is_point() {
+        return Ok(decided_sign(g, &interval.lo)?.is_zero());
+    }
+    let left = sign_beside(g, &interval.lo, Sign::Plus)?;
+    Ok(left.opposes(sign_beside(g, &interval.hi, Sign::Minus)?))
+}
+
 impl IsolatedRoot {
     /// A root at which `f` changes sign. It counts once, unless [`IsolatedRoot::counted`] says more.
     pub fn try_new(f: Function, interval: Interval) -> Result<IsolatedRoot, Undecided> {

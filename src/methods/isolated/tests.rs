@@ -5,16 +5,24 @@ use fastrand::Rng;
 use super::samples::{equations, roots};
 use super::*;
 use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::methods::isolated::RealPoly;
 use crate::methods::{cascade, descartes, fourier, sturm};
 use crate::roots::real_roots;
 use crate::testing::{cases, entries, number, planted, poly, rat};
 
 fn by_every_method(f: &Poly) -> [(&'static str, Vec<IsolatedRoot>); 4] {
-    let last = cascade::descend(f).levels.pop().unwrap();
+    let last = cascade::descend(&RealPoly::from(f))
+        .unwrap()
+        .levels
+        .pop()
+        .unwrap();
     [
-        ("Descartes", descartes::isolate(f).unwrap().roots),
+        (
+            "Descartes",
+            descartes::isolate(&RealPoly::from(f)).unwrap().roots,
+        ),
         ("Fourier", fourier::separate(f).roots),
-        ("Sturm", sturm::isolate(f).unwrap().roots),
+        ("Sturm", sturm::isolate(&RealPoly::from(f)).unwrap().roots),
         (
             "Umpfenbach",
             last.roots.into_iter().map(|root| root.isolated).collect(),

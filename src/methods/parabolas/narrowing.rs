@@ -8,8 +8,8 @@ use crate::methods::isolated::{IsolatedRoot, Undecided, decided_sign};
 use crate::progress;
 
 /// Without a gcd a double root is never told from a near miss, so the rounds must end somewhere.
-/// These narrow the interval by about 24 powers of ten.
-const MOST_ROUNDS: usize = 80;
+/// These narrow the interval by about 15 powers of ten.
+const MOST_ROUNDS: usize = 50;
 
 /// The curve in doubt, with its slope.
 struct Curve {
@@ -54,7 +54,7 @@ pub fn decide(f: &Function, doubt: &Doubt, criterion: Criterion) -> Decision {
             .all(|round| matches!(round.outcome, Outcome::MovedEnd(_)));
         let found = match test.proves() {
             Some(verdict) => Some(((Outcome::Proved, Some(verdict)), interval.clone())),
-            None if f.degree().is_none() && rounds.len() >= MOST_ROUNDS => None,
+            None if f.as_polynomial().is_none() && rounds.len() >= MOST_ROUNDS => None,
             None => curve.narrow(&interval, &test, is_first_failure).ok(),
         };
         let gave_up = || {
@@ -202,6 +202,9 @@ impl Curve {
         if !matches!(test, Test::Flat)
             || !self.turns_at_root_of(&self.slope.derivative(), interval)?
         {
+            return Ok(None);
+        }
+        if common_divisor(&self.slope, &self.g).is_none() {
             return Ok(None);
         }
         // The gcd has shown that g is not 0 at the turn, so a bound on its range clears the axis.

@@ -7,11 +7,14 @@ mod tests;
 use serde::Serialize;
 
 use self::scene::Drawn;
-use crate::algebra::{Interval, Poly, Sign};
+use crate::algebra::{Interval, Sign};
 use crate::figure::Axis;
-use crate::lessons::separate::shared::{Graph, MOST_NAMED, Method, Names, Summary, words};
+use crate::lessons::separate::shared::{
+    Graph, MOST_NAMED, Method, Names, Summary, polynomial, words,
+};
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
 use crate::methods::cascade::{self, Level, descend};
+use crate::methods::isolated::RealPoly;
 use crate::notation::{Tex, math, prose, tex};
 use crate::problem::Kind;
 
@@ -20,7 +23,7 @@ pub const VIEW: View = View {
     title: "Cascade",
     summary: "Umpfenbach finds each curve's roots from those of its slope",
     group: Group::Separate,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
     keys: &["compare"],
     open: View::opener::<Cascade>,
@@ -31,7 +34,7 @@ const MOST_LISTED: usize = 4;
 
 struct Cascade {
     names: Names,
-    f: Poly,
+    f: RealPoly,
     trace: cascade::Cascade,
     axis: Axis,
     summary: Summary,
@@ -39,8 +42,8 @@ struct Cascade {
 
 impl Lesson for Cascade {
     fn new(request: &Request) -> Result<Cascade, Refusal> {
-        let f = request.polynomial()?;
-        let trace = descend(&f);
+        let f = polynomial(request)?;
+        let trace = descend(&f)?;
         // Roots of derivatives widen the picture, but do not force a logarithmic scale on it.
         let roots = trace.levels.iter().flat_map(|level| &level.roots);
         let hull = Interval::hull(roots.map(|root| root.isolated.interval.midpoint()));
@@ -48,7 +51,7 @@ impl Lesson for Cascade {
         Ok(Cascade {
             axis: Graph::of(&f).overview(&ends, &request.x()),
             names: Names::new(request),
-            summary: Summary::new(request, &(&f).into(), Method::Cascade, trace.effort),
+            summary: Summary::new(request, f.function(), Method::Cascade, trace.effort),
             f,
             trace,
         })
@@ -64,7 +67,7 @@ impl Lesson for Cascade {
             0 => self.line_step(),
             _ if index + 1 == self.steps() => {
                 self.summary
-                    .step(&(&self.f).into(), &self.names, &self.trace.roots(), &[])
+                    .step(self.f.function(), &self.names, &self.trace.roots(), &[])
             }
             _ if index % 2 == 1 => self.turns_step(index.div_ceil(2)),
             _ => self.roots_step(index / 2),
@@ -114,24 +117,24 @@ impl Cascade {
             "{}({}) {}",
             self.names.of(level.k),
             self.names.x,
-            words::equals_poly(&level.polynomial, &self.names.x)
+            words::equals_real(&level.polynomial, &self.names.x)
         )
     }
 
     fn line_step(&self) -> Step {
         let Names { f, .. } = &self.names;
         let level = &self.trace.levels[0];
-        let root = format!(
-            "${} {}$",
-            self.names.x,
-            tex::equals(&level.roots[0].isolated.interval.lo)
-        );
+        let interval = &level.roots[0].isolated.interval;
+        let root = match interval.exact() {
+            Some(root) => format!("Its root is ${} {}$.", self.names.x, tex::equals(root)),
+            None => format!("Trying values finds its root {}.", words::place(interval)),
+        };
         let caption = match level.k {
             0 => prose!(
-                "The graph of ${f}$ is a straight line, so there is nothing to descend through. Its root is {root}."
+                "The graph of ${f}$ is a straight line, so there is nothing to descend through. {root}"
             ),
             k => prose!(
-                "Differentiate {} and only a straight line is left, with the root {root}. From there we work back to ${f}$, one curve at a time.",
+                "Differentiate {} and only a straight line is left. {root} From there we work back to ${f}$, one curve at a time.",
                 words::times(k)
             ),
         };

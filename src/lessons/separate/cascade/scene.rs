@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::Cascade;
 use crate::algebra::{Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scale, Scene, Shape, Side, Tie};
-use crate::lessons::separate::shared::{Graph, MOST_NAMED, sign_dot};
+use crate::lessons::separate::shared::{Graph, MOST_NAMED, height, sign_dot};
 use crate::methods::cascade::Level;
 use crate::notation::{Tex, math, prose};
 
@@ -84,13 +84,13 @@ fn panel(level: &Level, name: &str, graph: &Graph, x: &Axis, drawn: Drawn) -> Pa
     let mut marks = Vec::new();
     for (tag, (turn, sign)) in (1..).zip(graph.turns.iter().zip(&level.signs[1..])) {
         // Beside a turn that is very near the axis, the curve may have the other sign.
-        let beside = level.polynomial.eval(&turn.x);
-        let height = match beside.sign() == *sign {
+        let beside = height(level.polynomial.function(), &turn.x);
+        let y = match beside.sign() == *sign {
             true => beside,
-            false => turn.value_of(&level.polynomial),
+            false => graph.value_at(turn, &level.polynomial.function().derivative()),
         };
         let name = (graph.turns.len() <= MOST_NAMED).then(|| name.to_owned());
-        let dot = sign_dot(&turn.x, &height, name).ink(Ink::nth(level.k + 1));
+        let dot = sign_dot(&turn.x, &y, name).ink(Ink::nth(level.k + 1));
         marks.push(match drawn {
             Drawn::Turns => dot.bold().tag(tag),
             _ => Mark { label: None, ..dot },

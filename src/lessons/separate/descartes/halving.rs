@@ -1,7 +1,7 @@
 //! The steps that isolate the roots.
 
 use super::Descartes;
-use crate::algebra::{Interval, Poly};
+use crate::algebra::Interval;
 use crate::figure::{Ink, Mark, Plot, Scene, Side};
 use crate::lessons::separate::shared::{Graph, Names, Runs, window, words};
 use crate::lessons::{Row, Step, Table};
@@ -11,7 +11,7 @@ use crate::notation::{Tex, math, prose, tex};
 impl Descartes {
     pub(super) fn square_free_step(&self) -> Step {
         let Names { f, .. } = &self.names;
-        let (g, name) = (&*self.trace.square_free, &self.halved);
+        let (g, name) = (&self.trace.square_free, &self.halved);
         let caption = prose!(
             "Near a repeated root the transform always has two or more changes of sign, however small the interval. So divide ${f}$ by the factor it shares with ${f}'$: that leaves ${name}$, of degree {}, with the same roots, each once.",
             g.degree()
@@ -28,7 +28,7 @@ impl Descartes {
         );
         Step::new("Each root once", caption, scene).formula(math!(
             "{name} = \\frac{{{f}}}{{\\gcd({f}, {f}')}} {}",
-            words::equals_poly(g, &self.names.x)
+            words::equals_real(g, &self.names.x)
         ))
     }
 
@@ -46,7 +46,7 @@ impl Descartes {
     }
 
     fn close_up(&self, interval: &Interval) -> Scene {
-        let g: &Poly = &self.trace.square_free;
+        let g = &self.trace.square_free;
         let plot = Graph::close_up(g, &self.halved, interval, &self.names);
         self.transform_scene(&jacobi(g, interval), interval, plot)
     }
@@ -109,7 +109,7 @@ impl Descartes {
         }
         marks.extend(self.names.verticals(&step.interval));
         let (g, axis) = (
-            &*self.trace.square_free,
+            &self.trace.square_free,
             window(&step.interval, &self.names.x),
         );
         let plot = Graph::near(g, &step.interval).plot(&self.halved, axis, marks);

@@ -9,11 +9,14 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::algebra::{Interval, Poly, Rat};
+use crate::algebra::{Interval, Rat};
 use crate::figure::{Plot, Scene};
-use crate::lessons::separate::shared::{Graph, Method, Names, Probe, Runs, Summary, board, words};
+use crate::lessons::separate::shared::{
+    Graph, Method, Names, Probe, Runs, Summary, board, polynomial, words,
+};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::descartes::{self, changes, isolate, jacobi};
+use crate::methods::isolated::RealPoly;
 use crate::notation::{Tex, math, prose, tex};
 use crate::problem::Kind;
 
@@ -22,7 +25,7 @@ pub const VIEW: View = View {
     title: "Rule of signs",
     summary: "Descartes counts the roots by the signs of the coefficients",
     group: Group::Separate,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial],
     example: "x^3 - 7x + 7",
     keys: &["from", "to", "runs", "compare"],
     open: View::opener::<Descartes>,
@@ -36,7 +39,7 @@ struct Descartes {
     t: String,
     /// The name of what is halved: that of f, or another if repeated factors were removed.
     halved: String,
-    f: Poly,
+    f: RealPoly,
     trace: descartes::Descartes,
     probe: Probe,
     runs: Runs,
@@ -58,11 +61,11 @@ enum Stage {
 
 impl Lesson for Descartes {
     fn new(request: &Request) -> Result<Descartes, Refusal> {
-        let f = request.polynomial()?;
+        let f = polynomial(request)?;
         let trace = isolate(&f)?;
         let steps = &trace.steps;
         // An empty half is dealt with where its parent is halved.
-        let whole = trace.bounds.open(&f);
+        let whole = trace.bounds.open(&**f.function());
         let sides = [whole.lo, whole.hi].map(|bound| Interval::new(Rat::zero(), bound));
         let shown: Vec<usize> = (0..steps.len())
             .filter(|&n| steps[n].changes > 0 || sides.contains(&steps[n].interval))
@@ -95,7 +98,7 @@ impl Lesson for Descartes {
             },
             names,
             probe: Probe::new(request),
-            summary: Summary::new(request, &(&f).into(), Method::Descartes, trace.effort),
+            summary: Summary::new(request, f.function(), Method::Descartes, trace.effort),
             f,
             trace,
             runs,
@@ -122,7 +125,7 @@ impl Lesson for Descartes {
             .controls(self.runs.control()),
             Stage::Result => {
                 self.summary
-                    .step(&(&self.f).into(), &self.names, &self.trace.roots, &[])
+                    .step(self.f.function(), &self.names, &self.trace.roots, &[])
             }
         }
     }
@@ -148,18 +151,17 @@ impl Lesson for Descartes {
 
 impl Descartes {
     /// The terms of Jacobi's transform, beside `graph`.
-    fn transform_scene(&self, transform: &Poly, interval: &Interval, graph: Plot) -> Scene {
+    fn transform_scene(&self, transform: &RealPoly, interval: &Interval, graph: Plot) -> Scene {
         let description = prose!(
-            "The terms of the transform for ${}$, with {} of sign, above the graph.",
-            words::open(interval),
-            tex::count(changes(transform), "change", "changes")
+            "The terms of the transform for ${}$, with each change of sign marked, above the graph.",
+            words::open(interval)
         );
         let name = format!("{}({})", self.j, self.t);
         board::terms(transform, &self.t, &name, graph, description.to_text())
     }
 
     /// What the transform of `f`, called `name`, is.
-    fn definition(&self, name: &str, f: &Poly) -> Tex {
+    fn definition(&self, name: &str, f: &RealPoly) -> Tex {
         let (j, t, [a, b]) = (&self.j, &self.t, self.names.ends());
         let power = tex::power(&format!("(1 + {t})"), &Rat::int(f.degree() as i64));
         math!("{j}({t}) = {power} {name}\\left(\\frac{{{a} + {b}{t}}}{{1 + {t}}}\\right)")
@@ -171,7 +173,9 @@ impl Descartes {
         let graph = Graph::of(&self.f);
         let placed = self.probe.place(&graph, x);
         let transform = jacobi(&self.f, &placed.interval);
-        let count = changes(&transform);
+        let Ok(count) = changes(&transform) else {
+            return placed.undecided_step(&graph, &self.names);
+        };
         let caption = prose!(
             "Jacobi stretches $({a}, {b}) = {}$ over all positive numbers. That turns ${f}$ into its *transform* ${j}$, with a positive root for each root of ${f}$ in the interval. The terms of ${j}$ {}, so ${f}$ has {} there, the ends not counted. Drag either end.",
             words::open(&placed.interval),
@@ -187,7 +191,7 @@ impl Descartes {
             self.transform_scene(&transform, &placed.interval, plot),
         )
         .formula(self.definition(f, &self.f))
-        .formula(math!("{j}({t}) {}", words::equals_poly(&transform, t)))
+        .formula(math!("{j}({t}) {}", words::equals_real(&transform, t)))
         .controls(placed.controls(&self.names))
     }
 }

@@ -58,7 +58,7 @@ impl Descartes {
             caption,
             board::terms(&g, x, &name, plot, description),
         )
-        .formula(math!("{name} {}", words::equals_poly(&g, x)))
+        .formula(math!("{name} {}", words::equals_real(&g, x)))
     }
 
     pub(super) fn counts_step(&self) -> Step {
@@ -173,7 +173,10 @@ impl Descartes {
             let cells = vec![
                 math!("{f}({sign}{x})"),
                 math!("{opposing}"),
-                bound.as_ref().map_or_else(|| "none".into(), radical),
+                bound.as_ref().map_or_else(
+                    || "none".into(),
+                    |bound| radical(bound, self.f.as_rational().is_some()),
+                ),
                 value,
             ];
             rows.push(Row::new(cells).tag(tag));
@@ -199,10 +202,12 @@ fn radical(
     Bound {
         radicand, index, ..
     }: &Bound,
+    is_exact: bool,
 ) -> Tex {
     let value = tex::brief(radicand);
     let (roughly, value) = match value.strip_prefix("\\approx ") {
         Some(value) => ("\\approx ", value),
+        None if !is_exact => ("\\le ", value.as_str()),
         None => ("", value.as_str()),
     };
     match index {

@@ -30,7 +30,7 @@ pub const VIEW: View = View {
     title: "Fourier’s theorem",
     summary: "The signs of the derivatives tell where the roots can lie",
     group: Group::Separate,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial, Kind::Equation],
     example: "x^5 - 3x^4 - 24x^3 + 95x^2 - 46x - 101",
     keys: &["runs", "compare"],
     open: View::opener::<Fourier>,
@@ -54,7 +54,8 @@ struct Fourier {
 
 impl Lesson for Fourier {
     fn new(request: &Request) -> Result<Fourier, Refusal> {
-        Fourier::of(request, &request.function()?)
+        let f = request.function()?;
+        Fourier::of(request, &f, Ground::of(request, &f)?)
     }
 
     fn steps(&self) -> usize {
@@ -108,8 +109,7 @@ impl Lesson for Fourier {
 }
 
 impl Fourier {
-    fn of(request: &Request, f: &Function) -> Result<Fourier, Refusal> {
-        let ground = Ground::of(request, f)?;
+    fn of(request: &Request, f: &Function, ground: Option<Ground>) -> Result<Fourier, Refusal> {
         let trace = Ground::separate(ground.as_ref(), f)?;
         let family = f.derivatives(f.degree().unwrap_or_else(|| stages::highest_order(&trace)));
         let (runs, stages) = stages::of(request, &family, &trace);

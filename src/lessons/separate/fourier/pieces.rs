@@ -32,7 +32,7 @@ fn alternate(n: usize) -> Ink {
 }
 
 impl Fourier {
-    fn ground(&self) -> &Ground {
+    pub(super) fn ground(&self) -> &Ground {
         self.ground
             .as_ref()
             .expect("a polynomial has none of these steps")
@@ -164,9 +164,22 @@ impl Fourier {
         let inside = match (open.len(), is_whole) {
             (0, true) if roots.is_empty() => format!("So there is none from ${a}$ to ${b}$."),
             (0, true) => format!("There is no other from ${a}$ to ${b}$."),
-            (0, false) => "The smooth pieces hold no more, but the rows say nothing at a break or just beside it.".into(),
+            (0, false) if roots.is_empty() => "So the pieces hold none.".into(),
+            (0, false) => "The pieces hold no other.".into(),
+            (1, _) if open[0].obstacle == Obstacle::NearZero => format!(
+                "On ${}$ the function cannot be told from 0, so the rows decide nothing there.",
+                words::open(&open[0].interval)
+            ),
             (1, _) => "One stretch is left undecided.".into(),
-            (count, _) => format!("{} stretches are left undecided.", words::capital(&tex::cardinal(count))),
+            (count, _) => format!(
+                "{} stretches are left undecided.",
+                words::capital(&tex::cardinal(count))
+            ),
+        };
+        let breaks = if is_whole {
+            ""
+        } else {
+            " The rows say nothing at a break, or just beside it."
         };
         let outside = match ground.holds_every_root {
             true => {
@@ -195,7 +208,11 @@ impl Fourier {
             marks,
             "The graph, with each root that was found marked in its own interval.",
         );
-        let mut step = Step::new("The result", prose!("{found} {inside} {outside}"), scene);
+        let mut step = Step::new(
+            "The result",
+            prose!("{found} {inside}{breaks} {outside}"),
+            scene,
+        );
         step.tables.extend(roots_table(&self.names, roots));
         if open.is_empty() {
             return step;

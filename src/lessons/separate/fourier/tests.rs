@@ -1,11 +1,11 @@
-use super::Fourier;
-use crate::algebra::Interval;
+use super::{Fourier, Ground};
+use crate::algebra::{Interval, Rat};
 use crate::figure::{Glyph, Scale, Shape};
 use crate::function::exponential::exp_plus;
 use crate::lessons::Step;
 use crate::lessons::separate::shared::tests::{column, says, steps, titled, titles};
 use crate::lessons::{Lesson, Request, Settings, audit::audit};
-use crate::testing::rat;
+use crate::testing::{cases, ends, entries, number, rat};
 
 fn shapes(step: &Step, panel: usize) -> impl Iterator<Item = &Shape> {
     step.scene.plots.last().unwrap().panels[panel]
@@ -104,9 +104,111 @@ fn small_roots_are_not_squeezed_by_the_trial_at_ten() {
 #[test]
 fn the_same_lesson_runs_on_a_second_kind_of_function() {
     let request = Request::new(&Settings::new("x")).unwrap();
-    let lesson = Fourier::of(&request, &exp_plus(&[0, -2])).unwrap();
+    let window = Interval::ints(-10, 10);
+    let ground = Ground {
+        pieces: vec![window.clone()],
+        window,
+        holds_every_root: false,
+        multiple_roots: Vec::new(),
+    };
+    let lesson = Fourier::of(&request, &exp_plus(&[0, -2]), Some(ground)).unwrap();
     audit(&lesson, "exp(x) - 2x");
     let steps: Vec<_> = (0..lesson.steps()).map(|k| lesson.step(k)).collect();
     says(titled(&steps, "Two roots are lost"), "≈ 0.693147");
     says(titled(&steps, "The result"), "find no root");
+}
+
+#[test]
+fn every_root_of_the_cases_on_a_smooth_piece_is_separated_or_called_undecided() {
+    let mut open = Vec::new();
+    for case in cases("transcendental") {
+        let text = case["equation"].as_str().unwrap();
+        let mut settings = Settings::new(text);
+        settings.between = case["interval"].as_array().map(|_| ends(&case["interval"]));
+        let request = Request::new(&settings).unwrap();
+        let f = request.function().unwrap();
+        let ground = Ground::of(&request, &f).unwrap();
+        let trace = Ground::separate(ground.as_ref(), &f).unwrap();
+        // The cases give 30 digits, and a root without a multiplicity lies at a break.
+        let holds = |interval: &Interval, x| {
+            interval
+                .intersection(&Interval::around(x, &(Rat::abs(x) * rat("1e-28"))))
+                .is_some()
+        };
+        let smooth = entries(&case["real_roots"])
+            .iter()
+            .filter(|root| !root["multiplicity"].is_null());
+        let mut expected: Vec<_> = smooth
+            .map(|root| (number(&root["value"]), &root["multiplicity"]))
+            .collect();
+        expected.retain(|(x, _)| {
+            !trace
+                .undecided
+                .iter()
+                .any(|stretch| stretch.interval.contains(x))
+        });
+        assert_eq!(
+            trace.roots.len(),
+            expected.len(),
+            "{text}: {:?}",
+            trace.roots
+        );
+        for (found, (x, multiplicity)) in trace.roots.iter().zip(&expected) {
+            assert!(
+                holds(&found.interval, x) && **multiplicity == found.multiplicity,
+                "{text}: {x}"
+            );
+        }
+        open.extend((!trace.undecided.is_empty()).then(|| text.to_owned()));
+    }
+    // Each has a multiple root that is no fraction, or is an identity.
+    let beyond_signs = [
+        "cos(x) = 1",
+        "sin(x)^2 = 0",
+        "x^2 - 2x cos(x) + cos(x)^2 = 0",
+        "x^x = e^(-1/e)",
+        "sin(x)^2 + cos(x)^2 = 1",
+        "ln(x^2) = 2ln(x)",
+        "sqrt(x^2) = x",
+    ];
+    assert_eq!(open, beyond_signs);
+}
+
+#[test]
+fn fouriers_sine_shows_why_each_part_needs_its_own_row() {
+    let steps = steps("fourier", "sin x = 0", &[("between", "1,7.3")]);
+    says(
+        titled(&steps, "Why the start matters"),
+        "from 2 at 1 to 2 at 7.3, yet we shall find two roots",
+    );
+    let parts = titled(&steps, "A row for each part");
+    assert_eq!(column(parts, 0, 1), ["f″", "f‴", "f″", "f‴"]);
+}
+
+#[test]
+fn lost_roots_of_a_function_are_never_called_imaginary() {
+    for view in ["fourier", "parabolas"] {
+        for equation in ["e^x = 2x", "cosh x = 0"] {
+            let steps = steps(view, equation, &[]);
+            let words: String = steps
+                .iter()
+                .map(|step| format!("{} {}", step.title, step.caption))
+                .collect();
+            assert!(
+                words.contains("lost here") && !words.contains("imaginary"),
+                "{words}"
+            );
+        }
+    }
+}
+
+#[test]
+fn a_double_root_at_a_fraction_is_found_and_one_at_a_multiple_of_pi_is_undecided() {
+    let last = |equation| {
+        steps("fourier", equation, &[("between", "0.1,7")])
+            .pop()
+            .unwrap()
+    };
+    says(&last("cosh(3x-1) = 1"), "a double root at 1/3");
+    says(&last("cos x = 1"), "One stretch is left undecided");
 }

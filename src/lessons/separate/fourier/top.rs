@@ -197,12 +197,21 @@ impl Fourier {
         let (f, interval) = (&self.names.f, &step.interval);
         let index = step.index().expect("a cluster has rows");
         let width = words::exact(&interval.width());
-        let least = match index % 2 {
-            1 => "The ends differ in sign, so there is at least one.",
-            _ => "They may be a multiple root, or close roots, or none at all.",
+        let proved = self
+            .ground()
+            .multiple_roots
+            .iter()
+            .find(|(x, _)| interval.contains(x));
+        let sequel = match (proved, index % 2) {
+            (Some((_, multiplicity)), _) => format!(
+                "It takes exact algebra, beyond this method, to show that there is {} here.",
+                words::root(*multiplicity)
+            ),
+            (None, 1) => "The ends differ in sign, so there is at least one.".into(),
+            (None, _) => "There may be a multiple root, or close roots, or none at all.".into(),
         };
         let caption = prose!(
-            "The interval is now only ${width}$ wide, and its index is still {index}. So it holds at most {}. {least} Signs alone never prove that a curve just touches the axis, so this stays undecided.",
+            "The interval is now only ${width}$ wide, and its index is still {index}. So it holds at most {}. Signs alone never prove that roots coincide, so the method leaves this undecided. {sequel}",
             tex::count(index, "root", "roots")
         );
         let x = window(interval, &self.names.x);

@@ -3,7 +3,7 @@
 use super::Symbols;
 use super::arc::Arc;
 use super::flank::{self, Flank};
-use super::sites::Site;
+use super::sites::{Feature, Site};
 use crate::algebra::{Rat, Sign};
 use crate::figure::{Action, Glyph, Ink, Mark, Panel, Plot, Scene, Shape, Side, frame};
 use crate::function::Function;
@@ -39,7 +39,11 @@ impl Free {
         let graph = ground.map_or_else(|| Graph::of(&f), |ground| Graph::near(&f, &ground.window));
         let names = Names::new(request);
         let sites = Site::all(&graph, ground);
-        let best = (0..sites.len()).rev().min_by_key(|&n| sites[n].feature);
+        // The turns of a function that is no polynomial may lie far from its roots, which matter more.
+        let rank = |feature| (ground.is_some() && feature != Feature::SimpleRoot, feature);
+        let best = (0..sites.len())
+            .rev()
+            .min_by_key(|&n| rank(sites[n].feature));
         let best = best.expect("there is always a site");
         let chosen = request.option("arc", |text| match text {
             "best" => Some(best),
@@ -93,6 +97,7 @@ impl Free {
         };
         let following = choose((self.chosen + 1) % self.sites.len());
         let back = Action::set("arc", "")
+            .and("doubt", 1)
             .and("from", "")
             .and("to", "")
             .and("step", 1);

@@ -19,7 +19,7 @@ use self::free::Free;
 use crate::figure::Action;
 use crate::lessons::separate::shared::Ground;
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::parabolas::{Decision, Trap, doubts};
+use crate::methods::parabolas::{Decision, Doubt, Trap, doubts};
 use crate::problem::Kind;
 
 pub const VIEW: View = View {
@@ -27,7 +27,7 @@ pub const VIEW: View = View {
     title: "Parabolas",
     summary: "Four parabolas trap an arc, and tell whether it meets the axis",
     group: Group::Separate,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial, Kind::Equation],
     example: "x^3 - 7x + 7",
     keys: &["doubt", "test", "runs", "arc", "from", "to"],
     open: View::opener::<Parabolas>,
@@ -81,7 +81,11 @@ impl Lesson for Parabolas {
         let doubts = Ground::separate(ground.as_ref(), &f)
             .map_or_else(|_| Vec::new(), |trace| doubts(&f, &trace));
         let is_asked = request.option("arc", |_| Some(())).is_some();
-        Ok(if doubts.is_empty() || is_asked {
+        // Any other function opens on a doubt only if that is about its own roots, or is asked for.
+        let opens_on = |first: &Doubt| {
+            ground.is_none() || first.order == 0 || request.option("doubt", |_| Some(())).is_some()
+        };
+        Ok(if is_asked || !doubts.first().is_some_and(opens_on) {
             Parabolas::Free(Box::new(Free::new(
                 request,
                 f,

@@ -3,8 +3,9 @@
 use std::ops::Range;
 
 use super::words;
-use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::algebra::{Interval, Rat, Sign};
 use crate::figure::{Ink, Label, Mark, Plot, Scene, Shape};
+use crate::methods::isolated::RealPoly;
 use crate::notation::{Tex, math, tex};
 
 /// A board is never narrower than this many columns, so that a small table is not stretched.
@@ -188,14 +189,9 @@ impl SignBoard {
 }
 
 /// `f` written out under the name `name`, with each change of sign numbered, above `graph`.
-pub fn terms(f: &Poly, x: &str, name: &str, graph: Plot, description: String) -> Scene {
-    let coefficients = f.coefficients().into_iter().enumerate().rev();
-    let terms: Vec<_> = coefficients.filter(|(_, c)| !c.is_zero()).collect();
-    let signs: Vec<Sign> = terms.iter().map(|(_, c)| c.sign()).collect();
-    let sizes: Vec<_> = terms
-        .iter()
-        .map(|(k, c)| words::term_size(c, *k, x))
-        .collect();
+pub fn terms(f: &RealPoly, x: &str, name: &str, graph: Plot, description: String) -> Scene {
+    let terms = words::terms(f, x);
+    let signs: Vec<Sign> = terms.iter().map(|term| term.1).collect();
 
     let (mut marks, mut width) = (Vec::new(), 0);
     // Writes the next piece of the line, and gives its middle.
@@ -211,12 +207,12 @@ pub fn terms(f: &Poly, x: &str, name: &str, graph: Plot, description: String) ->
         write("0", Ink::Plain);
     }
     let mut middles = Vec::new();
-    for (sign, size) in signs.iter().zip(&sizes) {
+    for (_, sign, size) in &terms {
         middles.push(write(&tex::sign(*sign), Ink::Red));
         write(size, Ink::Plain);
     }
     if width > WRITTEN_WIDTH.end {
-        let powers = terms.iter().map(|(k, _)| format!("{x}^{{{k}}}"));
+        let powers = terms.iter().map(|(k, ..)| format!("{x}^{{{k}}}"));
         let mut board = SignBoard::new("\\text{term}", powers.collect(), "\\text{changes}");
         board.signs(Tex::math(name), &signs, &signs, UNLIT);
         return board.scene(graph, description);

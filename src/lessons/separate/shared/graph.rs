@@ -34,10 +34,14 @@ pub fn digits_for(interval: &Interval) -> usize {
     depth.max(2) as usize + 4
 }
 
-/// The one root of `f` in `interval`, for marking. The ends count only if they are one point.
-pub fn landmark_in(f: &Poly, interval: &Interval) -> Option<Landmark> {
-    let mut roots = Landmark::roots_to(f, digits_for(interval)).into_iter();
-    roots.find(|root| lies_in(root, interval))
+/// The one root of the polynomial `f` in `interval`, for marking. The ends count only if they are
+/// one point.
+pub fn landmark_in(f: &Function, interval: &Interval) -> Option<Landmark> {
+    let roots = match f.as_polynomial() {
+        Some(f) => Landmark::roots_to(f, digits_for(interval)),
+        None => Landmark::of(f, None),
+    };
+    roots.into_iter().find(|root| lies_in(root, interval))
 }
 
 /// Whether a root is strictly inside `interval`, or is the point that `interval` is.
@@ -66,7 +70,7 @@ pub fn height(g: &Function, x: &Rat) -> Rat {
 
 /// Where a curve turns in `interval`, given its slope, which changes sign once there.
 pub fn turn_in(slope: &Function, interval: &Interval) -> Rat {
-    if let Some(slope) = slope.as_polynomial() {
+    if slope.as_polynomial().is_some() {
         return landmark_in(slope, interval)
             .expect("the slope has a root in the interval")
             .x;
@@ -142,7 +146,13 @@ impl Graph {
                 let digits = roots.first().map_or(digits_for(interval), Landmark::digits);
                 [roots, Landmark::roots_to(&f.derivative(), digits)]
             }
-            None => [Vec::new(), Vec::new()],
+            // The solver knows no other kind of function.
+            None if f.as_expression().is_none() => [Vec::new(), Vec::new()],
+            None => [&f, &f.derivative()].map(|g| {
+                let in_view = (!interval.is_point()).then(|| frame::padded(interval, 25));
+                Landmark::of_polynomial(g, digits_for(interval))
+                    .unwrap_or_else(|| Landmark::of(g, in_view.as_ref()))
+            }),
         };
         Graph { f, roots, turns }
     }
@@ -150,6 +160,29 @@ impl Graph {
     /// The height of a polynomial, or of a point at which another function is smooth.
     fn height(&self, x: &Rat) -> Rat {
         height(&self.f, x)
+    }
+
+    /// The height at a root of `other`: 0 only if that is so, and otherwise with the true sign.
+    pub fn value_at(&self, root: &Landmark, other: &Function) -> Rat {
+        if let Some(f) = self
+            .f
+            .as_polynomial()
+            .filter(|_| other.as_polynomial().is_some())
+        {
+            return root.value_of(f);
+        }
+        if root.is_among(&self.roots) {
+            return Rat::zero();
+        }
+        let mut closer = [8, 32, 128, 512].into_iter().map(|places| {
+            let radius = Rat::pow10(root.x.decimal_exponent() - places);
+            Interval::around(
+                &root.placed_in(&Interval::around(&root.x, &radius)),
+                &radius,
+            )
+        });
+        let clear = closer.find(|near| self.f.sign_on(near).is_some());
+        self.height(&clear.map_or_else(|| root.x.clone(), |near| near.midpoint()))
     }
 
     /// Where to draw the roots that lie strictly inside `interval`.

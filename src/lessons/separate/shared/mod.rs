@@ -23,15 +23,14 @@ pub use runs::Runs;
 pub use summary::{Loss, Method, Summary, roots_table};
 
 use crate::figure::Action;
-use crate::lessons::Refusal;
-use crate::methods::isolated::{Halt, TooLong, Undecided};
-use crate::notation::prose;
+use crate::lessons::{Refusal, Request};
+use crate::methods::isolated::{Halt, RealPoly, TooLong, Undecided};
+use crate::notation::{Tex, prose};
 
 impl From<TooLong> for Refusal {
     fn from(_: TooLong) -> Refusal {
-        let reason = prose!(
-            "This method would examine more than {} intervals here, because the roots are extremely close together or extremely large. The roots are still listed.",
-            TooLong::INTERVALS
+        let reason = Tex::from(
+            "This method would examine too many intervals here, because the roots are extremely close together or extremely large. The roots are still listed.",
         );
         Refusal::new(reason).offer("Try the cascade", Action::set("view", "cascade"))
     }
@@ -41,10 +40,22 @@ impl From<Halt> for Refusal {
     fn from(halt: Halt) -> Refusal {
         match halt {
             Halt::TooLong => TooLong.into(),
+            Halt::Algebra => Refusal::new(
+                "This method needs exact algebra with the constants of this equation. That either meets a number that cannot be told from 0, or takes too long. The roots are still listed.",
+            ),
             Halt::Undecided(Undecided(x)) => Refusal::new(prose!(
                 "This method needs a sign at ${}$ that cannot be decided: the value cannot be told from 0, nor proved to be 0.",
                 words::exact(&x)
             )),
         }
+    }
+}
+
+/// The equation, for a view that takes polynomials only.
+pub fn polynomial(request: &Request) -> Result<RealPoly, Refusal> {
+    match RealPoly::new(&request.function()?) {
+        Some(f) => Ok(f),
+        // The reader says what stands in the way.
+        None => Ok(request.polynomial()?.into()),
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Graph, Names, window};
 use crate::algebra::{Interval, Rat};
-use crate::figure::{Axis, Ink, Mark, Scale, frame};
-use crate::lessons::{Control, Request};
+use crate::figure::{Axis, Ink, Mark, Scale, Scene, frame};
+use crate::lessons::{Control, Request, Step};
 use crate::methods::fourier::cut;
 use crate::notation::{Tex, math, prose};
 
@@ -82,6 +82,16 @@ impl Placed {
         let caption =
             prose!("Both ends are at ${at}$, so no root lies between them. Drag them apart.");
         self.interval.is_point().then_some(caption)
+    }
+
+    /// The step for an interval at an end of which a sign cannot be decided.
+    pub fn undecided_step(&self, graph: &Graph, names: &Names) -> Step {
+        let plot = graph
+            .plot(&names.f, self.axis.clone(), Vec::new())
+            .across(self.marks(names));
+        let caption = "For this interval the method needs the sign of a number that cannot be told from 0. Move either end a little.";
+        let scene = Scene::new(plot, "The graph, with two ends to drag.");
+        Step::new("Undecided", caption, scene).controls(self.controls(names))
     }
 
     /// Each end with its key: 0 for the left end and 1 for the right.

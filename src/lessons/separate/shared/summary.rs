@@ -3,17 +3,18 @@
 use std::cell::OnceCell;
 
 use super::{Graph, Names, differences, lost_pairs, stretch, words};
-use crate::algebra::{Interval, Poly, Rat};
+use crate::algebra::{Interval, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, Side, frame};
 use crate::function::Function;
 use crate::lessons::landmarks::{is_named, places};
 use crate::lessons::{Control, Request, Row, Step, Table};
-use crate::methods::isolated::{Effort, IsolatedRoot, TooLong};
+use crate::methods::isolated::{Effort, Halt, IsolatedRoot, RealPoly};
 use crate::methods::{cascade, descartes, fourier, sturm};
 use crate::notation::{Tex, math, prose, tex};
 
 /// Beyond this degree, or this size of coefficient, the other methods run only when asked.
 const COMPARED_DEGREE: usize = 20;
+const COMPARED_IRRATIONAL_DEGREE: usize = 4;
 const COMPARED_BITS: usize = 256;
 /// A caption says where the roots are, up to this many.
 const MOST_LISTED: usize = 4;
@@ -37,13 +38,15 @@ impl Method {
         (Method::Cascade, "cascade", "Umpfenbach"),
     ];
 
-    fn run(self, f: &Poly) -> Outcome {
+    fn run(self, f: &RealPoly) -> Outcome {
         Ok(match self {
             Method::Descartes => descartes::isolate(f).map(|t| (t.effort, t.roots))?,
-            Method::Fourier => fourier::try_separate(f).map(|t| (t.effort, t.roots))?,
+            Method::Fourier => {
+                fourier::separate_polynomial(f.function()).map(|t| (t.effort, t.roots))?
+            }
             Method::Sturm => sturm::isolate(f).map(|t| (t.effort, t.roots))?,
             Method::Cascade => {
-                let trace = cascade::descend(f);
+                let trace = cascade::descend(f)?;
                 (trace.effort, trace.roots())
             }
         })
@@ -51,7 +54,7 @@ impl Method {
 }
 
 /// What a method paid, and what it found.
-type Outcome = Result<(Effort, Vec<IsolatedRoot>), TooLong>;
+type Outcome = Result<(Effort, Vec<IsolatedRoot>), Halt>;
 
 /// A place where pairs are lost, with its row of the table.
 pub struct Loss {
@@ -73,9 +76,12 @@ impl Summary {
     /// Reads the link key `compare`.
     pub fn new(request: &Request, f: &Function, method: Method, effort: Effort) -> Summary {
         let is_small = |c: &Rat| c.bits() <= COMPARED_BITS;
-        let is_quick = f.as_polynomial().is_some_and(|f| {
-            f.degree() <= COMPARED_DEGREE && f.coefficients().iter().all(is_small)
-        });
+        let is_quick = match f.as_polynomial() {
+            Some(f) => f.degree() <= COMPARED_DEGREE && f.coefficients().iter().all(is_small),
+            None => f
+                .degree()
+                .is_some_and(|degree| degree <= COMPARED_IRRATIONAL_DEGREE),
+        };
         Summary {
             method,
             effort,
@@ -101,14 +107,14 @@ impl Summary {
                 .to_vec();
             step = step.table(Table::new("Pairs lost", head, rows.collect()));
         }
-        let Some(f) = f.as_polynomial() else {
-            return step;
-        };
+        let f = &RealPoly::new(f).expect("only a polynomial is summed up");
         if self.compared {
             let table = self.comparison(f, roots, &mut step.scene);
             step.tables.push(table);
-            step.tables
-                .extend(differences::table(f, &self.squared_difference));
+            step.tables.extend(
+                f.as_rational()
+                    .and_then(|f| differences::table(f, &self.squared_difference)),
+            );
             return step;
         }
         step.controls([Control::Button {
@@ -118,7 +124,7 @@ impl Summary {
     }
 
     /// Each row lights the intervals in which its method leaves the roots, which `scene` gains.
-    fn comparison(&self, f: &Poly, roots: &[IsolatedRoot], scene: &mut Scene) -> Table {
+    fn comparison(&self, f: &RealPoly, roots: &[IsolatedRoot], scene: &mut Scene) -> Table {
         let outcome = |method: Method| match method == self.method {
             true => Ok((self.effort, roots.to_vec())),
             false => method.run(f),
@@ -137,10 +143,8 @@ impl Summary {
                     let row = Row::new(vec![author.into(), math!("{intervals}"), math!("{signs}")]);
                     if found.is_empty() { row } else { row.tag(tag) }
                 }
-                Err(TooLong) => Row::new(vec![
-                    author.into(),
-                    prose!("over {} intervals", TooLong::INTERVALS),
-                ]),
+                Err(Halt::TooLong) => Row::new(vec![author.into(), "too many intervals".into()]),
+                Err(_) => Row::new(vec![author.into(), "undecided".into()]),
             };
             match method == self.method {
                 true => row.current(true),

@@ -213,3 +213,32 @@ fn the_comparison_says_what_lagranges_differences_would_cost() {
         ]
     );
 }
+
+#[test]
+fn irrational_coefficients_keep_their_exact_multiplicities() {
+    for (equation, multiplicities) in [
+        ("x^2-sqrt(2)x+1/4", &["1", "1"][..]),
+        ("x^2-2sqrt(2)x+2", &["2"]),
+        ("x^3-3pi^2 x+2pi^3", &["1", "2"]),
+        ("x^2-(pi+e)x+pi*e", &["1", "1"]),
+        ("-sqrt(3)x(x-1)^2(x^2+pi)", &["1", "2"]),
+        ("pi x = 1", &["1"]),
+    ] {
+        for view in VIEWS {
+            let result = last(lesson(view, equation, &[]).as_ref());
+            assert_eq!(
+                column(&result, 0, 2),
+                multiplicities,
+                "{view} of {equation}"
+            );
+        }
+    }
+    let chain = steps("sturm", "x^2-sqrt(2)x+1/4", &[]);
+    assert_eq!(chain[0].formulas[0].to_text(), "f₁ = 2x − √2");
+    assert_eq!(
+        titles(&steps("parabolas", "x^2-2sqrt(2)x+2", &[]))
+            .pop()
+            .unwrap(),
+        "A multiple root"
+    );
+}

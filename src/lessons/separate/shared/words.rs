@@ -1,9 +1,11 @@
 //! Phrases and formulas, kept short whatever the numbers.
 
 use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::function::irrational::Constant;
+use crate::function::{Expr, Node};
 use crate::function::{FIRST_BITS, Function};
-use crate::methods::isolated::IsolatedRoot;
-use crate::notation::{Tex, tex};
+use crate::methods::isolated::{IsolatedRoot, RealPoly};
+use crate::notation::{Tex, expression, tex};
 
 /// A decimal with more significant digits than this is cut short, unless it needs them all.
 const EXACT_DIGITS: usize = 9;
@@ -11,6 +13,8 @@ const EXACT_DIGITS: usize = 9;
 const LONGEST_POLYNOMIAL: usize = 170;
 /// Up to this length it is written out however long its coefficients are.
 const SHORT_POLYNOMIAL: usize = 80;
+/// The longest source of an irrational coefficient that is written out.
+const LONGEST_CONSTANT: usize = 90;
 /// Longer rows of signs do not fit beside the figure.
 pub const LONGEST_ROW: usize = 13;
 
@@ -206,7 +210,11 @@ pub fn term_size(c: &Rat, k: usize, x: &str) -> String {
 
 /// `= …`, if `g` is short enough to write.
 pub fn equals(g: &Function, x: &str) -> Option<String> {
-    Some(equals_poly(g.as_polynomial()?, x))
+    if let Some(g) = RealPoly::new(g) {
+        return Some(equals_real(&g, x));
+    }
+    let written = expression::formula(&expression::tidied(&g.as_expression()?.written()), x);
+    (written.len() <= LONGEST_POLYNOMIAL).then(|| format!("= {written}"))
 }
 
 /// `f(x) = …`, if `g`, which is called `name`, is short enough to write.
@@ -233,4 +241,68 @@ pub fn enclosed(value: &Interval) -> String {
 pub fn value(g: &Function, x: &Rat) -> String {
     let value = g.value(x, FIRST_BITS);
     value.map_or_else(|| "\\text{undecided}".into(), |value| enclosed(&value))
+}
+
+/// As [`equals_poly`], whatever the coefficients.
+pub fn equals_real(f: &RealPoly, x: &str) -> String {
+    if let Some(f) = f.as_rational() {
+        return equals_poly(f, x);
+    }
+    let terms = terms(f, x).into_iter();
+    let mut written: Vec<_> = terms
+        .map(|(_, sign, size)| (sign == Sign::Minus, size))
+        .collect();
+    if written.len() > 3 && tex::signed_sum(written.clone()).len() > LONGEST_POLYNOMIAL {
+        written.splice(3.., [tex::ellipsis()]);
+    }
+    format!("= {}", tex::signed_sum(written))
+}
+
+/// The power, sign and size of each term that is not 0, highest first. A coefficient whose sign is
+/// undecided is written as it stands.
+pub fn terms(f: &RealPoly, x: &str) -> Vec<(usize, Sign, String)> {
+    if let Some(f) = f.as_rational() {
+        let terms = f
+            .coefficients()
+            .into_iter()
+            .enumerate()
+            .rev()
+            .filter(|(_, c)| !c.is_zero());
+        return terms
+            .map(|(k, c)| (k, c.sign(), term_size(&c, k, x)))
+            .collect();
+    }
+    let [own, negated] = [f.general(), -&f.general()].map(|f| f.coefficients());
+    let term = |k: usize| {
+        let sign = own[k].sign().unwrap_or(Sign::Plus);
+        let size = if sign == Sign::Minus {
+            &negated[k]
+        } else {
+            &own[k]
+        };
+        (!sign.is_zero()).then(|| (k, sign, constant_size(size, k, x)))
+    };
+    (0..own.len()).rev().filter_map(term).collect()
+}
+
+/// The term `c x^k`: exact, or if that is very long, with the first digits of c and dots.
+fn constant_size(c: &Constant, k: usize, x: &str) -> String {
+    if let Some(c) = c.as_rational() {
+        return term_size(&c, k, x);
+    }
+    let constant = expression::tidied(&c.to_expr());
+    let written = expression::formula(&constant, x);
+    let bounds = c.enclosure(FIRST_BITS);
+    let places = 3 - bounds.hi.decimal_exponent();
+    let power = tex::power(x, &Rat::int(k as i64));
+    if written.len() > LONGEST_CONSTANT
+        && bounds.lo.truncate_to(places) == bounds.hi.truncate_to(places)
+    {
+        return format!("{}\\,{power}", cut_off(&bounds.hi, places));
+    }
+    match (constant.node(), k) {
+        (Node::Sum(_), _) => format!("\\left({written}\\right){power}"),
+        (_, 0) => written,
+        _ => expression::formula(&(constant * Expr::unknown().powi(k as i64)), x),
+    }
 }

@@ -3,18 +3,19 @@
 use std::ops::Range;
 
 use super::Sturm;
-use crate::algebra::{Poly, Rat};
+use crate::algebra::Rat;
 use crate::figure::{Action, Glyph, Ink, Mark, Panel, Plot, Scene};
 use crate::lessons::landmarks::Landmark;
-use crate::lessons::separate::shared::{Graph, MOST_NAMED, Names, sign_dot, words};
+use crate::lessons::separate::shared::{Graph, MOST_NAMED, Names, height, sign_dot, words};
 use crate::lessons::{Row, Step, Table};
+use crate::methods::isolated::RealPoly;
 use crate::notation::{Tex, math, prose, tex};
 
 impl Sturm {
     /// Only the members that are `drawn` have a curve to light; earlier ones lead to their own step.
-    fn chain_table(&self, members: &[Poly], current: usize, drawn: Range<usize>) -> Table {
+    fn chain_table(&self, members: &[RealPoly], current: usize, drawn: Range<usize>) -> Table {
         let row = |i: usize| {
-            let value = words::equals_poly(&members[i], &self.names.x);
+            let value = words::equals_real(&members[i], &self.names.x);
             let row = Row::new(vec![math!("{} {value}", self.member(i))]);
             match i {
                 _ if i < drawn.start => row.on_click(Action::set("step", i.max(1))),
@@ -51,7 +52,7 @@ impl Sturm {
         )
         .formula(math!(
             "{second} {}",
-            words::equals_poly(&members[1], &self.names.x)
+            words::equals_real(&members[1], &self.names.x)
         ))
         .table(self.chain_table(&members[..2], 1, 0..2))
     }
@@ -59,15 +60,7 @@ impl Sturm {
     pub(super) fn division_step(&self, i: usize) -> Step {
         let members = &self.trace.chain.members;
         let (dividend, divisor, next) = (self.member(i - 2), self.member(i - 1), self.member(i));
-        let (quotient, remainder) = members[i - 2].div_rem(&members[i - 1]);
-        let scale = -members[i].leading() / remainder.leading();
-        let (q, r, c) = (&self.q, &self.r, &self.names.c);
-        let outcome = match scale.is_one() {
-            true => format!("The remainder with its sign reversed is ${next}$."),
-            false => format!(
-                "The remainder with its sign reversed, scaled to whole numbers, is ${next}$."
-            ),
-        };
+        let (outcome, working) = self.working(i);
         let sequel = match members[i].degree() {
             0 => "It is a constant, so the chain ends.".to_owned(),
             degree if i + 1 == members.len() => format!("It has degree {degree}."),
@@ -79,37 +72,64 @@ impl Sturm {
             ),
         };
         let caption = prose!("Divide ${dividend}$ by ${divisor}$. {outcome} {sequel}");
+        let scene = self.members_scene(members, i - 2..i + 1, i - 1);
+        let step = Step::new(prose!("Division {}", i - 1), caption, scene)
+            .formula(math!(
+                "{next} {}",
+                words::equals_real(&members[i], &self.names.x)
+            ))
+            .table(self.chain_table(&members[..=i], i, i - 2..i + 1));
+        working.into_iter().fold(step, Step::formula)
+    }
+
+    /// The sentence and the formulas that say how member `i` comes from the two before it.
+    fn working(&self, i: usize) -> (String, Vec<Tex>) {
+        let (members, x) = (&self.trace.chain.members, &self.names.x);
+        let (dividend, divisor, next) = (self.member(i - 2), self.member(i - 1), self.member(i));
+        let (q, r, c) = (&self.q, &self.r, &self.names.c);
+        let division = math!("{dividend} = {q}\\,{divisor} + {r}");
+        let rational = [i - 2, i - 1, i].map(|k| members[k].as_rational());
+        let (Some(_), [Some(first), Some(second), Some(third)]) =
+            (self.f().as_rational(), rational)
+        else {
+            let sentence = format!(
+                "The remainder with its sign reversed, times a positive number that keeps it short, is ${next}$."
+            );
+            return (
+                sentence,
+                vec![division, math!("{next} = -{c}\\,{r}, \\quad {c} > 0")],
+            );
+        };
+        let (quotient, remainder) = first.div_rem(second);
+        let scale = -third.leading() / remainder.leading();
+        let sentence = match scale.is_one() {
+            true => format!("The remainder with its sign reversed is ${next}$."),
+            false => format!(
+                "The remainder with its sign reversed, scaled to whole numbers, is ${next}$."
+            ),
+        };
         let factor = match scale.bits() {
             _ if scale.is_one() => format!("-{r}"),
             0..=48 => format!("-{}\\,{r}", tex::fraction(&scale)),
             _ => format!("-{c}\\,{r}, \\quad {c} {}", tex::equals(&scale)),
         };
-        Step::new(
-            prose!("Division {}", i - 1),
-            caption,
-            self.members_scene(members, i - 2..i + 1, i - 1),
-        )
-        .formula(math!(
-            "{next} {}",
-            words::equals_poly(&members[i], &self.names.x)
-        ))
-        .formula(math!("{dividend} = {q}\\,{divisor} + {r}"))
-        .formula(math!(
-            "{q} {}",
-            words::equals_poly(&quotient, &self.names.x)
-        ))
-        .formula(math!(
-            "{r} {}",
-            words::equals_poly(&remainder, &self.names.x)
-        ))
-        .formula(math!("{next} = {factor}"))
-        .table(self.chain_table(&members[..=i], i, i - 2..i + 1))
+        let formulas = vec![
+            division,
+            math!("{q} {}", words::equals_poly(&quotient, x)),
+            math!("{r} {}", words::equals_poly(&remainder, x)),
+            math!("{next} = {factor}"),
+        ];
+        (sentence, formulas)
     }
 
     pub(super) fn common_factor_step(&self) -> Step {
         let Names { f, .. } = &self.names;
         let chain = &self.trace.chain;
         let last = chain.members.len() - 1;
+        let common = &chain.members[last];
+        let common = common
+            .as_rational()
+            .map_or_else(|| common.clone(), |common| common.monic().into());
         let caption = prose!(
             "Dividing by ${}$ leaves no remainder, so that member, of degree {}, divides all the others: ${f}$ has a repeated root, real or imaginary. Divide the whole chain by that factor, and it counts each root once.",
             self.member(last),
@@ -122,7 +142,7 @@ impl Sturm {
         )
         .formula(math!(
             "\\gcd({f}, {f}') {}",
-            words::equals_poly(&chain.members[last].monic(), &self.names.x)
+            words::equals_real(&common, &self.names.x)
         ))
         .table(Table {
             title: "The chain, divided".into(),
@@ -131,13 +151,14 @@ impl Sturm {
     }
 
     /// The members `shown`, with their signs at the roots of the member `vanishing`.
-    fn members_scene(&self, members: &[Poly], shown: Range<usize>, vanishing: usize) -> Scene {
-        let zeros = Landmark::roots_of(&members[vanishing]);
+    fn members_scene(&self, members: &[RealPoly], shown: Range<usize>, vanishing: usize) -> Scene {
+        let zeros = Graph::of(&members[vanishing]).roots;
         let xs: Vec<Rat> = zeros.iter().map(|zero| zero.x.clone()).collect();
         let x = Graph::of(&members[shown.start]).overview(&xs, &self.names.x);
         let panels = shown.clone().map(|i| {
+            let graph = Graph::of(&members[i]);
             let dot = |zero: &Landmark| {
-                let value = zero.value_of(&members[i]);
+                let value = graph.value_at(zero, members[vanishing].function());
                 if value.is_zero() {
                     return Mark::foot(&zero.x, Glyph::Solid).ink(Ink::nth(i)).tag(i);
                 }
@@ -145,14 +166,16 @@ impl Sturm {
                 let name = (zeros.len() <= MOST_NAMED).then(|| self.member(i));
                 sign_dot(&zero.x, &value, name).ink(Ink::nth(i)).tag(i)
             };
-            let graph = Graph::of(&members[i]);
+
             let curve = graph.curve().ink(Ink::nth(i)).bold().tag(i);
             let marks = zeros
                 .iter()
                 .map(dot)
                 .chain([curve.label(Tex::math(self.member(i)))]);
             let mut panel = Panel::new(graph.y_axis(&x), marks.collect());
-            let heights = xs.iter().map(|x| members[i].eval(x) * Rat::ratio(5, 4));
+            let heights = xs
+                .iter()
+                .map(|x| height(members[i].function(), x) * Rat::ratio(5, 4));
             panel.y.window = heights.fold(panel.y.window, |window, y| window.including(&y));
             panel
         });

@@ -10,9 +10,12 @@ use std::ops::Range;
 
 use serde::Serialize;
 
-use crate::algebra::{Interval, Poly};
-use crate::lessons::separate::shared::{Graph, Method, Names, Probe, Runs, Summary, words};
+use crate::algebra::Interval;
+use crate::lessons::separate::shared::{
+    Graph, Method, Names, Probe, Runs, Summary, polynomial, words,
+};
 use crate::lessons::{Group, Lesson, Refusal, Request, Row, Step, Table, Theorem, View};
+use crate::methods::isolated::RealPoly;
 use crate::methods::sturm::{self, Bisection, isolate};
 use crate::notation::{Tex, math, prose, tex};
 use crate::problem::Kind;
@@ -22,7 +25,7 @@ pub const VIEW: View = View {
     title: "Sturm’s theorem",
     summary: "A chain of remainders counts the roots exactly",
     group: Group::Separate,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial],
     example: "x^5 - 2x^4 - 3x^3 + 2x^2 - 1",
     keys: &["from", "to", "runs", "compare"],
     open: View::opener::<Sturm>,
@@ -58,7 +61,7 @@ enum Stage {
 
 impl Lesson for Sturm {
     fn new(request: &Request) -> Result<Sturm, Refusal> {
-        let f = request.polynomial()?;
+        let f = polynomial(request)?;
         let trace = isolate(&f)?;
         let changes = |step: &Bisection| (trace.rows[step.lo].changes, trace.rows[step.hi].changes);
         let (runs, groups) = Runs::group(request, trace.steps.len(), &|n| {
@@ -77,7 +80,7 @@ impl Lesson for Sturm {
             q: request.spare(&["q", "Q", "\\kappa"]),
             r: request.spare(&["r", "R", "\\rho"]),
             probe: Probe::new(request),
-            summary: Summary::new(request, &(&f).into(), Method::Sturm, trace.effort),
+            summary: Summary::new(request, f.function(), Method::Sturm, trace.effort),
             trace,
             runs,
             stages,
@@ -104,7 +107,7 @@ impl Lesson for Sturm {
             Stage::Staircase => self.staircase_step(),
             Stage::Result => {
                 self.summary
-                    .step(&self.f().into(), &self.names, &self.trace.roots, &[])
+                    .step(self.f().function(), &self.names, &self.trace.roots, &[])
             }
         }
     }
@@ -127,7 +130,7 @@ impl Lesson for Sturm {
 }
 
 impl Sturm {
-    fn f(&self) -> &Poly {
+    fn f(&self) -> &RealPoly {
         &self.trace.chain.members[0]
     }
 
@@ -185,7 +188,10 @@ impl Sturm {
         let graph = Graph::of(self.f());
         let placed = self.probe.place(&graph, &self.names.x);
         let interval = &placed.interval;
-        let [left, right] = [&interval.lo, &interval.hi].map(|x| self.trace.chain.row(x));
+        let [Ok(left), Ok(right)] = [&interval.lo, &interval.hi].map(|x| self.trace.chain.row(x))
+        else {
+            return placed.undecided_step(&graph, &self.names);
+        };
         let [a, b] = words::both(interval);
         let count = left.changes - right.changes;
         let caption = prose!(

@@ -6,8 +6,8 @@ use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scene, Ticks};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::{Graph, MOST_NAMED, landmark_in, lost_pairs, words};
 use crate::lessons::{Row, Step, Table};
-use crate::methods::fourier::try_separate;
-use crate::methods::isolated::TooLong;
+use crate::methods::fourier::separate_polynomial;
+use crate::methods::isolated::Halt;
 use crate::notation::{Tex, math, prose, tex};
 
 /// A place where a count falls.
@@ -31,14 +31,16 @@ impl Sturm {
         let real: usize = roots.iter().map(|root| root.multiplicity).sum();
         let (falls, is_whole) = match self.losses() {
             Ok(losses) => (self.falls(losses), true),
-            Err(TooLong) => (self.falls(Vec::new()), false),
+            Err(_) => (self.falls(Vec::new()), false),
         };
         let meaning = format!(
             "Fourier's ${big_v}$ counts the changes of sign along ${f}$ and its derivatives instead."
         );
         let pairs = tex::count((degree - real) / 2, "imaginary pair", "imaginary pairs");
         let fourier = match (degree > real, real > roots.len()) {
-            _ if !is_whole => "It is left out, as finding its steps would take too long.".into(),
+            _ if !is_whole => {
+                "It is left out, as its steps cannot be found within our limits.".into()
+            }
             (false, false) => "It does the same here, because no root is imaginary.".into(),
             (false, true) => "It falls at the same places, but by each root's multiplicity.".into(),
             (true, false) => {
@@ -74,11 +76,11 @@ impl Sturm {
     }
 
     /// The places where Fourier's count falls without a root.
-    fn losses(&self) -> Result<Vec<Fall>, TooLong> {
+    fn losses(&self) -> Result<Vec<Fall>, Halt> {
         let family = self.f().derivatives();
-        let pairs = try_separate(self.f())?.pairs;
+        let pairs = separate_polynomial(self.f().function())?.pairs;
         let sites = pairs.chunk_by(|a, b| a == b).map(|site| Fall {
-            at: landmark_in(&family[site[0].k], &site[0].interval)
+            at: landmark_in(family[site[0].k].function(), &site[0].interval)
                 .expect("a derivative vanishes where a pair is lost"),
             by: [0, 2 * site.len()],
         });
@@ -87,9 +89,7 @@ impl Sturm {
 
     /// The roots among the `losses`, ascending; a root that is also an indicatrix comes twice.
     fn falls(&self, mut falls: Vec<Fall>) -> Vec<Fall> {
-        let roots = Landmark::roots_of(self.f())
-            .into_iter()
-            .zip(&self.trace.roots);
+        let roots = Graph::of(self.f()).roots.into_iter().zip(&self.trace.roots);
         falls.extend(roots.map(|(at, root)| Fall {
             at,
             by: [1, root.multiplicity],
