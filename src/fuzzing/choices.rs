@@ -5,6 +5,23 @@ const NUMBERS: [&str; 16] = [
     "1", "2", "3", "0", "4", "5", "6", "10", "(1/2)", "(1/3)", "0.1", "1.001", "7", "100", "1e-6", "1e9",
 ];
 const LETTERS: [&str; 8] = ["", "a", "a^2", "a^3", "a^-1", "a^(1/2)", "b", "(a-1)"];
+/// The `#` stands for the argument.
+#[rustfmt::skip]
+const FUNCTIONS: [&str; 24] = [
+    "sin(#)", "cos(#)", "e^(#)", "ln(#)", "sqrt(#)", "abs(#)", "tan(#)", "arctan(#)", "2^(#)", "cbrt(#)", "cosh(#)",
+    "1/(#)", "(#)^2", "arcsin(#)", "tanh(#)", "(#)^(3/2)", "log_2(#)", "sec(#)", "(#)^x", "arcosh(#)", "artanh(#)",
+    "besselj(0, #)", "(#)^pi", "cot(#)",
+];
+const CONSTANTS: [&str; 8] = [
+    "sqrt(2)",
+    "pi",
+    "sqrt(3)",
+    "e",
+    "cbrt(2)",
+    "i",
+    "ln(2)",
+    "(1+sqrt(5))",
+];
 #[rustfmt::skip]
 const VALUES: [&str; 24] = [
     "0", "1", "2", "3", "4", "-1", "1/2", "-7/3", "9", "30", "1e-20", "1e20", "inf", "0,1", "1,2", "-2,2,-1,1",
@@ -25,8 +42,48 @@ impl Choices<'_> {
         list[self.below(list.len())]
     }
 
-    /// Of degree 8 at most: a sum, or a product of short sums, which gives repeated roots.
     pub fn equation(&mut self) -> String {
+        match self.below(4) {
+            0 | 1 => format!("{}={}", self.function(2), self.operand(1)),
+            2 => {
+                let [f, g] = [3, 1].map(|degree| self.sum(degree, false));
+                format!("({f}+{}({g}))^{}", self.pick(&CONSTANTS), 1 + self.below(2))
+            }
+            _ => self.polynomial(),
+        }
+    }
+
+    /// A function of something that holds the unknown, nested at most `depth` more times.
+    fn function(&mut self, depth: usize) -> String {
+        let argument = match self.below(4) {
+            0 | 1 => "x".into(),
+            2 => format!(
+                "{}*x{}{}",
+                self.pick(&NUMBERS),
+                self.pick(&["-", "+"]),
+                self.pick(&NUMBERS)
+            ),
+            _ => format!("x{}{}", self.pick(&["-", "+", "*"]), self.operand(depth)),
+        };
+        self.pick(&FUNCTIONS).replace('#', &argument)
+    }
+
+    fn operand(&mut self, depth: usize) -> String {
+        match self.below(if depth == 0 { 4 } else { 7 }) {
+            0 => "x".into(),
+            1 => self.pick(&NUMBERS).into(),
+            2 => format!("({})", self.sum(2, false)),
+            3 => self.pick(&CONSTANTS).into(),
+            4 | 5 => self.function(depth - 1),
+            _ => {
+                let [f, g] = [self.function(depth - 1), self.operand(depth - 1)];
+                format!("({f}{}{g})", self.pick(&["+", "-", "*", "/"]))
+            }
+        }
+    }
+
+    /// Of degree 8 at most: a sum, or a product of short sums, which gives repeated roots.
+    fn polynomial(&mut self) -> String {
         let with_letters = self.below(3) == 1;
         match self.below(4) {
             0 | 1 => self.sum(7, with_letters),

@@ -3,62 +3,14 @@
 mod choices;
 #[cfg(test)]
 mod tests;
+mod text;
 
-use std::collections::BTreeMap;
+pub use text::equation;
 
 use crate::figure::Sheet;
 use crate::lessons::{PolynomialSolution, Request, Settings, VIEWS, audit::audit};
 use crate::link::Link;
-use crate::notation::{self, InputError, Tex};
 use choices::Choices;
-
-/// Any text is read, or refused with a message; and the reading that is shown means the same.
-pub fn equation(bytes: &[u8]) {
-    let Ok(text) = notation::decode(bytes) else {
-        return;
-    };
-    let equation = match notation::parse(&text) {
-        Ok(equation) => equation,
-        Err(error) => return check_error(&error, &text),
-    };
-    let (unknown, values, reading) = (equation.unknown(), BTreeMap::new(), equation.reading());
-    assert_eq!(Tex::math(&reading).fault(), None, "{text}");
-    let read = match equation.univariate(&unknown, &values) {
-        Ok(read) => read,
-        Err(error) => return check_error(&error, &text),
-    };
-    assert!(read.poly.degree() > 0, "{text}");
-    // The reading may be cut short or ask a question again, and `y =` may have become a label.
-    if let Ok(again) = notation::parse(&reading)
-        && again.letters() == equation.letters()
-        && let Ok(again) = again.univariate(&unknown, &values)
-    {
-        assert_eq!(
-            again.poly.monic(),
-            read.poly.monic(),
-            "{text} shown as {reading}"
-        );
-    }
-    if let Some(main) = equation.main_letter(&unknown)
-        && let Err(error) = equation.bivariate(&unknown, &main, &values)
-    {
-        check_error(&error, &text);
-    }
-}
-
-fn check_error(error: &InputError, text: &str) {
-    let message = error.message();
-    assert!((10..400).contains(&message.len()), "{text}: {message}");
-    assert_eq!(
-        error.span().is_some(),
-        error.excerpt(text).is_some(),
-        "{text}"
-    );
-    assert!(
-        error.suggestions().iter().all(|mended| mended != text),
-        "{text}"
-    );
-}
 
 /// Any fragment opens, and the link that is then written gives the same state without a notice.
 pub fn link(bytes: &[u8]) {

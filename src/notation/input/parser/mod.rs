@@ -1,12 +1,13 @@
 //! Tokens to a tree.
 //!
 //! ```text
-//! input    = { wrapping } ( list | [ label ] equation )
+//! input    = { wrapping } ( list | [ label ] equation | part { ( ";" | "," | "and" | line ) part } )
 //! wrapping = quotes, "$…$", "\[…\]", "\begin{equation}…", a prompt, closing punctuation,
 //!            "solve(…, x)", "Eq(…, …)", "eq =", "@(x)", "lambda x:", "x ->", a spreadsheet's "="
 //! list     = [ name "=" ] "[" constant { ( "," | ";" | space ) constant } "]"
 //! label    = letter { "'" } "(" letter { "," letter } ")" "="  |  letter "="
 //! equation = sum [ "=" sum ]
+//! part     = ( "maximize" | "minimize" ) sum  |  sum { ( "=" | "<" | "<=" | ">" | ">=" | "!=" ) sum }
 //! sum      = signs product { sign signs product }
 //! product  = power { ( "*" | "/" ) signs power | power }
 //! power    = atom [ "^" signs power ]
@@ -25,7 +26,7 @@
 //! letter   = ( latin | greek | word ) [ "_" ( digits | latin | "{" ( digit | latin )+ "}" ) ]
 //! ```
 //!
-//! `glyphs.rs` and `lexer.rs` bring other spellings to these: `**`, `.^` and raised digits to "^",
+//! `statements` finds the parts of a system. `glyphs` and `lexer` bring other spellings to these: `**`, `.^` and raised digits to "^",
 //! `\cdot` and `×` to "*", and so on. The grammar takes some texts that writers use in two senses,
 //! such as `x3`, `1/x(x+1)` and `g(x)`. `doubts.rs` refuses them.
 

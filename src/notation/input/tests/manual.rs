@@ -32,6 +32,13 @@ fn the_functions_are_read() {
 }
 
 #[test]
+fn the_systems_are_read() {
+    for text in rows("## Systems and inequalities").concat() {
+        assert!(!parse(text).unwrap().relations().is_empty(), "{text}");
+    }
+}
+
+#[test]
 fn the_doubts_get_their_offers() {
     for row in rows("## Doubts") {
         assert_eq!(form(row[0]).unwrap_err().suggestions(), row[1..]);

@@ -1,5 +1,8 @@
 //! An equation as read, and the polynomials or expressions it gives once its letters have their roles.
 
+mod several;
+mod unknown;
+
 use std::collections::BTreeMap;
 
 use super::error::{Cause, InputError};
@@ -7,9 +10,7 @@ use super::expand::{self, Expander, Powers, Role};
 use super::label::Label;
 use super::statements::Statements;
 use super::tree::{Kind, Node, Span};
-use super::{
-    Comparison, Fraction, Letter, Note, Objective, Relation, Sides, clearing, forecast, reading,
-};
+use super::{Fraction, Letter, Note, Sides, clearing, forecast, reading};
 use crate::algebra::{Bivariate, Poly, Rat};
 use crate::subject::Subject;
 
@@ -118,64 +119,6 @@ impl Equation {
         }
     }
 
-    /// There is at least one relation.
-    pub(super) fn of_several(
-        statements: Statements,
-        mut asked: Vec<Letter>,
-        label: Label,
-    ) -> Equation {
-        let mut relations = statements.relations.iter();
-        let first = relations.find(|relation| relation.comparison == Comparison::Equal);
-        let first = first.unwrap_or(&statements.relations[0]).equation.clone();
-        asked.retain(|letter| first.letters.contains(letter));
-        Equation {
-            reading: statements.reading(),
-            several: Some(Box::new(statements)),
-            asked,
-            valued: label.valued,
-            notes: label.note.into_iter().collect(),
-            ..first
-        }
-    }
-
-    /// Whether the text is one equation and nothing else. If not, only its [`Self::relations`]
-    /// and its objective give polynomials and expressions.
-    pub fn is_single_equation(&self) -> bool {
-        self.several.is_none()
-    }
-
-    /// In the order typed, with chains and `x, y >= 0` taken apart. A single equation has none.
-    #[allow(dead_code)]
-    pub fn relations(&self) -> &[Relation] {
-        self.several
-            .as_ref()
-            .map_or(&[], |several| &several.relations)
-    }
-
-    #[allow(dead_code)]
-    pub fn objective(&self) -> Option<&Objective> {
-        self.several.as_ref()?.objective.as_ref()
-    }
-
-    /// The unknowns that the text names, as `solve([…], [x, y])` does.
-    #[allow(dead_code)]
-    pub fn asked_unknowns(&self) -> &[Letter] {
-        &self.asked
-    }
-
-    /// Whether the letter stands in this equation, and not only elsewhere in its system.
-    #[allow(dead_code)]
-    pub fn mentions(&self, letter: &Letter) -> bool {
-        self.difference
-            .any(&|kind| matches!(kind, &Kind::Letter(index) if self.letters[index] == *letter))
-    }
-
-    fn check_single(&self) -> Result<(), InputError> {
-        self.is_single_equation()
-            .then_some(())
-            .ok_or_else(|| Cause::NotOneEquation.into())
-    }
-
     /// The left side less the right as one fraction in the letters `free`, which are numbered in
     /// that order. The other letters take their `values`, or 1.
     #[allow(dead_code)]
@@ -213,80 +156,6 @@ impl Equation {
     /// In the order of the alphabet; never empty.
     pub fn letters(&self) -> &[Letter] {
         &self.letters
-    }
-
-    /// The letters in which the equation is algebraic.
-    fn unraised(&self) -> impl DoubleEndedIterator<Item = &Letter> {
-        self.letters
-            .iter()
-            .zip(&self.raised)
-            .filter(|(_, raised)| !**raised)
-            .map(|(letter, _)| letter)
-    }
-
-    fn find(&self, name: &str) -> Option<&Letter> {
-        self.letters
-            .iter()
-            .find(|letter| letter.name().eq_ignore_ascii_case(name))
-    }
-
-    /// The one that the text asks for; or x; or y if there are both x and y; or a name such as
-    /// IRR; or the letter of which the functions are taken; or the last letter.
-    pub fn unknown(&self) -> Letter {
-        let is_free = |letter: &&Letter| Some(*letter) != self.valued.as_ref();
-        let y = self.find("y").filter(is_free);
-        let usual = self.find("x").map(|x| y.unwrap_or(x));
-        (self.asked.first().or(usual))
-            .or_else(|| {
-                self.unraised()
-                    .filter(is_free)
-                    .rfind(|letter| letter.is_word())
-            })
-            .or_else(|| self.letter_of_functions().filter(is_free))
-            .or_else(|| self.unraised().rfind(is_free))
-            .or_else(|| self.letters.iter().rfind(is_free))
-            .unwrap_or(&self.letters[0])
-            .clone()
-    }
-
-    /// A letter that stands both inside a function and outside, as E does in Kepler's equation;
-    /// or else z or t; or else the last letter inside one. Nothing if no function holds a letter.
-    fn letter_of_functions(&self) -> Option<&Letter> {
-        let (mut inside, mut outside) = (
-            vec![false; self.letters.len()],
-            vec![false; self.letters.len()],
-        );
-        let mut function = Span::new(0, 0);
-        self.difference.walk(&mut |node| match &node.kind {
-            &Kind::Letter(index) if function.contains(node.span) => inside[index] = true,
-            &Kind::Letter(index) => outside[index] = true,
-            _ if function.contains(node.span) => {}
-            Kind::Call(..) | Kind::Log(_) => function = node.span,
-            Kind::Power(parts) if matches!(parts[0].kind, Kind::Constant(_)) => {
-                function = node.span
-            }
-            _ => {}
-        });
-        let last = |test: &dyn Fn(usize) -> bool| {
-            (0..self.letters.len())
-                .rfind(|&k| test(k))
-                .map(|k| &self.letters[k])
-        };
-        let innermost = last(&|k| inside[k])?;
-        last(&|k| inside[k] && outside[k])
-            .or_else(|| last(&|k| matches!(self.letters[k].bare(), Some('t' | 'z'))))
-            .or(Some(innermost))
-    }
-
-    /// The letter that the Expand views leave free: x if the unknown is y, else a, else the first.
-    /// A letter in an exponent cannot be it.
-    pub fn main_letter(&self, unknown: &Letter) -> Option<Letter> {
-        let x = self.find("x").filter(|_| self.find("y") == Some(unknown));
-        let others = || self.unraised().filter(|&letter| letter != unknown);
-        let named = others()
-            .find(|&letter| Some(letter) == x)
-            .or(others().find(|letter| letter.name() == "a"));
-        named.or(others().next()).cloned()
     }
 
     /// LaTeX for how the input was read, cut short with dots if it is huge.
