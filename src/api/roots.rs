@@ -26,7 +26,8 @@ fn polynomial(answer: &mut Answer, solution: &PolynomialSolution) {
         lower: root.interval().lo.to_string(),
         upper: root.interval().hi.to_string(),
         multiplicity: Some(root.multiplicity()),
-        exact: solution.real_form(root).map(ascii),
+        exact: (solution.real_form(root).map(ascii))
+            .or_else(|| solution.radical_form(root).map(ToString::to_string)),
     });
     answer.real = real.collect();
     answer.imaginary_pairs = Some(solution.imaginary_pairs());

@@ -10,6 +10,7 @@ use crate::problem::Kind;
 pub const VIEWS: &[View] = &[
     super::see::curves::VIEW,
     super::see::complex::VIEW,
+    super::see::formula::VIEW,
 
     super::separate::descartes::VIEW,
     super::separate::fourier::VIEW,

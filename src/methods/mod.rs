@@ -4,6 +4,7 @@
 pub mod cascade;
 pub mod cauchy;
 pub mod descartes;
+pub mod formula;
 pub mod fourier;
 pub mod heger;
 #[allow(dead_code, unused_imports)]

@@ -2,3 +2,5 @@
 
 pub mod complex;
 pub mod curves;
+pub mod formula;
+pub mod locus;

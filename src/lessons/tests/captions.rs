@@ -62,6 +62,6 @@ macro_rules! snapshots {
 }
 
 snapshots!(
-    curves complex descartes fourier parabolas sturm cascade
+    curves complex formula descartes fourier parabolas sturm cascade
     tangents osculating division fractions iteration recurrent polygon series
 );

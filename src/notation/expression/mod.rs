@@ -17,6 +17,18 @@ pub fn formula(expr: &Expr, unknown: &str) -> String {
     let printer = Printer {
         unknown: unknown.trim_end(),
         is_raised: false,
+        is_closed_form: false,
+    };
+    printer.sum(expr)
+}
+
+/// The same for the closed form of a root, whose sums begin with their number and share their
+/// denominator, as in (1 + √5)/2.
+pub fn closed_form(expr: &Expr, unknown: &str) -> String {
+    let printer = Printer {
+        unknown: unknown.trim_end(),
+        is_raised: false,
+        is_closed_form: true,
     };
     printer.sum(expr)
 }
@@ -26,6 +38,7 @@ struct Printer<'a> {
     unknown: &'a str,
     /// In an exponent a fraction is set on one line.
     is_raised: bool,
+    is_closed_form: bool,
 }
 
 fn bracketed(inner: &str) -> String {
@@ -47,9 +60,35 @@ fn is_named(expr: &Expr) -> bool {
         && matches!(base.node(), Node::Call(call, _) if !matches!(call, Call::Abs | Call::Exp))
 }
 
+/// The denominator of the terms' coefficients, if none is whole and no term divides by more.
+fn shared_denominator(terms: &[Expr]) -> Option<Rat> {
+    let mut shared = Rat::one();
+    for term in terms {
+        let coefficient = term.factors()[0]
+            .as_number()
+            .filter(|number| !number.is_integer())?;
+        let is_plain = |factor: &Expr| {
+            !as_power(factor).1.is_negative() && !is_named(factor) && *factor != Expr::pi()
+        };
+        term.factors().iter().all(is_plain).then_some(())?;
+        shared = &shared * Rat::from((coefficient * &shared).denom().clone());
+    }
+    Some(shared)
+}
+
 impl Printer<'_> {
     fn sum(self, expr: &Expr) -> String {
         let mut terms: Vec<_> = expr.terms().iter().map(|term| self.term(term)).collect();
+        if self.is_closed_form
+            && let [.., _, last] = expr.terms()
+        {
+            if let Some(denominator) = shared_denominator(expr.terms()) {
+                let whole = |term: &Expr| Expr::number(denominator.clone()) * term.clone();
+                let above = self.sum(&Expr::sum(expr.terms().iter().map(whole).collect()));
+                return format!("\\frac{{{above}}}{{{denominator}}}");
+            }
+            terms.rotate_right(usize::from(last.as_number().is_some()));
+        }
         // 1 − x² reads better than −x² + 1.
         if let [(true, _), (false, _)] = terms[..] {
             terms.swap(0, 1);
@@ -74,7 +113,8 @@ impl Printer<'_> {
         }
         let mut size = coefficient.abs();
         // Halves and quarters stay fractions, but 0.967 stays a decimal.
-        let is_decimal = size.as_decimal().is_some() && size.denom() % 5 == 0;
+        let is_decimal =
+            !self.is_closed_form && size.as_decimal().is_some() && size.denom() % 5 == 0;
         if !size.is_integer() && !is_decimal {
             below.insert(0, Expr::number(size.denom().clone().into()));
             size = size.numer().clone().into();
@@ -171,7 +211,11 @@ impl Printer<'_> {
     fn power(self, base: &Expr, exponent: &Expr, may_be_bare: bool) -> String {
         let n = exponent.as_number().filter(|n| n.is_positive());
         match (base.node(), n) {
-            (_, Some(n)) if n.numer().is_one() && *n >= Rat::ratio(1, 9) => {
+            (_, Some(n))
+                if n.numer().is_one()
+                    && (self.is_closed_form || *n >= Rat::ratio(1, 9))
+                    && !n.is_one() =>
+            {
                 let index = if *n == Rat::ratio(1, 2) {
                     String::new()
                 } else {

@@ -5,6 +5,8 @@ mod wording;
 pub use wording::abridged;
 
 use crate::algebra::{Decimal, Exact, Poly};
+use crate::function::Expr;
+use crate::methods::formula;
 use crate::notation::Univariate;
 use crate::progress;
 use crate::roots::{self, ComplexRoot, ExactForms, RealRoot};
@@ -17,6 +19,8 @@ pub struct PolynomialSolution {
     /// Ascending, each with its value correctly rounded.
     pub real: Vec<(RealRoot, Decimal)>,
     forms: Option<ExactForms>,
+    /// Short forms in radicals of the real roots of the factors of degree 3 and more.
+    radicals: Vec<(Poly, Vec<Expr>)>,
     pub complex: Vec<ComplexRoot>,
 }
 
@@ -36,12 +40,23 @@ impl PolynomialSolution {
             excluded,
             digits,
             forms: None,
+            radicals: Vec::new(),
             complex: Vec::new(),
         }
     }
 
     pub fn factor(&mut self) {
-        self.forms = Some(roots::exact_forms(&self.poly));
+        let forms = roots::exact_forms(&self.poly);
+        let factors = forms
+            .factorization
+            .factors
+            .iter()
+            .map(|factor| &factor.poly);
+        let higher = factors.filter(|f| f.degree() > 2 && !self.real.is_empty());
+        self.radicals = higher
+            .map(|f| (f.clone(), formula::short_forms(f)))
+            .collect();
+        self.forms = Some(forms);
     }
 
     pub fn find_complex(&mut self) {
@@ -62,6 +77,23 @@ impl PolynomialSolution {
             return Some(x.lo.clone().into());
         }
         self.forms.as_ref()?.of_real(root)
+    }
+
+    /// The short form of a real root that is neither rational nor quadratic, if it has one.
+    pub fn radical_form(&self, root: &RealRoot) -> Option<&Expr> {
+        // The interval holds no other root, so a form that lies in it is this root.
+        let (centre, margin) = (root.interval().midpoint(), root.interval().width() / 2);
+        let is_own = |f: &Poly| {
+            f.sign_at(&root.interval().lo)
+                .opposes(f.sign_at(&root.interval().hi))
+        };
+        let (_, forms) = self
+            .radicals
+            .iter()
+            .find(|(f, forms)| !forms.is_empty() && is_own(f))?;
+        forms
+            .iter()
+            .find(|form| formula::radicals::agrees(form, &centre, &margin))
     }
 
     pub fn complex_form(&self, root: &ComplexRoot) -> Option<Exact> {

@@ -4,6 +4,7 @@ use super::PolynomialSolution;
 use crate::algebra::{Decimal, Exact, Factor, Int, Irreducibility, Poly, Rat};
 use crate::lessons::results::numbers;
 use crate::lessons::{Entry, Results};
+use crate::notation::expression::closed_form;
 use crate::notation::{Tex, math, prose, tex};
 use crate::roots;
 
@@ -21,7 +22,10 @@ impl PolynomialSolution {
             .enumerate()
             .map(|(k, (root, value))| Entry {
                 name: math!("{x}_{{{}}}", k + 1),
-                value: Tex::math(real_value(value, self.real_form(root))),
+                value: match self.radical_form(root) {
+                    Some(form) => math!("= {} {}", closed_form(form, ""), real_value(value, None)),
+                    None => Tex::math(real_value(value, self.real_form(root))),
+                },
                 multiplicity: root.multiplicity(),
             });
         let pairs = self.complex.iter().step_by(2).enumerate().map(|(k, root)| {

@@ -1,0 +1,207 @@
+//! Equations of degree 1 and 2, and the shift that removes the second term of any other.
+
+use super::scene::{graph, place};
+use super::{Names, root_lines, with_lines, written};
+use crate::algebra::{Interval, Poly, Rat, Sign};
+use crate::figure::{Glyph, Ink, Mark, Plot, Scene, Shape, Side};
+use crate::lessons::Step;
+use crate::methods::formula::Solved;
+use crate::methods::formula::radicals::radical;
+use crate::notation::{Tex, math, prose, tex};
+
+pub fn linear(solved: &Solved, names: &Names) -> Step {
+    let (x, root) = (&names.x, tex::number(&solved.shift));
+    let scene = Scene::new(
+        graph(&solved.f, x, &[], Vec::new()),
+        "A straight line that crosses the axis once.",
+    );
+    let caption = prose!(
+        "Dividing by the coefficient of ${x}$ and moving the constant across gives the one root, ${x} = {root}$."
+    );
+    Step::new("Degree 1", caption, scene).formula(math!("{} = 0", tex::poly(&solved.f, x)))
+}
+
+/// As in `x + 5`.
+pub fn moved(solved: &Solved, x: &str) -> String {
+    tex::poly(&Poly::with_root(&solved.shift), x)
+}
+
+/// The step that makes the mean of the roots the origin, if it is not.
+pub fn reduction(solved: &Solved, names: &Names) -> Option<Step> {
+    let (x, t, shift) = (&names.x, &names.t, &solved.shift);
+    (!shift.is_zero()).then_some(())?;
+    let origin = Mark::vertical(shift)
+        .dashed()
+        .ink(Ink::Red)
+        .label(math!("{t} = 0"));
+    let plot = graph(&solved.f, x, std::slice::from_ref(shift), vec![origin]);
+    let caption = prose!(
+        "The mean of the roots, imaginary ones included, is ${}$. Measuring from there, with ${t} = {}$, removes the term in ${}$.",
+        tex::number(shift),
+        moved(solved, x),
+        tex::power(t, &Rat::int(solved.f.degree() as i64 - 1))
+    );
+    let step = Step::new(
+        "Remove the second term",
+        caption,
+        Scene::new(plot, "The graph, with a line at the mean of the roots."),
+    );
+    Some(with_lines(
+        step,
+        [
+            math!("{} = 0", tex::poly(&solved.f, x)),
+            math!("{} = 0", tex::poly(&solved.reduced, t)),
+        ],
+    ))
+}
+
+pub fn steps(solved: &Solved, names: &Names) -> Vec<Step> {
+    let completion = (!solved.shift.is_zero()).then(|| completion(solved, names));
+    completion
+        .into_iter()
+        .chain([extraction(solved, names)])
+        .collect()
+}
+
+fn squared(solved: &Solved, x: &str) -> String {
+    if solved.shift.is_zero() {
+        format!("{x}^2")
+    } else {
+        format!("\\left({}\\right)^2", moved(solved, x))
+    }
+}
+
+fn completion(solved: &Solved, names: &Names) -> Step {
+    let (x, half) = (&names.x, -&solved.shift);
+    let (constant, square) = (-solved.f.coefficient(0), -solved.reduced.coefficient(0));
+    let left = tex::poly(&(&solved.f + &Poly::constant(constant.clone())), x);
+    let side =
+        (square.is_positive() && half.is_positive()).then(|| place(&radical(&square, 2)) - &half);
+    // The figure of areas needs a positive root, and parts that are wide enough for their labels.
+    let scene = match side.filter(|side| side * 5 > half && &half * 5 > *side) {
+        Some(side) => Scene::new(
+            areas(&side, &half, x),
+            "A square and two equal rectangles along its sides lack only a small square to make a large one.",
+        ),
+        None => parabola(solved, x, Vec::new()),
+    };
+    let caption = prose!(
+        "In ${left} = {}$, half the coefficient of ${x}$ is ${}$. Adding its square, ${}$, to both sides makes the left side a square.",
+        tex::number(&constant),
+        tex::number(&half),
+        tex::number(&half.pow(2))
+    );
+    Step::new("Complete the square", caption, scene).formula(math!(
+        "{} = {}",
+        squared(solved, x),
+        tex::number(&square)
+    ))
+}
+
+/// The square of the root, the two rectangles beside it, and the corner that completes them.
+fn areas(side: &Rat, half: &Rat, x: &str) -> Plot {
+    let whole = side + half;
+    let (near, far) = (
+        Interval::new(Rat::zero(), side.clone()),
+        Interval::new(side.clone(), whole.clone()),
+    );
+    let strip = tex::sum([(half.clone(), x.to_owned())]);
+    let cells = [
+        (&near, &near, format!("{x}^2"), Ink::Blue),
+        (&far, &near, strip.clone(), Ink::Green),
+        (&near, &far, strip, Ink::Green),
+        (&far, &far, tex::number(&half.pow(2)), Ink::Red),
+    ];
+    let mut marks = Vec::new();
+    for (across, up, area, ink) in cells {
+        let corners = [
+            (&across.lo, &up.lo),
+            (&across.hi, &up.lo),
+            (&across.hi, &up.hi),
+            (&across.lo, &up.hi),
+            (&across.lo, &up.lo),
+        ];
+        let corners: Vec<_> = corners.map(|(x, y)| (x.clone(), y.clone())).into();
+        let outline = Mark::path(corners.clone()).ink(ink);
+        marks.extend([
+            Mark::from(Shape::Area(corners)).ink(ink),
+            if ink == Ink::Red {
+                outline.dashed()
+            } else {
+                outline
+            },
+        ]);
+        let cell = Shape::Cell {
+            x: across.clone(),
+            y: Interval::around(&up.midpoint(), &(&whole / 18)),
+        };
+        marks.push(Mark::from(cell).ink(ink).label(Tex::math(area)));
+    }
+    for (length, name) in [(&near, x.to_owned()), (&far, tex::number(half))] {
+        let note = |x, y, side| {
+            Mark::from(Shape::Note((x, y)))
+                .label(Tex::math(&name))
+                .side(side)
+        };
+        marks.extend([
+            note(length.midpoint(), Rat::zero(), Side::Below),
+            note(Rat::zero(), length.midpoint(), Side::Left),
+        ]);
+    }
+    let window = Interval::new(-&whole / 6, &whole * 13 / 12);
+    Plot::board(window.clone(), window, marks).equal_units()
+}
+
+fn parabola(solved: &Solved, x: &str, mut marks: Vec<Mark>) -> Scene {
+    let (shift, height) = (&solved.shift, solved.reduced.coefficient(0));
+    marks.push(
+        Mark::vertical(shift)
+            .dashed()
+            .ink(Ink::Red)
+            .label(math!("{x} = {}", tex::number(shift))),
+    );
+    marks.push(Mark::dot(shift, &height, Glyph::Ring).ink(Ink::Red));
+    Scene::new(
+        graph(&solved.f, x, &[], marks),
+        "A parabola with its axis of symmetry and its lowest point.",
+    )
+}
+
+fn extraction(solved: &Solved, names: &Names) -> Step {
+    let (x, square) = (&names.x, -solved.reduced.coefficient(0));
+    let (centre, size) = (tex::number(&solved.shift), radical(&square.abs(), 2));
+    let mut marks = Vec::new();
+    let caption = match square.sign() {
+        Sign::Plus => {
+            for end in [&solved.shift - place(&size), &solved.shift + place(&size)] {
+                let bar = Shape::Bar {
+                    x: Interval::new(solved.shift.clone(), end),
+                    y: Rat::zero(),
+                    lane: 1,
+                };
+                marks.push(
+                    Mark::from(bar)
+                        .ink(Ink::Green)
+                        .label(Tex::math(written(&size))),
+                );
+            }
+            prose!(
+                "The square roots of ${}$ are ${{\\pm}}{}$, so the roots lie that far on each side of ${centre}$.",
+                tex::number(&square),
+                written(&size)
+            )
+        }
+        Sign::Zero => prose!(
+            "Only 0 has the square 0, so ${centre}$ is a double root: the parabola touches the axis."
+        ),
+        Sign::Minus => prose!(
+            "No real number has the negative square ${}$, so the parabola misses the axis. The roots are an imaginary pair.",
+            tex::number(&square)
+        ),
+    };
+    let step = Step::new("Take the square root", caption, parabola(solved, x, marks));
+    with_lines(
+        step.formula(math!("{} = {}", squared(solved, x), tex::number(&square))),
+        root_lines(&solved.roots, x, ""),
+    )
+}
