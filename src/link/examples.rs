@@ -58,6 +58,12 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 reason: "The coefficients alone show that the roots differ by 25 powers of ten.",
                 source: "The polygon of Ostrowski (1940)",
             },
+            Example {
+                title: "Trisecting an angle",
+                keys: "eq=x^3 = 15x + 4&view=formula&route=whole&step=2",
+                reason: "Three real roots stand under the corners of an equilateral triangle.",
+                source: "Bombelli’s cubic (1572), by the rule of Viète (1615)",
+            },
         ],
     ),
     (

@@ -1,7 +1,6 @@
 //! Text to equation, and mathematics to text, LaTeX and MathML.
 
 mod excerpt;
-#[allow(dead_code, unused_imports)]
 pub mod expression;
 mod input;
 pub mod limits;

@@ -42,21 +42,28 @@ pub fn radical(x: &Rat, index: usize) -> Expr {
     for (part, sign) in [(x.numer(), 1), (x.denom(), -1)] {
         for (base, power) in partly_factored(part, index) {
             let (power, index) = (sign * power as i64, index as i64);
-            outside = outside * Rat::from(base.clone()).pow(power.div_euclid(index));
-            inside.push((base, power.rem_euclid(index) as usize));
+            // Under a high root a denominator stays, since clearing it would make a huge number.
+            let whole = if index > 4 {
+                power / index
+            } else {
+                power.div_euclid(index)
+            };
+            outside = outside * Rat::from(base.clone()).pow(whole);
+            inside.push((Rat::from(base), power - whole * index));
         }
     }
     // The fourth root of 4 is the square root of 2.
+    let index = index as i64;
     let common = inside
         .iter()
         .fold(index, |common, (_, power)| num_integer::gcd(common, *power));
-    let radicand = inside.iter().fold(Int::ONE, |product, (base, power)| {
+    let radicand = inside.iter().fold(Rat::one(), |product, (base, power)| {
         product * base.pow(power / common)
     });
     if common == index {
         return number(&outside);
     }
-    number(&outside) * number(&radicand.into()).root((index / common) as i64)
+    number(&outside) * number(&radicand).root(index / common)
 }
 
 fn rational_square(x: &Expr) -> Option<Rat> {
@@ -134,8 +141,16 @@ pub fn cosine(angle: &Expr) -> Expr {
 
 pub fn sine(angle: &Expr) -> Expr {
     let angle = tidied(angle);
-    let known = in_half_turns(&angle).and_then(|count| known_cosine(&(count - Rat::ratio(1, 2))));
-    known.unwrap_or_else(|| angle.call(Call::Sin))
+    let Some(count) = in_half_turns(&angle) else {
+        return angle.call(Call::Sin);
+    };
+    let size = half_turns(&count - Rat::from(count.floor())).call(Call::Sin);
+    let plain = if count.floor() % 2 == 0 {
+        size
+    } else {
+        opposite(&size)
+    };
+    known_cosine(&(count - Rat::ratio(1, 2))).unwrap_or(plain)
 }
 
 /// The angle from 0 to π that has this cosine.

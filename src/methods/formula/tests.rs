@@ -45,7 +45,14 @@ fn each_way_gives_the_solvers_roots() {
     ] {
         assert!(matches!(check(&poly(text)), Way::Ferrari { .. }), "{text}");
     }
-    for text in ["x^4+1", "(x-1)^5-3", "x^6+x^3+1", "x^6-x^2-1", "x^8+x^4+2"] {
+    for text in [
+        "x^4+1",
+        "(x-1)^5-3",
+        "8x^6-125",
+        "x^6+x^3+1",
+        "x^6-x^2-1",
+        "x^8+x^4+2",
+    ] {
         assert!(matches!(check(&poly(text)), Way::Power { .. }), "{text}");
     }
     for text in [
@@ -86,6 +93,7 @@ fn only_short_forms_are_offered() {
             .collect::<Vec<_>>()
     };
     assert_eq!(forms("x^3-2"), ["2^(1/3)"]);
+    assert_eq!(forms("2x^31-5"), ["(5/2)^(1/31)"]);
     assert_eq!(forms("x^3+16"), ["-2*2^(1/3)"]);
     assert_eq!(forms("x^3-6x-6"), ["4^(1/3) + 2^(1/3)"]);
     assert!(forms("x^4-10x^2+1").contains(&"sqrt(2) + sqrt(3)".to_owned()));

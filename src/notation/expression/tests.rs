@@ -47,6 +47,7 @@ fn tidying_collects_what_is_alike() {
         ("cos(x)cos(x) - sin(x)(-1)sin(x)", "cos² x + sin² x"),
         ("-(sin(x) - 2(x + sin(x)))", "sin x + 2x"),
         ("x (1/x) + 0 ln(x) + ln(x)", "ln x + 1"),
+        ("(sqrt(2)+sqrt(2))sqrt(2)^2 x", "4√2 x"),
         ("e^x e^x", "e^(2x)"),
         ("2x/(2sqrt(x^2+1))", "x/√(x² + 1)"),
         ("sqrt(x^2)", "√(x²)"),

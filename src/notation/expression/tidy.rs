@@ -103,6 +103,11 @@ fn merged(factors: &[Expr]) -> Expr {
         Node::Call(Call::Exp, exponent) if !n.is_one() => {
             collected(&multiplied_out(&(Expr::number(n) * exponent.clone()))).call(Call::Exp)
         }
+        // 2√2 reads better than 2 to the power 3/2.
+        Node::Number(_) if n > Rat::one() => {
+            let whole = Rat::from(n.floor());
+            base.pow(&Expr::number(&n - &whole)) * base.pow(&Expr::number(whole))
+        }
         _ => base.pow(&Expr::number(n)),
     };
     Expr::product(entries.into_iter().map(power).collect())

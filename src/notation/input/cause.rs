@@ -9,7 +9,10 @@ use crate::notation::limits;
 pub enum Cause {
     // Not text, or not an equation.
     NotText,
-    CodePage { byte: u8, line: usize },
+    CodePage {
+        byte: u8,
+        line: usize,
+    },
     Garbled,
     Empty,
     Character(char),
@@ -125,6 +128,8 @@ pub enum Cause {
     RootIndexLimit,
     FunctionSizeLimit,
     RelationLimit,
+    /// A later stage refuses the text in its own words.
+    Said(String),
 }
 
 /// A piece of the input that is short and safe enough to put in a message.
@@ -225,6 +230,7 @@ impl Cause {
                 "The signs of a chain must all point the same way. Write these relations one by one."
             }
             NotOneEquation => "This needs one equation, and the text is a system or an inequality.",
+            Said(message) => message,
             PartingComma => "Does this comma part two relations, or is it a decimal mark?",
             SharedBounds => "Do both letters lie between these bounds, or has each only one?",
             RelationLimit => {

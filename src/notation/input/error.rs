@@ -28,8 +28,6 @@ struct Details {
     values: String,
     suggestions: Vec<String>,
     unfinished: bool,
-    /// It stands in for the cause's own message.
-    said: Option<String>,
 }
 
 impl From<Cause> for InputError {
@@ -40,7 +38,6 @@ impl From<Cause> for InputError {
             values: String::new(),
             suggestions: Vec::new(),
             unfinished: false,
-            said: None,
         }))
     }
 }
@@ -48,14 +45,12 @@ impl From<Cause> for InputError {
 impl InputError {
     /// A refusal of the whole text, in the words of a later stage.
     pub fn said(message: String) -> InputError {
-        let mut error = InputError::from(Cause::TextLimit);
-        error.0.said = Some(message);
-        error
+        Cause::Said(message).into()
     }
 
     /// Plain text, never markup; it may quote the input.
     pub fn message(&self) -> String {
-        let message = (self.0.said.clone()).unwrap_or_else(|| self.0.cause.message());
+        let message = self.0.cause.message();
         if self.0.values.is_empty() {
             return message;
         }

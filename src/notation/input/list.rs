@@ -45,9 +45,13 @@ pub fn polynomial(
         return Ok(None);
     }
     if !(0..body.len()).all(numeric) {
-        return Ok(bracketed
+        let constants = bracketed
             .then(|| of_constants(text, list, body, lowest_first))
-            .flatten());
+            .flatten();
+        return constants.map_or_else(
+            || check_missing_value(body).map(|_| None),
+            |sum| Ok(Some(sum)),
+        );
     }
     if list.begins("[") && list.closer(0).is_none() {
         let error = Cause::Unclosed('[').at(list[0].span).unfinished(true);
@@ -125,6 +129,33 @@ fn of_constants(text: &str, list: &[Glyph], body: &[Glyph], lowest_first: bool) 
         lowest_first,
         list,
     ))
+}
+
+/// Refuses `1, NA, -4` by naming the entry that stands for a missing value.
+fn check_missing_value(body: &[Glyph]) -> Result<(), InputError> {
+    let entries = split(body, &|k| ",;".contains(body[k].c));
+    let is_number = |entry: &&[Glyph]| {
+        entry
+            .iter()
+            .all(|glyph| glyph.c.is_ascii_digit() || "+-.".contains(glyph.c))
+    };
+    let is_word = |entry: &&[Glyph]| {
+        entry.len() > 1
+            && entry
+                .iter()
+                .all(|glyph| glyph.c.is_alphabetic() || glyph.c == '/')
+    };
+    match entries.iter().copied().find(is_word) {
+        Some(word)
+            if entries.len() > 2
+                && entries
+                    .iter()
+                    .all(|entry| is_number(entry) || is_word(entry)) =>
+        {
+            Err(Cause::Cell(quote(&word.string())).at(word.span()))
+        }
+        _ => Ok(()),
+    }
 }
 
 /// Whether there are several rows, and several entries in one of them.

@@ -96,6 +96,12 @@ fn read(text: &str, choices: Choices) -> Result<Equation, InputError> {
         is_formula,
     } = wrapping;
     if let Some(polynomial) = list::polynomial(text, core, lowest_first)? {
+        // In a row of a spreadsheet it would mark an empty last cell.
+        if text.trim_end().ends_with([',', ';']) && core[core.len() - 1].c.is_ascii_digit() {
+            notes.push(Note::saying(
+                "No coefficient is taken to follow the last separator.".into(),
+            ));
+        }
         let letters = vec![unknowns.pop().unwrap_or_else(|| Letter::new('x', ""))];
         return Ok(
             Equation::new((polynomial, None), letters, Vec::new(), Label::default()).noting(notes),

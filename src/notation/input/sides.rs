@@ -43,7 +43,6 @@ impl Sides {
     }
 
     /// The function whose roots are wanted: left less right, or the right side if the left is 0.
-    #[allow(dead_code)]
     pub fn difference(&self) -> Expr {
         if self.left == Expr::int(0) {
             return self.right.clone();

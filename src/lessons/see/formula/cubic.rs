@@ -6,7 +6,7 @@ use super::quadratic::reduction;
 use super::scene::{
     arc, bounds, circle, complex_plane, graph, on_circle, place, plane, points, root_dot,
 };
-use super::{Names, about, root_lines, with_lines, written};
+use super::{Names, about, exact, root_lines, with_lines, written};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Glyph, Ink, Mark, Scene, Shape};
 use crate::function::Expr;
@@ -46,7 +46,7 @@ fn two_cubes(solved: &Solved, delta: &Rat, names: &Names) -> Step {
     );
     let quadratic = Poly::new(&[-p.pow(3) / 27, q.clone(), Rat::one()]);
     let (middle, step) = (-&q / 2, radical(&delta.abs(), 2));
-    let [product, sum, cubes] = [-&p / 3, -&q, quadratic.coefficient(0)].map(|x| tex::number(&x));
+    let [product, sum, cubes] = [-&p / 3, -&q, quadratic.coefficient(0)].map(|x| exact(&x));
     let setting = format!(
         "Put ${t} = {u} + {v}$ with ${u}{v} = {product}$. Then ${u}^3$ and ${v}^3$ have the sum ${sum}$ and the product ${cubes}$, so they are the roots of a quadratic."
     );

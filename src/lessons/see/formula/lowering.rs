@@ -2,7 +2,7 @@
 
 use super::quadratic::{moved, reduction};
 use super::scene::{bounds, circle, complex_plane, graph, points, root_dot};
-use super::{Names, root_lines, steps_of, with_lines};
+use super::{Names, exact, root_lines, steps_of, with_lines};
 use crate::algebra::Rat;
 use crate::figure::{Mark, Scene};
 use crate::lessons::Step;
@@ -51,7 +51,7 @@ pub fn power(solved: &Solved, exponent: usize, inner: &Solved, names: &Names) ->
     let (title, caption) = if inner.f.degree() == 1 {
         let caption = prose!(
             "The equation says that ${t}^{{{exponent}}} = {}$. Its {count} roots are evenly spaced on a circle.",
-            tex::number(&inner.shift)
+            exact(&inner.shift)
         );
         ("A pure power", caption)
     } else {

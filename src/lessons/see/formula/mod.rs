@@ -12,7 +12,7 @@ mod tests;
 
 use serde::Serialize;
 
-use crate::algebra::{Factor, Interval, Irreducibility, Poly};
+use crate::algebra::{Factor, Interval, Irreducibility, Poly, Rat};
 use crate::function::Expr;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::formula::radicals::enclose_until;
@@ -102,6 +102,11 @@ impl Names {
         names.x = names.lower.remove(0);
         names
     }
+}
+
+/// A number as a polynomial shows it: a decimal if it has tenths, and otherwise a fraction.
+fn exact(x: &Rat) -> String {
+    tex::sum([(x.clone(), String::new())])
 }
 
 fn written(x: &Expr) -> String {

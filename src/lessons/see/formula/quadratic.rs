@@ -1,16 +1,16 @@
 //! Equations of degree 1 and 2, and the shift that removes the second term of any other.
 
 use super::scene::{graph, place};
-use super::{Names, root_lines, with_lines, written};
+use super::{Names, exact, root_lines, with_lines, written};
 use crate::algebra::{Interval, Poly, Rat, Sign};
-use crate::figure::{Glyph, Ink, Mark, Plot, Scene, Shape, Side};
+use crate::figure::{Glyph, Ink, Mark, Plot, Scene, Shape};
 use crate::lessons::Step;
 use crate::methods::formula::Solved;
 use crate::methods::formula::radicals::radical;
 use crate::notation::{Tex, math, prose, tex};
 
 pub fn linear(solved: &Solved, names: &Names) -> Step {
-    let (x, root) = (&names.x, tex::number(&solved.shift));
+    let (x, root) = (&names.x, exact(&solved.shift));
     let scene = Scene::new(
         graph(&solved.f, x, &[], Vec::new()),
         "A straight line that crosses the axis once.",
@@ -37,7 +37,7 @@ pub fn reduction(solved: &Solved, names: &Names) -> Option<Step> {
     let plot = graph(&solved.f, x, std::slice::from_ref(shift), vec![origin]);
     let caption = prose!(
         "The mean of the roots, imaginary ones included, is ${}$. Measuring from there, with ${t} = {}$, removes the term in ${}$.",
-        tex::number(shift),
+        exact(shift),
         moved(solved, x),
         tex::power(t, &Rat::int(solved.f.degree() as i64 - 1))
     );
@@ -87,14 +87,14 @@ fn completion(solved: &Solved, names: &Names) -> Step {
     };
     let caption = prose!(
         "In ${left} = {}$, half the coefficient of ${x}$ is ${}$. Adding its square, ${}$, to both sides makes the left side a square.",
-        tex::number(&constant),
-        tex::number(&half),
-        tex::number(&half.pow(2))
+        exact(&constant),
+        exact(&half),
+        exact(&half.pow(2))
     );
     Step::new("Complete the square", caption, scene).formula(math!(
         "{} = {}",
         squared(solved, x),
-        tex::number(&square)
+        exact(&square)
     ))
 }
 
@@ -110,7 +110,7 @@ fn areas(side: &Rat, half: &Rat, x: &str) -> Plot {
         (&near, &near, format!("{x}^2"), Ink::Blue),
         (&far, &near, strip.clone(), Ink::Green),
         (&near, &far, strip, Ink::Green),
-        (&far, &far, tex::number(&half.pow(2)), Ink::Red),
+        (&far, &far, exact(&half.pow(2)), Ink::Red),
     ];
     let mut marks = Vec::new();
     for (across, up, area, ink) in cells {
@@ -137,16 +137,23 @@ fn areas(side: &Rat, half: &Rat, x: &str) -> Plot {
         };
         marks.push(Mark::from(cell).ink(ink).label(Tex::math(area)));
     }
-    for (length, name) in [(&near, x.to_owned()), (&far, tex::number(half))] {
-        let note = |x, y, side| {
-            Mark::from(Shape::Note((x, y)))
-                .label(Tex::math(&name))
-                .side(side)
-        };
-        marks.extend([
-            note(length.midpoint(), Rat::zero(), Side::Below),
-            note(Rat::zero(), length.midpoint(), Side::Left),
-        ]);
+    for (length, name) in [(&near, x.to_owned()), (&far, exact(half))] {
+        let (margin, line) = (Interval::new(-&whole / 7, Rat::zero()), &whole / 25);
+        let (beside, below) = (
+            Interval::around(&length.midpoint(), &line),
+            Interval::around(&(-&whole / 16), &line),
+        );
+        let cells = [
+            Shape::Cell {
+                x: margin,
+                y: beside,
+            },
+            Shape::Cell {
+                x: length.clone(),
+                y: below,
+            },
+        ];
+        marks.extend(cells.map(|cell| Mark::from(cell).label(Tex::math(&name))));
     }
     let window = Interval::new(-&whole / 6, &whole * 13 / 12);
     Plot::board(window.clone(), window, marks).equal_units()
@@ -158,7 +165,7 @@ fn parabola(solved: &Solved, x: &str, mut marks: Vec<Mark>) -> Scene {
         Mark::vertical(shift)
             .dashed()
             .ink(Ink::Red)
-            .label(math!("{x} = {}", tex::number(shift))),
+            .label(math!("{x} = {}", exact(shift))),
     );
     marks.push(Mark::dot(shift, &height, Glyph::Ring).ink(Ink::Red));
     Scene::new(
@@ -169,7 +176,7 @@ fn parabola(solved: &Solved, x: &str, mut marks: Vec<Mark>) -> Scene {
 
 fn extraction(solved: &Solved, names: &Names) -> Step {
     let (x, square) = (&names.x, -solved.reduced.coefficient(0));
-    let (centre, size) = (tex::number(&solved.shift), radical(&square.abs(), 2));
+    let (centre, size) = (exact(&solved.shift), radical(&square.abs(), 2));
     let mut marks = Vec::new();
     let caption = match square.sign() {
         Sign::Plus => {
@@ -187,7 +194,7 @@ fn extraction(solved: &Solved, names: &Names) -> Step {
             }
             prose!(
                 "The square roots of ${}$ are ${{\\pm}}{}$, so the roots lie that far on each side of ${centre}$.",
-                tex::number(&square),
+                exact(&square),
                 written(&size)
             )
         }
@@ -196,12 +203,12 @@ fn extraction(solved: &Solved, names: &Names) -> Step {
         ),
         Sign::Minus => prose!(
             "No real number has the negative square ${}$, so the parabola misses the axis. The roots are an imaginary pair.",
-            tex::number(&square)
+            exact(&square)
         ),
     };
     let step = Step::new("Take the square root", caption, parabola(solved, x, marks));
     with_lines(
-        step.formula(math!("{} = {}", squared(solved, x), tex::number(&square))),
+        step.formula(math!("{} = {}", squared(solved, x), exact(&square))),
         root_lines(&solved.roots, x, ""),
     )
 }

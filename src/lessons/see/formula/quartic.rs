@@ -2,7 +2,7 @@
 
 use super::quadratic::reduction;
 use super::scene::{graph, place, points};
-use super::{Names, about, root_lines, with_lines, written};
+use super::{Names, about, exact, root_lines, with_lines, written};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, frame};
 use crate::function::Expr;
@@ -44,7 +44,7 @@ fn choice(solved: &Solved, resolvent: &Poly, value: &Expr, names: &Names) -> Ste
         .label(Tex::math(z));
     let plot = graph(resolvent, z, &[Rat::zero()], vec![chosen]).titled("the resolvent");
     let found = match value.as_number() {
-        Some(value) => prose!("It has the positive root ${z} = {}$.", tex::number(value)),
+        Some(value) => prose!("It has the positive root ${z} = {}$.", exact(value)),
         None => "It is negative at 0, so it has a positive root, which the rules for lower degrees give.".into(),
     };
     let caption = prose!(

@@ -1,7 +1,7 @@
 //! The factors, what is beyond the formulas, and the check against the solver.
 
 use super::scene::{complex_plane, graph, root_dot};
-use super::{LONGEST_FORM, Names, Piece, root_form, with_lines};
+use super::{Names, Piece, exact, root_form, with_lines};
 use crate::algebra::{Factor, Irreducibility, Poly, Rat};
 use crate::figure::{Action, Mark, Scene};
 use crate::lessons::landmarks::is_named;
@@ -13,6 +13,8 @@ use crate::roots::{ComplexRoot, complex_roots, real_roots};
 
 /// A formula is checked to this many digits of the root's size.
 const CHECKED_DIGITS: i64 = 30;
+/// A root with more parts than this is listed by its value alone.
+const LONGEST_LISTED: usize = 36;
 const SHOWN_DIGITS: usize = 6;
 
 pub fn factors(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
@@ -44,7 +46,7 @@ pub fn factors(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
     let root = |piece: &Piece| {
         math!(
             "{x} = {}",
-            tex::number(&-piece.factor.poly.monic().coefficient(0))
+            exact(&-piece.factor.poly.monic().coefficient(0))
         )
     };
     with_lines(step, pieces.iter().filter(is_linear).map(root))
@@ -95,7 +97,7 @@ struct Certified {
 fn certified(f: &Poly) -> Vec<Certified> {
     let real = real_roots(f).into_iter().map(|mut root| {
         let value = match root.interval() {
-            x if x.is_point() => format!("= {}", tex::number(&x.lo)),
+            x if x.is_point() => format!("= {}", exact(&x.lo)),
             _ => format!("\\approx {}", tex::significant(&root.decimal(SHOWN_DIGITS))),
         };
         Certified {
@@ -180,7 +182,7 @@ pub fn check(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
             form.re.as_number().is_some()
                 && form.im.as_ref().is_none_or(|im| im.as_number().is_some())
         };
-        lines.push(match form.filter(|form| form.size() <= LONGEST_FORM) {
+        lines.push(match form.filter(|form| form.size() <= LONGEST_LISTED) {
             Some(form) if is_number(form) => math!("{x}_{{{index}}} = {}", root_form(form, "")),
             Some(form) => math!("{x}_{{{index}}} = {} {}", root_form(form, ""), root.value),
             None => math!("{x}_{{{index}}} {}", root.value),

@@ -121,7 +121,6 @@ impl Equation {
 
     /// The left side less the right as one fraction in the letters `free`, which are numbered in
     /// that order. The other letters take their `values`, or 1.
-    #[allow(dead_code)]
     pub fn in_letters(
         &self,
         free: &[Letter],
@@ -164,7 +163,6 @@ impl Equation {
     }
 
     /// The polynomial if there is one with rational coefficients, and otherwise the two sides.
-    #[allow(dead_code)]
     pub fn form(
         &self,
         unknown: &Letter,

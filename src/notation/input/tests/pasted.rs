@@ -103,6 +103,7 @@ fn spreadsheets() {
             "1,000.00\n0.00\n-4,000.00",
             "0,5\n0\n-2",
             "[[1], [0], [-4]]",
+            "sep=;\r\n1;0;-4",
             "# coefficients\n1\n0\n-4",
         ],
     );
@@ -202,6 +203,10 @@ fn what_is_left_out_or_joined_is_reported() {
             "The starting value, range or precision in the call is not used.",
         ),
         ("x^2-1\n-x+2", "The lines are read as one equation."),
+        (
+            "1,0,-2,",
+            "No coefficient is taken to follow the last separator.",
+        ),
         ("T^2-t", "The capital T is taken as t."),
         (
             "solve(x^2-4, t)",

@@ -20,6 +20,14 @@ const VARIABLES: [&str; 8] = [
 pub fn comment(text: &[Glyph], wrapping: &mut Wrapping) -> Option<Range<usize>> {
     let end = text.run(0, |&c| c != '\n');
     let line = &text[..end];
+    // A spreadsheet names its separator in a line of its own.
+    if line.trimmed().len() == 5
+        && line.begins("sep=")
+        && ",;".contains(line.char(4))
+        && end < text.len()
+    {
+        return Some(end..text.len());
+    }
     let is_marked = ["# ", "% ", "//"].iter().any(|mark| line.begins(mark))
         || (line.begins("#") && line.iter().any(|glyph| glyph.c.is_lowercase()) && !line.ends("!"));
     if !is_marked || end == text.len() {
