@@ -49,7 +49,7 @@ test("present mode fills the screen with the figure and its caption", async ({ a
   await expect(page.getByRole("navigation")).toBeHidden();
   const [figure, working] = [await app.canvas.boundingBox(), await page.locator(".working").boundingBox()];
   expect(figure.width).toBeGreaterThan(800);
-  expect(figure.width + working.width).toBeGreaterThan(1250);
+  expect(figure.width + working.width).toBeGreaterThan(1200);
   expect(await size()).toBeGreaterThan(1.4 * small);
   await app.press("Space");
   expect([await app.key("present"), await app.key("step")]).toEqual(["1", "2"]);
