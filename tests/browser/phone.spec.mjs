@@ -30,8 +30,20 @@ for (const [width, height] of [[390, 664], [844, 340]]) {
       }
     });
 
+    test("and so it does for every example, whatever its kind", async ({ app, page }) => {
+      await app.open();
+      await app.click("Menu");
+      await app.dialog.getByRole("button", { name: /^Examples/ }).tap();
+      await expect(app.dialog.getByRole("link").first()).toBeVisible();
+      for (const link of await app.dialog.getByRole("link").evaluateAll((all) => all.map((card) => card.hash.slice(1)))) {
+        await app.follow(link);
+        await expect.configure({ soft: true, timeout: 5_000 }).poll(() => faults(page), link).toEqual([]);
+      }
+    });
+
     test("the sliders, the roots, the methods, help and Present are a tap away", async ({ app, page }) => {
-      await app.open("eq=ax^2+bx+c");
+      await app.open("eq=ax^2+bx+c&let.c=3");
+      await expect(page.locator(".values")).toHaveText("a=1, b=1, c=3");
       await expect(page.getByRole("slider")).toHaveCount(0);
       await app.click("Sliders");
       for (const letter of "abc") await expect(page.getByRole("slider", { name: `${letter}, slider` })).toBeInViewport({ ratio: 1 });

@@ -10,9 +10,9 @@ use crate::web::intent::{Intent, Sender};
 
 /// What each key shows, and what it types. With these and the keyboard's digits, no switch is needed.
 #[rustfmt::skip]
-const KEYS: [(&str, &str); 18] = [
-    ("x", "x"), ("^", "^"), ("(", "("), (")", ")"), ("+", "+"), ("−", "-"), ("×", "*"), ("/", "/"), ("=", "="),
-    ("√", "sqrt("), ("sin", "sin("), ("cos", "cos("), ("tan", "tan("), ("ln", "ln("), ("exp", "exp("), ("abs", "abs("), ("π", "π"), ("e", "e"),
+const KEYS: [(&str, &str); 22] = [
+    ("x", "x"), ("^", "^"), ("(", "("), (")", ")"), ("+", "+"), ("−", "-"), ("×", "*"), ("/", "/"), ("=", "="), ("<", "<"), (">", ">"),
+    ("y", "y"), ("√", "sqrt("), ("sin", "sin("), ("cos", "cos("), ("tan", "tan("), ("ln", "ln("), ("exp", "exp("), ("abs", "abs("), ("π", "π"), ("e", "e"), (";", "; "),
 ];
 
 #[derive(PartialEq, Properties)]
@@ -24,7 +24,7 @@ pub struct Props {
 pub fn Keypad(Props { send }: &Props) -> Html {
     let key = |&(label, typed): &(&'static str, &'static str)| {
         let onclick = send.reform(move |_| Intent::Type(insert(typed)));
-        html! { <button tabindex="-1" class={matches!(label, "x" | "e" | "π").then_some("italic")} {onclick}>{ label }</button> }
+        html! { <button tabindex="-1" class={matches!(label, "x" | "y" | "e" | "π").then_some("italic")} {onclick}>{ label }</button> }
     };
     // The box must keep the focus, or the keyboard would close.
     let onmousedown = |event: MouseEvent| event.prevent_default();

@@ -11,7 +11,7 @@ use crate::web::widgets::{Icon, button, icon};
 /// These stay in sight when their group is folded.
 const MAIN_VIEWS: [&str; 5] = ["curves", "parabolas", "tangents", "newton", "polygon"];
 /// So many rows, besides the headings, fit a window 720 pixels high.
-const MOST_ROWS: usize = 14;
+const MOST_ROWS: usize = 15;
 
 #[derive(PartialEq, Properties)]
 pub struct Props {
@@ -75,8 +75,11 @@ impl Folds {
                 true => views.iter().filter(|view| is_main(view)).count() + 1,
                 false => views.len(),
             };
+            // Folding a pair would save no row.
             let may_fold = |views: &&Vec<&View>| {
-                Some(views[0].group) != self.favoured && !folded.contains(&views[0].group)
+                views.len() > 2
+                    && Some(views[0].group) != self.favoured
+                    && !folded.contains(&views[0].group)
             };
             match groups
                 .iter()
