@@ -58,9 +58,11 @@ pub fn outline(
             survey.turns(&survey.probes(ends[0], ends[1])) > 1
         });
     // A dip narrower than a pixel, or a domain that narrow, is found only from a point within it.
+    // Where they crowd, they would only cut the waves in halves.
+    let is_sparse = through.len() as f64 * COLUMN * 2.0 < graph.x.length();
     let chosen = through
         .iter()
-        .filter(|(share, _)| from < *share && *share < to);
+        .filter(|(share, _)| is_sparse && from < *share && *share < to);
     let chosen = chosen.map(|(share, x)| {
         if f.is_deep {
             f.exactly(*share, x)

@@ -97,7 +97,8 @@ impl Curves {
             if !has_room {
                 return dot;
             }
-            let value = if shown <= MOST_VALUES {
+            // Asymptotes and handles leave less room.
+            let value = if shown + usize::from(self.solutions.is_some()) <= MOST_VALUES {
                 root.equals()
             } else {
                 String::new()

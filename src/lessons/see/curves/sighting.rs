@@ -60,7 +60,9 @@ impl Sighting {
         let mut roots = BTreeMap::from([(0, own)]);
         // Where one search has run into its limit, the next would only do the same.
         let mut is_easy = solutions.unsearched.is_empty() && solutions.roots.len() <= MOST_ROWS;
-        for k in (1..family.len()).filter(|k| *k == 1 || orders.contains(k)) {
+        for k in
+            (1..family.len()).filter(|k| *k == 1 || orders.contains(k) || orders.contains(&(k - 1)))
+        {
             let Some(g) = expression(k).filter(|_| is_easy) else {
                 break;
             };
