@@ -24,6 +24,9 @@ pub const VIEWS: &[View] = &[
     super::approximate::fractions::VIEW,
     super::approximate::iteration::VIEW,
     super::approximate::recurrent::VIEW,
+    super::approximate::newton::VIEW,
+    super::approximate::bisection::VIEW,
+    super::approximate::secant::VIEW,
 
     super::expand::polygon::VIEW,
     super::expand::series::VIEW,

@@ -114,6 +114,53 @@ pub const TOPICS: &[(&str, &[Example])] = &[
         ],
     ),
     (
+        "Newton’s method and its rivals",
+        &[
+            Example {
+                title: "Tangent after tangent",
+                keys: "eq=x^3 - 2x - 5&view=newton",
+                reason: "The right digits double at each step. Drag the start.",
+                source: "Newton (1669)",
+            },
+            Example {
+                title: "Tangents that run away",
+                keys: "eq=arctan x = 0&view=newton&start=1.5",
+                reason: "From 1.5 each tangent overshoots further. From 1.3 they close in.",
+                source: "A standard exercise",
+            },
+            Example {
+                title: "Slow at a triple root",
+                keys: "eq=(x^2 - 2)^3&view=newton",
+                reason: "Each tangent takes off only a third of the error, until the step is tripled.",
+                source: "Schröder (1870), for the cure",
+            },
+            Example {
+                title: "Halving for the square root of 2",
+                keys: "eq=x^2 = 2&view=bisection",
+                reason: "Slow but sure: ten trials gain three places.",
+                source: "Bolzano (1817)",
+            },
+            Example {
+                title: "A pole is no root",
+                keys: "eq=tan x = 0&view=bisection&ends=1,2",
+                reason: "The sign changes between 1 and 2, and yet there is no root.",
+                source: "A standard exercise",
+            },
+            Example {
+                title: "Secants without a derivative",
+                keys: "eq=cos x = x&view=secant",
+                reason: "Nearly as fast as tangents, for half the evaluations.",
+                source: "A standard exercise",
+            },
+            Example {
+                title: "Pressing the cosine key",
+                keys: "eq=x = cos x&view=iteration",
+                reason: "Take the cosine of the cosine of anything, and the path winds in.",
+                source: "Fourier (1831), Synopsis IX, for the method",
+            },
+        ],
+    ),
+    (
         "Closing in on a root",
         &[
             Example {
@@ -145,6 +192,12 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 keys: "eq=x^2 = 7&view=fractions",
                 reason: "The root of a quadratic has a periodic continued fraction.",
                 source: "Lagrange (1770)",
+            },
+            Example {
+                title: "The fraction 355/113",
+                keys: "eq=sin x = 0&view=fractions",
+                reason: "Signs of the sine alone give the continued fraction of $\\pi$.",
+                source: "By the method of Lagrange (1798)",
             },
             Example {
                 title: "The rectangular spiral",

@@ -14,10 +14,13 @@ pub mod lagrange;
 pub mod parabolas;
 pub mod sturm;
 
+pub mod bracketing;
 pub mod division;
 pub mod enclose;
 pub mod fractions;
 pub mod iteration;
 pub mod osculating;
+pub mod race;
 pub mod recurrent;
+pub mod secant;
 pub mod tangents;

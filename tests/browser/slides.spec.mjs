@@ -58,7 +58,7 @@ test("no press is lost while a slide is on its way, and a reload keeps the place
   await expect(app.roots).toHaveText([/1\.732/, /1\.732/]);
 });
 
-for (const [name, slides] of [["Counting real roots", 6], ["Newton’s method", 4], ["Newton’s polygon", 3]]) {
+for (const [name, slides] of [["Counting real roots", 6], ["Newton’s method", 6], ["Newton’s polygon", 3]]) {
   test(`“${name}” is given by Page Down alone, with nothing cut off`, async ({ app, page }) => {
     await page.setViewportSize({ width: 1024, height: 768 });
     await app.open();

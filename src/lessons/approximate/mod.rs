@@ -1,11 +1,13 @@
 //! The Approximate group: methods that find the digits of a root.
 
-#[allow(dead_code)]
 pub mod basins;
+pub mod bisection;
 pub mod division;
 pub mod fractions;
 pub mod iteration;
+pub mod newton;
 pub mod osculating;
 pub mod recurrent;
+pub mod secant;
 pub mod shared;
 pub mod tangents;

@@ -22,15 +22,19 @@ pub(super) const FILES: [(&str, &str); 3] = [
     ),
     (
         "Lecture: Newton’s method
-        Slide: Tangents double the certain digits
-        #eq=x^3 - 2x - 5&view=tangents
-        Slide: Parabolas triple them
-        #eq=x^3 - 2x - 5&view=osculating
-        Slide: Plain iteration gains only a fixed number
-        #eq=x^3 - 2x - 5&view=iteration
+        Slide: Halving is slow but sure
+        #eq=x^3 - 2x - 5&view=bisection
+        Slide: Tangents double the right digits
+        #eq=x^3 - 2x - 5&view=newton
         Slide: From a bad start, the steps go round in a circle
-        #eq=x^3 - 2x + 2&view=tangents&newton=free&start=0",
-        "How fast tangents, parabolas and plain iteration close in, and how tangents can fail.",
+        #eq=x^3 - 2x + 2&view=newton&start=0
+        Slide: Fourier makes the tangents safe
+        #eq=x^3 - 2x - 5&view=tangents
+        Slide: Secants need no derivative
+        #eq=x^3 - 2x - 5&view=secant
+        Slide: Plain iteration gains only a fixed number of digits
+        #eq=x = cos x&view=iteration",
+        "Bisection, tangents, secants and plain iteration: how fast they close in, and how they fail.",
     ),
     (
         "Lecture: Newton’s polygon

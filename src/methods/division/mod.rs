@@ -5,12 +5,14 @@
 //! numbers are the case of a constant g.
 
 mod problem;
+mod recast;
 #[cfg(test)]
 mod tests;
 
 use serde::Serialize;
 
-pub use problem::{Form, Problem, Recast, recast};
+pub use problem::Problem;
+pub use recast::{Form, Recast, recast};
 
 use crate::algebra::{Decimal, Int, Interval, Rat};
 

@@ -1,4 +1,4 @@
-//! Quotients h = c / g(h), and how an equation is brought to that form.
+//! Quotients h = c / g(h), whose divisor may depend on the quotient itself.
 
 use serde::Serialize;
 
@@ -24,7 +24,7 @@ impl Problem {
         Problem::new(dividend.clone(), Poly::constant(divisor.clone()), within)
     }
 
-    fn new(dividend: Rat, divisor: Poly, within: Interval) -> Problem {
+    pub(super) fn new(dividend: Rat, divisor: Poly, within: Interval) -> Problem {
         let equation = &divisor * Poly::from_ints(&[0, 1]) - Poly::constant(dividend.clone());
         Problem {
             dividend,
@@ -84,60 +84,5 @@ impl Problem {
     /// Whether the divisor is a plain number with nothing beyond `places`.
     pub(super) fn divisor_ends_at(&self, places: i64) -> bool {
         self.divisor.degree() == 0 && (self.divisor.leading() * Rat::pow10(places)).is_integer()
-    }
-}
-
-#[derive(Clone, Debug, Serialize)]
-#[serde(rename_all = "kebab-case")]
-pub enum Recast {
-    /// A trial hit the root, and nothing is left to divide.
-    Exact(Rat),
-    Form(Box<Form>),
-}
-
-/// The root is ±(known + h), where h is the quotient of the problem.
-#[derive(Clone, Debug, Serialize)]
-pub struct Form {
-    pub negative: bool,
-    /// Leading digits found by trial; none for x² + px = c or x³ + px = c with x small beside p.
-    pub known: Decimal,
-    pub problem: Problem,
-}
-
-/// Takes off leading digits of the root until the rest, h, is too small to move the first
-/// `designated` digits of its divisor by more than a tenth of a unit.
-pub fn recast(root: &IsolatedRoot, designated: usize) -> Recast {
-    let negative = root.side(&Rat::zero()).is_gt();
-    let mut size = if negative {
-        let mirrored = Interval::new(-&root.interval.lo, -&root.interval.hi);
-        IsolatedRoot::new(root.polynomial().reflected(), mirrored)
-    } else {
-        root.clone()
-    };
-    let mut places = -size.interval.hi.decimal_exponent() - 1;
-    loop {
-        let known = size.floor_to(places);
-        if let Some(x) = size.exact() {
-            return Recast::Exact(if negative { -x } else { x.clone() });
-        }
-        let from = known.value();
-        let shifted = size.polynomial().shifted(&from);
-        let shifted = if shifted.coefficient(0).is_positive() {
-            -&shifted
-        } else {
-            shifted
-        };
-        let divisor = Poly::new(&shifted.coefficients()[1..]);
-        let range = divisor.range(&Interval::new(Rat::zero(), Rat::pow10(-places)));
-        let slack = Rat::pow10(range.lo.decimal_exponent() - designated as i64);
-        if range.lo.is_positive() && range.width() <= slack {
-            let within = Interval::new(&size.interval.lo - &from, &size.interval.hi - &from);
-            return Recast::Form(Box::new(Form {
-                negative,
-                known,
-                problem: Problem::new(-shifted.coefficient(0), divisor, within),
-            }));
-        }
-        places += 1;
     }
 }

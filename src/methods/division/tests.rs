@@ -46,7 +46,7 @@ fn assert_rows(division: &Division, case: &Value) {
 
 fn form(f: &crate::algebra::Poly, designated: usize) -> Form {
     let root = separate(f).roots.pop().unwrap();
-    match recast(&root, designated) {
+    match recast(&root, designated).unwrap() {
         Recast::Form(form) => *form,
         Recast::Exact(x) => panic!("{x}"),
     }
@@ -160,7 +160,7 @@ fn every_digit_of_every_root_is_right() {
     for f in equations(5, 70) {
         for (isolated, root) in roots(&f) {
             let settings = random_settings(rng);
-            let form = match recast(&isolated, settings.designated) {
+            let form = match recast(&isolated, settings.designated).unwrap() {
                 Recast::Form(form) => form,
                 Recast::Exact(x) => {
                     assert!(root.cmp_rational(&x).is_eq(), "{f:?}");

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::verdicts::workable;
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::function::{FIRST_BITS, Function};
 use crate::methods::isolated::IsolatedRoot;
@@ -56,6 +57,11 @@ impl Map {
         }
     }
 
+    /// above / below, which must leave every root of the equation where it is.
+    pub fn rational(above: &Poly, below: Poly) -> Map {
+        Map::exact(&(&below * Poly::from_ints(&[0, 1]) - above), below)
+    }
+
     fn exact(numer: &Poly, below: Poly) -> Map {
         // Without the common factor, the slope can be bounded at a multiple root too.
         let common = numer.gcd(&below);
@@ -69,7 +75,8 @@ impl Map {
         }
     }
 
-    fn enclosed(numer: &Function, divisor: Function) -> Map {
+    /// x − numer/divisor, for functions that are only enclosed.
+    pub fn enclosed(numer: &Function, divisor: Function) -> Map {
         Map {
             rational: None,
             numer: numer.clone(),
@@ -82,7 +89,7 @@ impl Map {
         if self.rational.is_some() {
             return Ok(self.at(x, bits)? - Interval::from(x));
         }
-        let [numer, divisor] = [&self.numer, &self.divisor].map(|g| g.value(x, bits));
+        let [numer, divisor] = [&self.numer, &self.divisor].map(|g| workable(g, x, bits));
         let (numer, divisor) = numer.zip(divisor).ok_or(NoValue::Unknown)?;
         if divisor.lo.is_zero() {
             return Err(NoValue::DividesByZero);

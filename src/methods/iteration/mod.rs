@@ -5,6 +5,8 @@ mod map;
 mod orbit;
 #[cfg(test)]
 mod tests;
+mod verdicts;
 
 pub use map::{Map, Pull};
-pub use orbit::{Fate, MOST_DIGITS, Orbit, orbit};
+pub use orbit::{Fate, MOST_DIGITS, Orbit, SETTLED, orbit};
+pub use verdicts::{Verdicts, is_leap, workable};

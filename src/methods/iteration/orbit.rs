@@ -4,10 +4,10 @@ use std::cmp::Ordering;
 
 use serde::Serialize;
 
-use super::map::{Map, NoValue};
-use crate::algebra::{Interval, Rat, Sign};
+use super::map::{Map, NoValue, Rational};
+use super::verdicts::{Verdicts, is_leap, is_steady, widened};
+use crate::algebra::{Interval, Rat};
 use crate::function::{FIRST_BITS, Function};
-use crate::methods::cauchy::Bounds;
 use crate::methods::enclose::bits_for;
 use crate::methods::isolated::IsolatedRoot;
 
@@ -20,16 +20,15 @@ const CLEAR: i64 = 1_000_000;
 /// An orbit still undecided after this many steps is said to wander.
 const MOST_STEPS: usize = 200;
 /// Steps that agree to this many digits are tested for a root nearby.
-const SETTLED: i64 = 8;
-/// Settled values are this many times nearer to their root than any other root is.
-const ALONE: i64 = 10_000;
-/// An orbit escapes when it is this many powers of ten beyond its start and the roots.
-const FAR: i64 = 9;
+pub const SETTLED: i64 = 8;
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Orbit {
     /// The start, then each value rounded.
     pub values: Vec<Rat>,
+    /// How many of the first values were given: two for secants, and otherwise one.
+    #[serde(skip)]
+    pub starts: usize,
     /// How many of the first values no rounding has touched.
     pub exact: usize,
     /// The orbit ends because [`MOST_DIGITS`] are too few to go on.
@@ -45,7 +44,7 @@ pub enum Fate {
     /// The last value came this many steps before. 1 means that rounding has swallowed the step.
     Cycles(usize),
     /// The last value is far beyond every root of a polynomial. For another function it is far
-    /// beyond the start, after moves that grew.
+    /// beyond the start, after moves that grew or one vast leap.
     Escapes,
     /// g divides by zero at the last value.
     Undefined,
@@ -57,7 +56,8 @@ pub enum Fate {
 /// Follows `map` from `start`. `f` changes sign at each root of the equation, except at those in
 /// `multiple`, which only a function without a square-free part needs.
 pub fn orbit(f: &Function, multiple: &[IsolatedRoot], map: &Map, start: &Rat) -> Orbit {
-    let judge = Judge::new(f, multiple, map, start);
+    let judge = Verdicts::new(f, start, SETTLED);
+    let test = |near: &Interval| draws_in(&judge, multiple, map, near);
     let mut values = vec![start.clone()];
     let (mut exact, mut blurred) = (1, false);
     let fate = loop {
@@ -70,33 +70,36 @@ pub fn orbit(f: &Function, multiple: &[IsolatedRoot], map: &Map, start: &Rat) ->
             Err(NoValue::DividesByZero) => break Fate::Undefined,
             Err(NoValue::Unknown) => break Fate::Leaves,
         };
+        if map.rational.is_none() && is_leap(x, &next) {
+            values.push(next.midpoint().significant(DIGITS[0]).value());
+            break Fate::Escapes;
+        }
         let Some(short) = short else {
             let last = next.midpoint().significant(MOST_DIGITS).value();
-            let settled = judge.root_nearby(std::slice::from_ref(&last), &last);
+            let settled = judge.root_nearby(std::slice::from_ref(&last), &last, &test);
             values.push(last);
             blurred = true;
             break settled.map_or(Fate::Cycles(1), Fate::Settles);
         };
         exact += usize::from(exact == values.len() && next.exact() == Some(&short));
-        let settled = judge.root_nearby(&values, &short);
+        let settled = judge.root_nearby(&values, &short, &test);
         let repeat = values.iter().rev().position(|earlier| *earlier == short);
         values.push(short);
         match (settled, repeat) {
             (Some(interval), _) => break Fate::Settles(interval),
             // Where g contracts there is no cycle, and only the rounding has brought a value back.
-            (None, Some(back @ 1..))
-                if judge.contracts_over(&values[values.len() - 1 - back..]) =>
-            {
+            (None, Some(back @ 1..)) if contracts_over(map, &values[values.len() - 1 - back..]) => {
                 break Fate::Wanders;
             }
             (None, Some(back)) => break Fate::Cycles(back + 1),
-            _ if judge.has_escaped(&values) => break Fate::Escapes,
+            _ if has_escaped(&judge, map, &values) => break Fate::Escapes,
             _ if values.len() > MOST_STEPS => break Fate::Wanders,
             _ => {}
         }
     };
     Orbit {
         values,
+        starts: 1,
         exact,
         blurred,
         fate,
@@ -106,6 +109,9 @@ pub fn orbit(f: &Function, multiple: &[IsolatedRoot], map: &Map, start: &Rat) ->
 /// g(x), and its shortest rounding that does not blur the move after it, if there is one.
 fn advance(map: &Map, x: &Rat) -> Result<(Interval, Option<Rat>), NoValue> {
     let mut next = map.at(x, bits_for(DIGITS[0] as i64))?;
+    if map.rational.is_none() && is_leap(x, &next) {
+        return Ok((next, None));
+    }
     for digits in DIGITS {
         if digits > DIGITS[0] && !next.is_point() {
             next = map.at(x, bits_for(digits as i64))?;
@@ -125,112 +131,32 @@ fn advance(map: &Map, x: &Rat) -> Result<(Interval, Option<Rat>), NoValue> {
     Ok((next, None))
 }
 
-/// What the verdicts on one orbit are drawn from.
-struct Judge<'a> {
-    f: &'a Function,
-    slope: Function,
-    multiple: &'a [IsolatedRoot],
-    map: &'a Map,
-    /// If 0 is a root, values below this size may have settled on it.
-    tiny: Option<Rat>,
-    /// Beyond this size the values do not come back; `None` if g brings them back from anywhere.
-    far: Option<Rat>,
+/// Whether g shrinks every distance between these points, and so has no cycle among them.
+fn contracts_over(map: &Map, points: &[Rat]) -> bool {
+    let slope = Interval::hull(points.to_vec()).and_then(|hull| map.slope_over(&hull));
+    slope.is_some_and(|slope| slope.magnitude() < Rat::one())
 }
 
-impl<'a> Judge<'a> {
-    fn new(f: &'a Function, multiple: &'a [IsolatedRoot], map: &'a Map, start: &Rat) -> Judge<'a> {
-        let (mut reach, mut tiny) = (start.abs().max(Rat::one()), Rat::pow10(-SETTLED));
-        if let Some(f) = f.as_polynomial() {
-            reach = reach.max(Bounds::of(f).closed().magnitude());
-            let least = f
-                .numer()
-                .without_zero_roots()
-                .1
-                .reversed()
-                .root_bound_bits();
-            tiny = Rat::pow10(-(least as i64) / 3 - 1 - SETTLED);
-        }
-        // Newton's rule on a polynomial, for one, comes back from any distance.
-        let returns = map.rational.as_ref().is_some_and(|g| {
-            g.above.degree() == g.below.degree() + 1
-                && g.above.leading().abs() < g.below.leading().abs()
-        });
-        Judge {
-            slope: f.derivative(),
-            tiny: (f.sign_at(&Rat::zero()) == Some(Sign::Zero)).then_some(tiny),
-            far: (!returns).then(|| reach * Rat::pow10(FAR)),
-            f,
-            multiple,
-            map,
-        }
+/// Whether `near` holds a root, far from any other, to which every value in it must tend.
+fn draws_in(verdicts: &Verdicts, multiple: &[IsolatedRoot], map: &Map, near: &Interval) -> bool {
+    let holds = |root: &&IsolatedRoot| {
+        root.try_side(&near.lo) == Ok(Ordering::Less)
+            && root.try_side(&near.hi) == Ok(Ordering::Greater)
+    };
+    if let Some(root) = multiple.iter().find(holds) {
+        return is_steady(&root.f.derivative(), near);
     }
+    // Later values stay as near the root as the last, and so within three times the radius.
+    let Interval { lo, hi } = widened(near, 3);
+    verdicts.holds_one_root(near) && contracts_over(map, &[lo, hi])
+}
 
-    fn is_root(&self, x: &Rat) -> bool {
-        self.f.sign_at(x) == Some(Sign::Zero)
-    }
-
-    fn contracts_over(&self, points: &[Rat]) -> bool {
-        let slope = Interval::hull(points.to_vec()).and_then(|hull| self.map.slope_over(&hull));
-        slope.is_some_and(|slope| slope.magnitude() < Rat::one())
-    }
-
-    fn has_escaped(&self, values: &[Rat]) -> bool {
-        let is_far = |x: &Rat| self.far.as_ref().is_some_and(|far| x.abs() > *far);
-        match values {
-            [.., last] if self.map.rational.is_some() => is_far(last),
-            // One long leap proves nothing where there may be roots at any distance.
-            [.., a, b, c] => is_far(c) && a.abs() < b.abs() && b.abs() < c.abs(),
-            _ => false,
-        }
-    }
-
-    /// A narrow interval that holds one root and the last two values, if they are closing in on it.
-    fn root_nearby(&self, values: &[Rat], next: &Rat) -> Option<Interval> {
-        if self.is_root(next) {
-            return Some(Interval::point(next.clone()));
-        }
-        let x = values.last()?;
-        let moved = (next - x).abs();
-        let before = values.len().checked_sub(2).map(|k| (x - &values[k]).abs());
-        if next != x && Some(&moved) >= before.as_ref() {
-            return None;
-        }
-        // Values that tend to 0 never agree in their digits.
-        let (centre, radius) = match self.tiny.as_ref().filter(|tiny| next.abs() < **tiny) {
-            Some(tiny) => (Rat::zero(), tiny.clone()),
-            None => (
-                next.clone(),
-                Rat::pow10(next.decimal_exponent() + 1 - SETTLED),
-            ),
-        };
-        let usual = Interval::around(&centre, &radius);
-        if !usual.contains(x) {
-            return None;
-        }
-        // Beside another root, agreeing in a few digits says nothing. The moves set the scale then.
-        let unit = Rat::pow10(next.decimal_exponent() + 1 - MOST_DIGITS as i64);
-        let tight = Rat::pow10(moved.max(unit).decimal_exponent() + 3);
-        let tight = (tight < radius).then(|| Interval::around(next, &tight));
-        [usual]
-            .into_iter()
-            .chain(tight)
-            .find(|near| self.draws_in(near))
-    }
-
-    /// Whether `near` holds a root, far from any other, to which every value in it must tend.
-    fn draws_in(&self, near: &Interval) -> bool {
-        let widened = |times: i64| Interval::around(&near.midpoint(), &(near.width() * times / 2));
-        let holds = |root: &&IsolatedRoot| {
-            root.try_side(&near.lo) == Ok(Ordering::Less)
-                && root.try_side(&near.hi) == Ok(Ordering::Greater)
-        };
-        if let Some(root) = self.multiple.iter().find(holds) {
-            return root.f.derivative().sign_on(&widened(ALONE)).is_some();
-        }
-        let signs = self.f.sign_at(&near.lo).zip(self.f.sign_at(&near.hi));
-        // Later values stay as near the root as the last, and so within three times the radius.
-        signs.is_some_and(|(left, right)| left * right != Sign::Plus)
-            && self.slope.sign_on(&widened(ALONE)).is_some()
-            && self.contracts_over(&[widened(3).lo, widened(3).hi])
-    }
+fn has_escaped(verdicts: &Verdicts, map: &Map, values: &[Rat]) -> bool {
+    let Some(Rational { above, below }) = &map.rational else {
+        return verdicts.runs_away(values);
+    };
+    // Newton's rule on a polynomial, for one, comes back from any distance.
+    let returns =
+        above.degree() == below.degree() + 1 && above.leading().abs() < below.leading().abs();
+    !returns && values.last().is_some_and(|last| verdicts.is_far(last))
 }

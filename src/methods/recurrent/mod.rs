@@ -4,10 +4,13 @@
 //! series, made of j-by-j Hankel determinants, tend to the product of the first j roots, provided
 //! that the j-th modulus exceeds the next.
 
+mod enclosed;
 #[cfg(test)]
 mod tests;
 
 use serde::Serialize;
+
+pub use enclosed::{HIGHEST_ENCLOSED, enclosed_series};
 
 use crate::algebra::{Int, Poly, Rat, bit_len};
 use crate::progress;
@@ -103,6 +106,32 @@ impl Series {
             estimates: estimates.collect(),
             terms: hankel.iter().enumerate().map(unscaled).collect(),
         }
+    }
+
+    /// The k-th estimate of the monic factor whose roots are the first `degree` (Synopsis XVIII-XIX).
+    /// Each coefficient is a determinant with one column left out, over the one without the last.
+    /// `None` where that is 0. It takes the terms up to number k + 2·degree − 1.
+    pub fn factor(&self, degree: usize, k: usize) -> Option<Poly> {
+        let without = |column: usize| {
+            let row = |i: usize| {
+                let kept = (0..=degree).filter(|&j| j != column);
+                kept.map(|j| self.scaled[k + i + j].clone()).collect()
+            };
+            determinant((0..degree).map(row).collect())
+        };
+        let leading = Some(without(degree)).filter(|leading| !leading.is_zero())?;
+        let coefficient = |power: usize| {
+            Rat::new(
+                without(power),
+                &leading * (-&self.scale).pow(degree - power),
+            )
+        };
+        Some(Poly::new(
+            &(0..degree)
+                .map(coefficient)
+                .chain([Rat::one()])
+                .collect::<Vec<_>>(),
+        ))
     }
 
     /// The determinant that starts at the k-th term, its last column moved on by `advance` terms.

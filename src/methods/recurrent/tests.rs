@@ -67,3 +67,20 @@ fn the_derived_series_give_every_planted_root_in_turn() {
         }
     }
 }
+
+#[test]
+fn the_series_give_a_factor_whose_roots_all_have_one_size() {
+    let series = Series::of(&poly("(x^3 - 27)(2x - 1)(x + 1)"), 50);
+    let error = series.factor(3, 40).unwrap() - poly("x^3 - 27");
+    assert!(
+        !error.is_zero()
+            && error
+                .coefficients()
+                .iter()
+                .all(|c| c.abs() < Rat::pow10(-17))
+    );
+    assert_eq!(
+        series.factor(5, 0),
+        Some(poly("(x^3 - 27)(x - 1/2)(x + 1)"))
+    );
+}

@@ -155,7 +155,7 @@ impl ErrorLaw {
     /// For a polynomial, none of f′, f″ and f‴ may change sign on `interval`, so that the extremes
     /// are at its ends. For any other function, `None` means that no bound keeps f′ off zero.
     pub fn on(f: &Function, interval: &Interval) -> Option<ErrorLaw> {
-        let sizes = |g: &Function| match g.as_polynomial() {
+        let sizes = |g: &Function| match f.as_polynomial().and(g.as_polynomial()) {
             Some(g) => Some(Interval::new(
                 g.eval(&interval.lo).abs(),
                 g.eval(&interval.hi).abs(),

@@ -15,14 +15,13 @@ use crate::lessons::approximate::shared::{Chosen, opening, words};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::division::{Division, Form, Problem, Recast, Settings, divide, recast};
 use crate::notation::{prose, tex};
-use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "division",
     title: "Ordered division",
     summary: "Ordered division, which solves equations digit by digit",
     group: Group::Approximate,
-    takes: &[Kind::Polynomial],
+    takes: super::shared::POLYNOMIALS,
     example: "x^3 + 345x = 12",
     keys: &[
         "root",
@@ -89,15 +88,18 @@ impl Lesson for Ordered {
                 negative: a.is_negative() != b.is_negative(),
                 known: Rat::zero().floor_to(0),
                 problem: Problem::numbers(&a.abs(), &b.abs()),
+                enclosed: None,
             };
             (Subject::Numbers([a, b]), Some(form))
         } else {
             let numbers = Action::set("divide", "numbers");
-            request.polynomial()?;
+            request.function()?;
             let chosen = Chosen::new(request)
                 .map_err(|refusal| refusal.offer("Divide two numbers", numbers))?;
             let isolated = chosen.isolated()?;
-            let (separated, form) = match recast(&isolated, settings.designated) {
+            let (separated, form) = match recast(&isolated, settings.designated)
+                .map_err(|doubt| chosen.undecided(doubt))?
+            {
                 Recast::Exact(root) => (Interval::point(root), None),
                 Recast::Form(form) => (isolated.interval, Some(*form)),
             };
@@ -113,6 +115,11 @@ impl Lesson for Ordered {
             division: divide(&form.problem, settings),
             form,
         });
+        if let (Subject::Root { chosen, .. }, Some(work)) = (&subject, &work) {
+            work.form
+                .confirm(&work.division)
+                .map_err(|doubt| chosen.undecided(doubt))?;
+        }
         Ok(Ordered {
             subject,
             work,

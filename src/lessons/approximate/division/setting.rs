@@ -40,13 +40,20 @@ impl Work {
         } else {
             "An equation of the first degree is a plain division.".to_owned()
         };
-        let factor = if chosen.root().multiplicity() > 1 {
-            "Work on the factor that has this root just once. "
-        } else {
-            ""
+        let factor = match (chosen.root().multiplicity(), chosen.f.as_polynomial()) {
+            (1, _) => "",
+            (_, Some(_)) => "Work on the factor that has this root just once. ",
+            (_, None) => "Work on the derivative that has this root just once. ",
         };
-        let caption =
-            prose!("{factor}{lead}Take ${h}$ out of every term that has it, and divide. {moral}");
+        let unending = match form.enclosed {
+            Some(_) => {
+                " That the numbers never end is no harm: each digit is fetched only when it is needed."
+            }
+            None => "",
+        };
+        let caption = prose!(
+            "{factor}{lead}Take ${h}$ out of every term that has it, and divide. {moral}{unending}"
+        );
         let lines = [
             words::sum(vec![(form.problem.dividend.clone(), String::new())]),
             words::sum(words::terms(&form.problem.divisor, h)),

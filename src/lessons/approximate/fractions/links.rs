@@ -25,7 +25,13 @@ impl Expanded {
             unknown(x, letters, k),
             self.chosen.name(),
         );
-        let (equation, f) = (links[k].equation.as_polynomial(), letters.one("f"));
+        let (equation, f) = (
+            self.chosen
+                .f
+                .as_polynomial()
+                .and(links[k].equation.as_polynomial()),
+            letters.one("f"),
+        );
         let Interval { lo, hi } =
             Interval::new(self.convergents[k - 1].clone(), self.convergents[k].clone());
         let [near, far] = self.trials(k);

@@ -17,14 +17,13 @@ use crate::methods::fractions::{Expansion, Period, Tree, convergents, expand_by_
 use crate::methods::isolated::IsolatedRoot;
 use crate::methods::tangents::Cause;
 use crate::notation::prose;
-use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "fractions",
     title: "Continued fractions",
     summary: "Continued fractions that separate and approximate at once",
     group: Group::Approximate,
-    takes: &[Kind::Polynomial],
+    takes: super::shared::ANY_EQUATION,
     example: "x^3 - 7x + 7",
     keys: &["root", "quotients"],
     open: View::opener::<Fractions>,

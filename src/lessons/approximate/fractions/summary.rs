@@ -147,7 +147,7 @@ impl Expanded {
     /// the root is first caught between limits that answer most of them.
     fn narrowed_root(&self) -> IsolatedRoot {
         let mut root = self.isolated.clone();
-        if root.f.as_polynomial().is_none()
+        if self.chosen.f.as_polynomial().is_none()
             && root.exact().is_none()
             && let Ok(fans) = fans(&root.f, &root.interval, NARROWED_PLACES)
         {

@@ -12,14 +12,8 @@ impl Iteration {
     pub(super) fn rule(&self) -> Tex {
         let (x, [f, g]) = (&self.chosen.x, self.chosen.letters.of(["f", "g"]));
         let right = match (self.kind, &self.map.rational) {
-            (Kind::Rearranged, Some(map)) if map.below.degree() == 0 => {
-                words::polynomial(&map.above.scaled(&map.below.leading().recip()), x)
-            }
-            (Kind::Rearranged, Some(map)) => {
-                let [above, below] =
-                    [&map.above, &map.below].map(|part| words::polynomial(part, x));
-                format!("\\frac{{{above}}}{{{below}}}")
-            }
+            (Kind::Typed, _) if let Some(typed) = &self.typed => typed.formula(x),
+            (Kind::Rearranged, Some(map)) => words::quotient(&map.above, &map.below, x),
             // With m = ±1 the unknown may cancel, and leave the other side of the equation.
             (Kind::Slope, None) if self.slope.abs().is_one() => {
                 words::function(&tidied(&self.expression()).into(), x)
@@ -52,7 +46,8 @@ impl Iteration {
             &format!("${g}$ divides by zero"),
         );
         let multiplicity = chosen.root().multiplicity();
-        let is_derivative = self.f.as_polynomial().is_none() && multiplicity > 1;
+        let is_derivative =
+            chosen.f.as_polynomial().is_none() && multiplicity > 1 && self.kind != Kind::Typed;
         let lead = if is_derivative {
             format!(
                 "The root ${}$ is multiple, so let ${f}$ stand for the derivative that has it once. ",
@@ -66,7 +61,7 @@ impl Iteration {
             self.rule()
         );
         let step = Step::new("Repeating one operation", caption, self.spiral(None));
-        if is_derivative || self.f.degree() == chosen.f.degree() {
+        if is_derivative || self.kind == Kind::Typed || self.f.degree() == chosen.f.degree() {
             return step.formula(chosen.equation(&self.f));
         }
         step.formula(prose!(

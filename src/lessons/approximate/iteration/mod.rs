@@ -8,6 +8,7 @@ mod captions;
 mod spiral;
 #[cfg(test)]
 mod tests;
+mod typed;
 mod usual;
 
 use serde::Serialize;
@@ -15,24 +16,25 @@ use serde::Serialize;
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::frame;
 use crate::function::Function;
-use crate::lessons::approximate::shared::{Chosen, close, orbit};
+use crate::lessons::approximate::shared::{Chosen, close, contest, orbit};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::isolated::IsolatedRoot;
 use crate::methods::iteration::{Map, Orbit, Pull};
 use crate::notation::{Tex, prose};
+use typed::Typed;
 
 pub const VIEW: View = View {
     name: "iteration",
     title: "Fixed point",
     summary: "Repeating x = g(x): a spiral that winds in or out",
     group: Group::Approximate,
-    takes: &[crate::problem::Kind::Polynomial],
+    takes: super::shared::ANY_EQUATION,
     example: "x^2 - x - 1",
     keys: &["root", "map", "slope", "start"],
     open: View::opener::<Iteration>,
 };
 
-const MAPS: [&str; 3] = ["slope", "rearranged", "newton"];
+const MAPS: [&str; 4] = ["slope", "rearranged", "newton", "typed"];
 
 /// The places to which the root is enclosed for judging the slope of g there, without exact signs.
 const JUDGED_PLACES: i64 = 40;
@@ -43,6 +45,8 @@ enum Kind {
     Slope,
     Rearranged,
     Newton,
+    /// The other side of an equation that has the unknown alone on one.
+    Typed,
 }
 
 #[derive(Serialize)]
@@ -55,6 +59,9 @@ struct Iteration {
     /// The m of g = x − f/m.
     slope: Rat,
     map: Map,
+    /// The user's own g, if the equation was typed as x = g(x).
+    #[serde(skip)]
+    typed: Option<Typed>,
     pull: Pull,
     orbit: Orbit,
     /// Both axes show this interval.
@@ -66,23 +73,36 @@ impl Lesson for Iteration {
     fn new(request: &Request) -> Result<Iteration, Refusal> {
         let chosen = Chosen::new(request)?;
         let mut isolated = simple_root(&chosen)?;
-        let (f, root) = (isolated.f.clone(), chosen.root().x.clone());
-        let own_slope = request.nonzero("slope");
-        let kind = match request.option("map", |name| Kind::named(name, &f)) {
+        let (mut f, root) = (isolated.f.clone(), chosen.root().x.clone());
+        let (own_slope, typed) = (request.nonzero("slope"), Typed::of(request, &chosen.f));
+        let offered = Kind::all(&f, typed.is_some());
+        let named = |name: &str| {
+            offered
+                .iter()
+                .copied()
+                .find(|&kind| MAPS[kind as usize] == name)
+        };
+        let kind = match request.option("map", named) {
             Some(kind) => kind,
             None if own_slope.is_some() => Kind::Slope,
+            // A polynomial keeps the map that older links to it expect.
+            None if typed.is_some() && chosen.f.as_polynomial().is_none() => Kind::Typed,
             None => usual::kind(&f, &root),
         };
         let slope = own_slope.unwrap_or_else(|| usual::slope(&f, &root));
-        let map = match (kind, f.as_polynomial()) {
-            (Kind::Rearranged, Some(f)) => Map::rearranged(f),
-            (Kind::Newton, _) => Map::newton(&f),
+        let map = match (kind, f.as_polynomial(), &typed) {
+            (Kind::Rearranged, Some(f), _) => Map::rearranged(f),
+            (Kind::Typed, _, Some(typed)) => typed.map(),
+            (Kind::Newton, ..) => Map::newton(&f),
             _ => Map::fixed_slope(&f, &slope),
         };
         let pull = map.pull(&mut isolated);
         let reach = usual::reach(&f, &root, kind);
         let start = request.number("start");
         let start = start.unwrap_or_else(|| usual::start(&f, &root, kind, &reach, pull));
+        if kind == Kind::Typed && chosen.f.as_polynomial().is_none() {
+            f = chosen.f.clone();
+        }
         let orbit = orbit::of(&f, Some(&chosen), &map, &start);
         let mut window = frame::rounded(&Interval::around(&root, &(reach * 3 / 2)));
         if !window.contains(&start) {
@@ -102,18 +122,24 @@ impl Lesson for Iteration {
             kind,
             slope,
             map,
+            typed,
             pull,
             window,
         })
     }
 
-    /// The whole story, one move at a time, and the reason.
+    /// The whole story, one move at a time, the reason, and the race.
     fn steps(&self) -> usize {
-        self.orbit.values.len().min(orbit::SHOWN + 1) + 1
+        self.orbit.values.len().min(orbit::SHOWN + 1) + 2
     }
 
     fn step(&self, index: usize) -> Step {
-        let last = index + 1 == self.steps();
+        if index + 1 == self.steps() {
+            let reached = self.chosen.reached_by(&self.orbit);
+            return contest::step(reached.as_ref().unwrap_or(&self.chosen))
+                .controls(self.controls());
+        }
+        let last = index + 2 == self.steps();
         let step = match index {
             0 => self.first_step(),
             _ if last => self.reason_step(),
@@ -169,24 +195,24 @@ fn simple_root(chosen: &Chosen) -> Result<IsolatedRoot, Refusal> {
 
 impl Kind {
     /// Only the terms of a polynomial can be rearranged by rule.
-    fn all(f: &Function) -> &'static [Kind] {
-        match f.as_polynomial() {
-            Some(_) => &[Kind::Slope, Kind::Rearranged, Kind::Newton],
-            None => &[Kind::Slope, Kind::Newton],
-        }
-    }
-
-    fn named(name: &str, f: &Function) -> Option<Kind> {
-        Kind::all(f)
-            .iter()
-            .copied()
-            .find(|&kind| MAPS[kind as usize] == name)
+    fn all(f: &Function, is_typed: bool) -> Vec<Kind> {
+        let rearranged = f.as_polynomial().map(|_| Kind::Rearranged);
+        let all = [
+            is_typed.then_some(Kind::Typed),
+            Some(Kind::Slope),
+            rearranged,
+            Some(Kind::Newton),
+        ];
+        all.into_iter().flatten().collect()
     }
 }
 
 impl Iteration {
     fn controls(&self) -> Vec<Control> {
-        let (kinds, labels) = (Kind::all(&self.f), ["Fixed slope", "Rearranged", "Newton"]);
+        let (kinds, labels) = (
+            Kind::all(&self.f, self.typed.is_some()),
+            ["Fixed slope", "Rearranged", "Newton", "As typed"],
+        );
         let maps = kinds
             .iter()
             .map(|&kind| (MAPS[kind as usize], labels[kind as usize]));

@@ -32,7 +32,7 @@ fn divergence_is_called_by_its_name() {
 #[test]
 fn awkward_equations_are_told_with_every_map() {
     for (equation, root) in AWKWARD {
-        for map in super::MAPS {
+        for &map in &super::MAPS[..3] {
             lesson("iteration", equation, &[("root", root), ("map", map)]);
         }
     }
@@ -69,11 +69,29 @@ fn the_verdict_is_true_beside_a_close_root() {
 #[test]
 fn a_slope_is_printed_on_its_side_of_one() {
     // g′ = 1 - 4/2.0001 at the root 2.
-    let words = ["g′ ≈ −0.99990,", "the moves shrink, but slowly"];
+    let words = ["g′ ≈ −0.999900,", "the moves shrink, but slowly"];
     assert_tells(
         "iteration",
         "x^2-4",
         &[("slope", "2.0001"), ("start", "2.001")],
         &words,
+    );
+}
+
+#[test]
+fn the_users_own_map_is_iterated_as_typed() {
+    // (2³ - 5)/2 = 1.5 and (1.5³ - 5)/2 = -0.8125; at the root g′ = 3x²/2 = 6.58.
+    let words = ["c₁ = 1.5", "c₂ = −0.8125", "run away", "g′ ≈ 6.58"];
+    assert_tells(
+        "iteration",
+        "x = (x^3-5)/2",
+        &[("map", "typed"), ("start", "2")],
+        &words,
+    );
+    assert_tells(
+        "iteration",
+        "1 + 1/x = x",
+        &[("map", "typed"), ("start", "1")],
+        &["c₂ = 1.5", "winds in"],
     );
 }

@@ -16,14 +16,13 @@ use crate::methods::isolated::{IsolatedRoot, Undecided};
 use crate::methods::osculating::{self, Run, TwoSided, run, two_sided};
 use crate::methods::tangents::{Finish, Preparation, prepare};
 use crate::notation::prose;
-use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "osculating",
     title: "Osculating curves",
     summary: "Parabolas and higher curves in place of the tangent",
     group: Group::Approximate,
-    takes: &[Kind::Polynomial],
+    takes: super::shared::ANY_EQUATION,
     example: "x^5 - x - 1",
     keys: &["root", "contact"],
     open: View::opener::<Osculating>,

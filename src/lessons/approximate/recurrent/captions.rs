@@ -85,7 +85,12 @@ impl Recurrent {
     fn outcome(&self, index: usize) -> String {
         let circle = &self.circles[index];
         let Some(finding) = self.finding(circle) else {
-            return "But the terms are $0$, so no quotient can be taken.".to_owned();
+            return match self.enclosed {
+                true => {
+                    "But the terms cannot be told from $0$, so no quotient can be taken.".to_owned()
+                }
+                false => "But the terms are $0$, so no quotient can be taken.".to_owned(),
+            };
         };
         let roots = &finding.roots;
         if self.scale.degree() == 1 {

@@ -24,7 +24,7 @@ pub fn root_of(x: &Rat) -> Rat {
 }
 
 /// Largest first.
-fn group(roots: Vec<Point>) -> Vec<Circle> {
+pub fn group(roots: Vec<Point>) -> Vec<Circle> {
     let size = |(re, im): &Point| root_of(&(re * re + im * im));
     let mut sized: Vec<(Rat, Point)> = roots.into_iter().map(|root| (size(&root), root)).collect();
     sized.order_by(|a, b| b.0.cmp(&a.0));

@@ -7,9 +7,11 @@
 
 mod captions;
 mod circles;
+mod factor;
 mod finding;
 mod quotients;
 mod series;
+mod source;
 #[cfg(test)]
 mod tests;
 
@@ -19,19 +21,20 @@ use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::Action;
 use crate::lessons::approximate::shared::letters::Letters;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::recurrent::{Derived, Series};
-use crate::notation::{prose, tex};
-use crate::problem::Kind;
+use crate::methods::recurrent::Derived;
+use crate::notation::{Tex, math, prose, tex};
 use circles::Circle;
+use factor::Factor;
+use source::Source;
 
 pub const VIEW: View = View {
     name: "recurrent",
     title: "Recurrent series",
     summary: "A series whose quotients tend to the roots",
     group: Group::Approximate,
-    takes: &[Kind::Polynomial],
+    takes: super::shared::POLYNOMIALS,
     example: "x^3 - 6x^2 + 11x - 6",
-    keys: &["shift", "length"],
+    keys: &["shift", "length", "factor"],
     open: View::opener::<Recurrent>,
 };
 
@@ -61,10 +64,17 @@ struct Recurrent {
     /// The origin is itself a root, which adds nothing to any power sum.
     #[serde(skip)]
     origin_is_root: bool,
+    /// The coefficients are irrational, so the equation and the terms are rounded, and a term that
+    /// cannot be told from 0 stands as 0.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    enclosed: bool,
     /// Quotients taken of each series.
     length: usize,
     /// From order 1 up.
     derived: Vec<Derived>,
+    /// Only for rational coefficients, and where some roots stand further out than the rest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    factor: Option<Factor>,
     /// From the solver. They decide which series are taken and how they are read, but enter no
     /// estimate.
     #[serde(skip)]
@@ -76,10 +86,13 @@ struct Recurrent {
 
 impl Lesson for Recurrent {
     fn new(request: &Request) -> Result<Recurrent, Refusal> {
-        let f = request.polynomial()?;
+        let f = request.function()?;
         let shift = request.number("shift").unwrap_or_default();
-        let shifted = f.square_free().shifted(&shift);
-        let scale = Poly::from(shifted.numer().without_zero_roots().1).monic();
+        let source = Source::new(&f, &shift)?;
+        let (scale, degree) = (
+            source.scale.clone(),
+            f.degree().expect("this view takes polynomials only"),
+        );
         if scale.degree() == 0 {
             let reason = prose!(
                 "The only root is ${}$, which is the origin from which the series measures the roots. So its terms are $0$, and there are no quotients to take.",
@@ -89,12 +102,12 @@ impl Lesson for Recurrent {
             return Err(Refusal::new(reason).offer("Move the origin", action));
         }
         let length = request.count("length", LENGTHS).unwrap_or(LENGTH);
-        let orders = HIGHEST_ORDER.min(LONGEST_TERM / (Series::growth(&scale) * length));
+        let orders = source.orders(length);
         if orders == 0 {
             return Err(Refusal::new("The terms of this series would run to thousands of digits. Take fewer terms, or a rounder origin.")
                 .offer("Take four terms", Action::set("length", LENGTHS.start()).and("shift", "")));
         }
-        let circles = Circle::all(&f, &shift);
+        let circles = source.circles(&shift)?;
         let mut stages = Vec::new();
         for (k, circle) in circles
             .iter()
@@ -107,15 +120,18 @@ impl Lesson for Recurrent {
             }
         }
         let highest = stages.last().map_or(1, |stage| stage.0);
-        let derived =
-            (1..=highest).map(|order| Series::of(&scale, length + 2 * order - 1).derived(order));
         Ok(Recurrent {
+            factor: source
+                .is_exact()
+                .then(|| Factor::new(request, &scale, &circles, orders, length))
+                .flatten(),
             x: request.x(),
-            degree: f.degree(),
+            degree,
+            enclosed: !source.is_exact(),
             letters: Letters::new(request),
-            origin_is_root: f.sign_at(&shift).is_zero(),
-            reduced: scale.degree() < f.degree(),
-            derived: derived.collect(),
+            origin_is_root: source.origin_is_root,
+            reduced: scale.degree() < degree,
+            derived: source.series(highest, length),
             shift,
             scale,
             length,
@@ -125,14 +141,17 @@ impl Lesson for Recurrent {
     }
 
     fn steps(&self) -> usize {
-        self.stages.len() + 2
+        self.stages.len() + 2 + usize::from(self.factor.is_some())
     }
 
     fn step(&self, index: usize) -> Step {
         let step = match index.checked_sub(1).map(|k| self.stages.get(k)) {
             None => self.series_step(),
             Some(Some(&(order, circle))) => self.quotients_step(order, circle),
-            Some(None) => self.summary_step(),
+            Some(None) => match &self.factor {
+                Some(factor) if index + 1 == self.steps() => self.factor_step(factor),
+                _ => self.summary_step(),
+            },
         };
         let lengths = Interval::ints(*LENGTHS.start() as i64, *LENGTHS.end() as i64);
         step.controls([
@@ -166,6 +185,14 @@ impl Lesson for Recurrent {
 }
 
 impl Recurrent {
+    /// A term, a quotient or a coefficient, for a table. It is given as exact only if it is.
+    fn brief(&self, x: &Rat, exact: impl Fn(&Rat) -> String) -> Tex {
+        match self.enclosed {
+            true => math!("\\approx {}", tex::rounded(x, 6)),
+            false => Tex::math(exact(x)),
+        }
+    }
+
     /// The point from which the roots are measured, for a formula.
     fn origin(&self) -> String {
         tex::number(&self.shift)

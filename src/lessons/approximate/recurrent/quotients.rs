@@ -83,7 +83,7 @@ impl Recurrent {
                     .as_ref()
                     .map_or("none".into(), |x| Tex::math(tex::rounded(x, 7)))
             });
-            let term = Tex::math(tex::brief(&self.derived[order - 1].terms[k]));
+            let term = self.brief(&self.derived[order - 1].terms[k], tex::brief);
             Row::new([math!("{k}"), term].into_iter().chain(values).collect())
                 .tag(self.circles.len() + k)
         };
@@ -128,7 +128,12 @@ fn heights(values: Vec<Rat>, limit: Option<&Rat>, centre: &Rat, reach: &Rat) -> 
 }
 
 /// Values against their number. A cross stands for a quotient by zero.
-fn panel(values: &[Option<Rat>], limit: Option<&Rat>, centre: &Rat, reach: &Rat) -> Panel {
+pub(super) fn panel(
+    values: &[Option<Rat>],
+    limit: Option<&Rat>,
+    centre: &Rat,
+    reach: &Rat,
+) -> Panel {
     let points = (0..)
         .zip(values)
         .map(|(k, value)| Some((Rat::int(k), value.as_ref()?.significant(12).value())));

@@ -37,7 +37,9 @@ impl Recurrent {
         for (k, term) in terms.iter().enumerate() {
             let row = k as i64 + 1;
             let quotient = (k < last).then(|| match &first.estimates[k] {
-                Some(estimate) => Tex::math(words::bare(words::about(&estimate.product, 6))),
+                Some(estimate) => {
+                    self.brief(&estimate.product, |x| words::bare(words::about(x, 6)))
+                }
                 None => "none".into(),
             });
             let factor = multipliers
@@ -51,12 +53,15 @@ impl Recurrent {
                 Ink::Plain
             };
             marks.push(board::text(0..2, row, 7, math!("{k}")).ink(Ink::Muted));
-            marks.push(board::text(2..8, row, 8, Tex::math(tex::brief(term))).ink(ink));
+            marks.push(board::text(2..8, row, 8, self.brief(term, tex::brief)).ink(ink));
             marks.extend(quotient.map(|quotient| board::text(12..18, row, 8, quotient)));
             marks.extend(factor.map(|factor| {
                 let times = math!(
                     "{{\\times}}\\, {}",
-                    words::operand(words::bare(words::about(factor, 6)))
+                    words::operand(match factor.significant(6).value() == *factor {
+                        true => tex::number(factor),
+                        false => words::cut_off(&factor.truncate_to(5 - factor.decimal_exponent())),
+                    })
                 );
                 board::text(8..12, row, 7, times).ink(Ink::Blue)
             }));
@@ -108,19 +113,24 @@ impl Recurrent {
             caption,
             Scene::new(board::plot(0..18, last as i64 + 2, marks), description),
         );
-        let unknown = if self.shift.is_zero() {
+        let unknown = self.shifted_unknown();
+        step.formula(math!("{p}_{k} = {}", words::sum(rule.collect())))
+            .formula(prose!(
+                "From ${} = 0$",
+                words::polynomial(&self.scale, &unknown)
+            ))
+    }
+
+    /// The unknown as measured from the origin, for a formula.
+    pub(super) fn shifted_unknown(&self) -> String {
+        if self.shift.is_zero() {
             self.x.clone()
         } else {
             format!(
                 "({})",
                 tex::sum([(Rat::one(), self.x.clone()), (-&self.shift, String::new())])
             )
-        };
-        step.formula(math!("{p}_{k} = {}", words::sum(rule.collect())))
-            .formula(prose!(
-                "From ${} = 0$",
-                words::polynomial(&self.scale, &unknown)
-            ))
+        }
     }
 
     pub(super) fn summary_step(&self) -> Step {

@@ -112,3 +112,19 @@ fn a_root_beside_the_origin_is_not_lost() {
     ];
     assert_tells("recurrent", "(x-1)(x+5)=1e-40", &[("shift", "1")], &words);
 }
+
+#[test]
+fn a_factor_is_found_where_its_roots_tie() {
+    let words = [
+        "The three largest roots",
+        "A factor of degree 3",
+        "is about x³ − 27 ",
+    ];
+    assert_tells("recurrent", "(x^3 - 27)(2x - 1)(x + 1)", &[], &words);
+    let words = [
+        "A factor of degree 4",
+        "is about x⁴ − 10x³ + 37x² − 82x + 120",
+    ];
+    let quartic = "(x^4 - 10x^3 + 37x^2 - 82x + 120)(10x - 1)";
+    assert_tells("recurrent", quartic, &[("factor", "4")], &words);
+}

@@ -1,5 +1,7 @@
 //! The root that a lesson follows.
 
+use std::cmp::Ordering;
+
 use super::letters::Letters;
 use super::words;
 use crate::algebra::{Interval, Rat};
@@ -8,8 +10,10 @@ use crate::function::Function;
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::{Control, Refusal, Request};
 use crate::methods::isolated::{IsolatedRoot, Undecided};
+use crate::methods::iteration::{Fate, Orbit};
 use crate::methods::{enclose, fourier};
 use crate::notation::{Tex, math, prose, tex};
+use crate::search::{self, Scope, Solutions};
 use crate::subject::Subject;
 
 /// The work on a polynomial grows with the degree times the digits.
@@ -22,6 +26,7 @@ const FEWEST_DIGITS: usize = 25;
 const MOST_OFFERS: usize = 3;
 
 /// The real roots of the equation, of which the link key `root` picks one.
+#[derive(Clone)]
 pub struct Chosen {
     /// The unknown, for a formula.
     pub x: String,
@@ -29,7 +34,31 @@ pub struct Chosen {
     pub f: Function,
     /// From the solver. They number the roots, frame the figures and say where to look.
     pub roots: Vec<Landmark>,
+    /// The roots repeat with a period, and these are the first from 0 on.
+    pub repeat: bool,
     pub index: usize,
+}
+
+/// The listed roots, and whether they repeat. If they do, the first root of the next period comes
+/// too, since the list of sin x = 0 holds nothing but 0.
+fn roots_of(f: &Function, between: Option<&Interval>) -> (Vec<Landmark>, bool) {
+    let expression = f.degree().is_none().then(|| f.as_expression()).flatten();
+    let Some(expression) = expression else {
+        return (Landmark::of(f, between), false);
+    };
+    Subject::Functions.require();
+    let Solutions {
+        mut roots, scope, ..
+    } = search::solve(expression, between);
+    let Scope::Period(period) = scope else {
+        return (Landmark::found(&roots), false);
+    };
+    let two_periods = Interval::new(Rat::zero(), (period.enclosure(8).hi * 2).ceil_to(3).value());
+    let mut further = search::solve(expression, Some(&two_periods)).roots;
+    further.truncate(roots.len() + 1);
+    let is_next = |next: &search::Root| next.at.compare(&period).is_some_and(Ordering::is_ge);
+    roots.extend(further.pop().filter(is_next));
+    (Landmark::found(&roots), true)
 }
 
 /// The root to follow if none is asked for. That of a polynomial is the greatest. Another function
@@ -42,7 +71,7 @@ fn usual_root(f: &Function, roots: &[Landmark]) -> usize {
         let root = &roots[k];
         let is_rational = root.interval().is_point();
         (
-            order(root).is_none(),
+            root.order().is_none(),
             is_rational,
             root.x.is_negative(),
             root.x.abs(),
@@ -53,14 +82,10 @@ fn usual_root(f: &Function, roots: &[Landmark]) -> usize {
         .expect("there is a root")
 }
 
-fn order(root: &Landmark) -> Option<usize> {
-    Some(root.multiplicity())
-}
-
 impl Chosen {
     pub fn new(request: &Request) -> Result<Chosen, Refusal> {
         let f = request.function()?;
-        let roots = Landmark::roots_of(&request.polynomial()?);
+        let (roots, repeat) = roots_of(&f, request.between.as_ref());
         if roots.is_empty() && f.degree().is_some() {
             let reason = "This equation has no real root, so there is none to approximate.";
             let see = Action::set("view", "complex");
@@ -77,6 +102,7 @@ impl Chosen {
             index: asked.map_or_else(|| usual_root(&f, &roots), |number| number - 1),
             f,
             roots,
+            repeat,
         })
     }
 
@@ -93,7 +119,7 @@ impl Chosen {
     pub fn set_apart(&self, index: usize) -> Result<IsolatedRoot, Refusal> {
         Subject::Functions.require();
         let (root, f) = (&self.roots[index], self.letters.one("f"));
-        let Some(multiplicity) = order(root) else {
+        let Some(multiplicity) = root.order() else {
             return Err(self.refuse(prose!(
                 "At the root ${} {}$ the curve ends, or has a corner or a cusp, or is not smooth in some other way. This method needs the derivatives of ${f}$ on both sides of its root.",
                 self.name_of(index),
@@ -117,7 +143,7 @@ impl Chosen {
     /// With offers to follow the nearest other roots.
     fn refuse(&self, reason: Tex) -> Refusal {
         let others = (self.index.saturating_sub(1)..self.roots.len()).filter(|&k| k != self.index);
-        let smooth = others.filter(|&k| order(&self.roots[k]).is_some());
+        let smooth = others.filter(|&k| self.roots[k].order().is_some());
         let refusal = smooth
             .take(MOST_OFFERS)
             .fold(Refusal::new(reason), |refusal, k| {
@@ -127,6 +153,27 @@ impl Chosen {
                 )
             });
         refusal.offer("See the curve", Action::set("view", "curves"))
+    }
+
+    /// The same roots, with another one chosen.
+    pub fn following(&self, index: usize) -> Chosen {
+        Chosen {
+            index,
+            ..self.clone()
+        }
+    }
+
+    /// The root on which an orbit has settled, if it is one of those listed.
+    pub fn reached_by(&self, orbit: &Orbit) -> Option<Chosen> {
+        match &orbit.fate {
+            Fate::Settles(near) => self.root_in(near).map(|index| self.following(index)),
+            _ => None,
+        }
+    }
+
+    /// Whether f is analytic at the chosen root.
+    pub fn is_smooth(&self) -> bool {
+        self.root().order().is_some()
     }
 
     pub fn root(&self) -> &Landmark {

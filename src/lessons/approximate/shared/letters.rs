@@ -4,7 +4,7 @@ use crate::lessons::Request;
 
 /// Each usual letter, and the one that stands in for it if the equation has it. No two letters of
 /// one view share a stand-in.
-const STAND_INS: &str = r"a:u b:v c:u g:\varphi h:\delta j:\ell k:\kappa m:\mu n:\nu p:q q:u r:\rho
+const STAND_INS: &str = r"a:u b:v c:w g:\varphi h:\delta j:\ell k:\kappa m:\mu n:\nu p:q q:u r:\rho
     s:\sigma t:\tau u:v w:d y:z z:\zeta G:K H:D M:L P:S R:D
     \alpha:A \beta:B \omega:\varepsilon \xi:\eta";
 

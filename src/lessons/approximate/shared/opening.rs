@@ -22,6 +22,9 @@ pub fn choice(chosen: &Chosen, strip: &Interval, aim: &str) -> Step {
     let window = &scene.plots[0].x.window;
     let number = tex::cardinal(count);
     let which = match (count, chosen.f.degree()) {
+        (2.., _) if chosen.repeat => format!(
+            "The roots repeat for ever. Of the first {number} from $0$ on we follow ${name}$; click another to follow that."
+        ),
         (1, Some(_)) => format!("There is one real root, ${name}$."),
         (1, None) => format!("We follow the root ${name}$."),
         (_, Some(_)) => {
@@ -78,7 +81,7 @@ pub fn replacement(chosen: &Chosen, cause: Cause, before: &Function, after: &Fun
         "The root ${name}$ counts {times}, so the curve lies flat on the axis and ${f}'$ vanishes there."
     );
     let (title, caption) = match cause {
-        Cause::MultipleRoot if after.as_polynomial().is_none() => (
+        Cause::MultipleRoot if before.as_polynomial().is_none() => (
             "A multiple root",
             prose!(
                 "{flat} But the derivative ${}$ has it just once. From here on ${f}$ stands for that derivative.",

@@ -60,12 +60,14 @@ pub fn value(orbit: &Orbit, k: usize) -> String {
 
 /// A sentence. `pole` says what has happened where the rule divides by zero.
 pub fn fate(orbit: &Orbit, chosen: Option<&Chosen>, letters: &Letters, pole: &str) -> String {
-    let (values, steps) = (&orbit.values, orbit.values.len() - 1);
-    let (start, last, f) = (tex::number(&values[0]), &values[steps], letters.one("f"));
+    let (values, end) = (&orbit.values, orbit.values.len() - 1);
+    let steps = end + 1 - orbit.starts;
+    let starts: Vec<String> = values[..orbit.starts].iter().map(tex::number).collect();
+    let (start, last, f) = (starts.join("$ and $"), &values[end], letters.one("f"));
     let after = tex::count(steps, "step", "steps");
-    let is_exact = steps < orbit.exact;
-    let at_last = value(orbit, steps);
-    let last_name = name(letters, steps);
+    let is_exact = end < orbit.exact;
+    let at_last = value(orbit, end);
+    let last_name = name(letters, end);
     match &orbit.fate {
         Fate::Settles(near) => {
             let number = chosen.and_then(|chosen| Some(chosen.name_of(chosen.root_in(near)?)));
@@ -95,7 +97,7 @@ pub fn fate(orbit: &Orbit, chosen: Option<&Chosen>, letters: &Letters, pole: &st
             tex::rounded(last, 6)
         ),
         Fate::Cycles(period) => {
-            let cycle = &values[steps - period..];
+            let cycle = &values[end - period..];
             let apart = cycle
                 .iter()
                 .flat_map(|a| cycle.iter().map(|b| words::digits_apart(a, b, 4)));
@@ -156,6 +158,20 @@ pub fn table(orbit: &Orbit, letters: &Letters, current: usize) -> Table {
 /// A short decimal in the middle half of an interval.
 pub fn short_start(within: &Interval) -> Rat {
     crate::methods::fourier::cut(&Interval::around(&within.midpoint(), &(within.width() / 4)))
+}
+
+/// The window for the values from the `first` on: it holds all that are still to come, so that it
+/// closes in only as they do. Values that leave `whole` are followed one move at a time.
+pub fn close_in(orbit: &Orbit, first: usize, k: usize, whole: &Interval) -> Interval {
+    let hull = |values: &[Rat]| Interval::hull(values.to_vec()).expect("there is a value");
+    let (rest, now) = (hull(&orbit.values[first..]), hull(&orbit.values[first..=k]));
+    if rest.width() * 6 < whole.width() && !rest.is_point() {
+        frame::padded(&rest, 45)
+    } else if whole.union(&now) == *whole {
+        whole.clone()
+    } else {
+        frame::padded(&now.union(whole), 10)
+    }
 }
 
 /// The window for the k-th move: `whole`, unless the move leaves it or is too short to see.

@@ -189,6 +189,18 @@ pub fn polynomial(f: &Poly, x: &str) -> String {
     sum(terms(f, x).into_iter().rev().collect())
 }
 
+/// A quotient of polynomials, without a constant denominator.
+pub fn quotient(above: &Poly, below: &Poly, x: &str) -> String {
+    if below.degree() == 0 {
+        return polynomial(&above.scaled(&below.leading().recip()), x);
+    }
+    format!(
+        "\\frac{{{}}}{{{}}}",
+        polynomial(above, x),
+        polynomial(below, x)
+    )
+}
+
 /// The formula of any function.
 pub fn function(f: &Function, x: &str) -> String {
     if let Some(f) = f.as_polynomial() {

@@ -71,7 +71,10 @@ impl Safe {
                 let [_, ring] = close::line(curve, from, &foot, ink);
                 let line = Mark::curve(&Poly::line(from, &height, slope));
                 marks.extend([
-                    line.over(&fan.interval).ink(ink).dash(dash).thin(),
+                    line.over(&fan.interval.clone().including(&foot))
+                        .ink(ink)
+                        .dash(dash)
+                        .thin(),
                     ring.label(name),
                 ]);
                 detail = detail.including(&foot);

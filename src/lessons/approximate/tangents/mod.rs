@@ -3,7 +3,6 @@
 mod construction;
 mod digits;
 mod fans;
-mod free;
 mod narrowing;
 mod outer;
 mod rounds;
@@ -16,6 +15,7 @@ use serde::Serialize;
 use crate::algebra::Interval;
 use crate::figure::Action;
 use crate::function::Function;
+use crate::lessons::approximate::shared::free::Free;
 use crate::lessons::approximate::shared::letters::Letters;
 use crate::lessons::approximate::shared::{Chosen, opening};
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
@@ -24,15 +24,13 @@ use crate::methods::tangents::{
     ErrorLaw, Extraction, Fan, Feet, Finish, Pass, Preparation, fans, passes, prepare, rounds,
 };
 use crate::notation::prose;
-use crate::problem::Kind;
-use free::Free;
 
 pub const VIEW: View = View {
     name: "tangents",
     title: "Tangents",
     summary: "Newton's tangents made safe, with digits that double",
     group: Group::Approximate,
-    takes: &[Kind::Polynomial],
+    takes: super::shared::ANY_EQUATION,
     example: "x^3 - 2x - 5",
     keys: &["root", "newton", "start"],
     open: View::opener::<Tangents>,

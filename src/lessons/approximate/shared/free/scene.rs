@@ -33,15 +33,28 @@ impl Free {
     }
 
     /// Up to the tangent that gives the value `current`; all of them for 0.
-    pub(super) fn scene(&self, current: usize) -> Scene {
+    pub fn plain_scene(&self, current: usize) -> Scene {
+        self.scene_with(current, &[])
+    }
+
+    /// The same with the safe starts shaded.
+    pub fn scene(&self, current: usize) -> Scene {
+        self.scene_with(current, &self.safe_starts)
+    }
+
+    fn scene_with(&self, current: usize, safe_starts: &[Interval]) -> Scene {
         let (f, values) = (&self.f, &self.orbit.values);
         let window = match current {
             0 => self.window.clone(),
-            k => orbit::follow(&self.orbit, k, &self.window),
+            k => orbit::close_in(&self.orbit, k - 1, k, &self.window),
         };
         let drawn = if current == 0 { MOST_DRAWN } else { current };
         let mut marks = Vec::new();
         for (k, pair) in values.windows(2).enumerate().take(drawn) {
+            // A tangent that only passes through would say nothing.
+            if k + 1 != current && !pair.iter().any(|x| window.contains(x)) {
+                continue;
+            }
             let height = close::height(f, &pair[0]).significant(12).value();
             let ink = if current == 0 || k + 1 == current {
                 Ink::Red
@@ -88,7 +101,7 @@ impl Free {
             Some(root) => root.placed_in(&window),
             None => end.clone(),
         };
-        for strip in &self.safe_starts {
+        for strip in safe_starts {
             let strip = &Interval::new(place(&strip.lo), place(&strip.hi));
             let seen = (&strip.hi).min(&window.hi) - (&strip.lo).max(&window.lo);
             let band = Mark::band(strip).ink(Ink::Green).side(Side::Below);
@@ -105,7 +118,12 @@ impl Free {
             tex::number(&values[0])
         ));
         let across = Axis::new(window).named(Tex::math(&self.x));
-        let description = "The curve with the tangents of Newton's rule from a start that can be dragged. Green strips mark the safe starts.";
+        let description = match safe_starts {
+            [] => "The curve with the tangents of Newton's rule from a start that can be dragged.",
+            _ => {
+                "The curve with the tangents of Newton's rule from a start that can be dragged. Green strips mark the safe starts."
+            }
+        };
         Scene::new(
             Plot::new(across, heights, marks).across([start]),
             description,

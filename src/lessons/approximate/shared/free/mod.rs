@@ -9,29 +9,29 @@ use crate::algebra::{Interval, Rat, Sign};
 use crate::figure::frame;
 use crate::function::{FIRST_BITS, Function};
 use crate::lessons::approximate::shared::letters::Letters;
-use crate::lessons::approximate::shared::{Chosen, orbit, words};
+use crate::lessons::approximate::shared::{Chosen, bracket, orbit, words};
 use crate::lessons::{Control, Refusal, Request, Step};
-use crate::methods::iteration::{Map, Orbit};
-use crate::notation::{math, prose};
+use crate::methods::iteration::{Fate, Map, Orbit, workable};
+use crate::notation::{Tex, math, prose};
 use survey::Survey;
 
 #[derive(Serialize)]
 pub struct Free {
     pub f: Function,
-    orbit: Orbit,
+    pub orbit: Orbit,
     #[serde(skip)]
-    x: String,
+    pub x: String,
     #[serde(skip)]
     pub letters: Letters,
     /// `None` without a root.
     #[serde(skip)]
-    chosen: Option<Chosen>,
+    pub chosen: Option<Chosen>,
     #[serde(skip)]
     turns: Vec<Rat>,
     #[serde(skip)]
-    safe_starts: Vec<Interval>,
+    pub safe_starts: Vec<Interval>,
     #[serde(skip)]
-    window: Interval,
+    pub window: Interval,
 }
 
 /// 0 if a tangent can be drawn there, and otherwise a round number beside the roots.
@@ -55,12 +55,32 @@ fn usual_start(f: &Function, hull: &Interval, window: &Interval) -> Rat {
 }
 
 impl Free {
+    /// Starts from 0 where it can, unless the link says otherwise.
     pub fn new(request: &Request) -> Result<Free, Refusal> {
+        Free::starting(request, |_| None)
+    }
+
+    /// Starts a little way from the chosen root instead, on the side from which tangents are safe.
+    pub fn beside_root(request: &Request) -> Result<Free, Refusal> {
+        Free::starting(request, |chosen| {
+            let ends = bracket::usual(chosen)?;
+            let bend = chosen.f.derivative().derivative();
+            let is_outer = |x: &Rat| chosen.f.sign_at(x) == bend.sign_at(x);
+            Some(if is_outer(&ends.lo) && !is_outer(&ends.hi) {
+                ends.lo
+            } else {
+                ends.hi
+            })
+        })
+    }
+
+    fn starting(request: &Request, usual: fn(&Chosen) -> Option<Rat>) -> Result<Free, Refusal> {
         let (f, chosen) = (request.function()?, Chosen::new(request).ok());
         let survey = Survey::new(&f, chosen.as_ref());
         let mut window = frame::padded(&survey.hull, 60);
         let start = request
             .number("start")
+            .or_else(|| usual(chosen.as_ref()?))
             .unwrap_or_else(|| usual_start(&f, &survey.hull, &window));
         if !window.contains(&start) {
             window = frame::padded(&window.including(&start), 5);
@@ -88,18 +108,25 @@ impl Free {
         } else {
             self.tangent_step(index)
         };
+        step.formula(self.rule())
+            .table(orbit::table(&self.orbit, &self.letters, index))
+            .controls(self.chosen.as_ref().and_then(Chosen::control))
+            .controls([Control::number("start", "Start", &self.orbit.values[0])])
+    }
+
+    pub fn rule(&self) -> Tex {
         let [f, c, k] = self.letters.of(["f", "c", "k"]);
-        step.formula(math!(
-            "{c}_{{{k}+1}} = {c}_{k} - \\frac{{{f}({c}_{k})}}{{{f}'({c}_{k})}}"
-        ))
-        .table(orbit::table(&self.orbit, &self.letters, index))
-        .controls(self.chosen.as_ref().and_then(Chosen::control))
-        .controls([Control::number("start", "Start", &self.orbit.values[0])])
+        math!("{c}_{{{k}+1}} = {c}_{k} - \\frac{{{f}({c}_{k})}}{{{f}'({c}_{k})}}")
+    }
+
+    /// A sentence on what becomes of the values.
+    pub fn fate(&self) -> String {
+        let level = "the tangent is level and never meets the axis";
+        orbit::fate(&self.orbit, self.chosen.as_ref(), &self.letters, level)
     }
 
     fn story(&self) -> Step {
-        let level = "the tangent is level and never meets the axis";
-        let fate = orbit::fate(&self.orbit, self.chosen.as_ref(), &self.letters, level);
+        let fate = self.fate();
         let moral = match (self.safe_starts.is_empty(), self.f.as_polynomial()) {
             (true, Some(_)) => "No start here meets Fourier's conditions; drag it and see.",
             (true, None) => {
@@ -116,7 +143,7 @@ impl Free {
         )
     }
 
-    fn tangent_step(&self, index: usize) -> Step {
+    pub fn tangent_step(&self, index: usize) -> Step {
         let caption = prose!(
             "The tangent at ${} {}$ meets the axis at ${} {}$. {}",
             orbit::name(&self.letters, index - 1),
@@ -139,7 +166,10 @@ impl Free {
                 false => format!("That is ${earlier}$ again, to all the digits that we carry."),
             };
         }
-        let size = |k: usize| Some(self.f.value(&values[k], FIRST_BITS)?.abs());
+        if self.orbit.fate == Fate::Escapes && index + 1 == values.len() {
+            return "There we stop following it.".to_owned();
+        }
+        let size = |k: usize| Some(workable(&self.f, &values[k], FIRST_BITS)?.abs());
         let Some((before, after)) = size(index - 1).zip(size(index)) else {
             return format!("There ${f}$ is not defined, or its value cannot be worked out.");
         };
