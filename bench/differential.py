@@ -46,7 +46,8 @@ def generate(rng, depth):
         return (rng.choice("++-**/"), inner, generate(rng, rng.randrange(depth)))
     if kind < 0.5:
         return ("power", inner, Fraction(rng.choice(["2", "2", "3", "-1", "1/3", "2/3", "3/2", "-1/2"])))
-    if kind < 0.55:
+    # Only an exponent with the unknown in it needs a positive base.
+    if kind < 0.55 and "x" in text(inner).replace("exp", ""):
         return ("^", rng.choice([("number", Fraction(2)), ("x",), ("pi",)]), inner)
     return (rng.choice(CALLS), inner)
 

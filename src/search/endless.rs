@@ -1,9 +1,10 @@
 //! A proof that the roots never end: far out, a wave that takes both signs outweighs all else.
 
 use super::cut::power_of_two;
-use super::growth::{Tail, tail_start};
+use super::growth::Tail;
 use super::period::period;
 use super::shape::{Condition, Need, conditions, fraction, replaced};
+use super::tail::tail_start;
 use crate::algebra::{Rat, Sign};
 use crate::function::enclosure::{Bounds, Demand, Program};
 use crate::function::form::Normaliser;

@@ -1,8 +1,8 @@
 //! Clears the ends of a piece, so that only a closed interval is left to search.
 
 use super::cut::{accuracy, power_of_two};
-use super::growth::tail_start;
 use super::signs::MAX_ORDER;
+use super::tail::tail_start;
 use super::{MAX_DERIVED_SIZE, MAX_WORK, Point};
 use crate::algebra::{Interval, Rat};
 use crate::function::enclosure::{Big, Bounds, Demand};
@@ -69,7 +69,7 @@ pub fn clear_end(g: &Expression, end: &Point, inside: &Rat, side: Side) -> Resul
     };
     let by_growth = || {
         let place = end.exact()? - Expr::int(side.outward()) / Expr::unknown();
-        let k = work::capped(MAX_WORK / 10, || {
+        let k = work::capped(MAX_WORK / 5, || {
             tail_start(&g.settled().substituted(&place), (-distance).max(2))
         })?;
         Some(beside.strip(-k)?.0)

@@ -3,7 +3,9 @@
 //! Each part is written as a sum of bounded factors times scales such as x² ln x or eˣ. One scale
 //! outgrows the rest, and the sign is proved once its factor outweighs all that they can add.
 
-use super::MAX_DERIVED_SIZE;
+use std::cell::RefCell;
+use std::collections::BTreeMap;
+
 use super::cut::power_of_two;
 use crate::algebra::{Rat, Sign};
 use crate::function::enclosure::{Big, Bounds, Demand, Float, Program};
@@ -13,76 +15,7 @@ use crate::function::{Call, Expr, FIRST_BITS as BITS, Node};
 /// A product is multiplied out up to this many terms. Beyond, only its leading scale is kept.
 const MAX_TERMS: usize = 16;
 /// Two scales are compared by the slope of their ratio, whose sign takes comparisons of its own.
-const MAX_DEPTH: usize = 3;
-/// The tails tried start this many doublings beyond the first.
-const DOUBLINGS: [i64; 7] = [0, 3, 8, 24, 160, 1_500, 8_000];
-
-/// A `k` of at least `first` such that the expression has no zero from 2^k on. It must be analytic
-/// from 2^first on.
-pub fn tail_start(expr: &Expr, first: i64) -> Option<i64> {
-    if Tail::new(first)
-        .range(expr)
-        .sign()
-        .is_some_and(|sign| !sign.is_zero())
-    {
-        return Some(first);
-    }
-    let normaliser = Normaliser::new(Some(&power_of_two(first)));
-    let collected = |expr: &Expr| Some(normaliser.form(expr)?.to_expr());
-    let mut guises = vec![expr.clone()];
-    guises.extend(collected(expr).filter(|collected| collected != expr));
-    guises.extend(
-        Some(with_flat_arcs(expr, &Tail::new(first)))
-            .filter(|flat| flat != expr)
-            .and_then(|flat| collected(&flat)),
-    );
-    let has_waves = expr.any(&|node| matches!(node, Node::Call(Call::Sin | Call::Cos | Call::Bessel(_), u) if !u.is_constant()));
-    let slope = (!has_waves && expr.size() <= MAX_DERIVED_SIZE)
-        .then(|| collected(&expr.derivative()))
-        .flatten();
-    let holds = |k: i64| {
-        let tail = Tail::new(k);
-        let moves_away = |slope: &Expr| {
-            let sign = tail.sign(slope, MAX_DEPTH);
-            sign.is_some() && sign == tail.at_start(expr).sign()
-        };
-        guises
-            .iter()
-            .any(|guise| tail.sign(guise, MAX_DEPTH).is_some())
-            || slope.as_ref().is_some_and(moves_away)
-    };
-    // Waves that last beyond 2^24 would have too many roots to find anyway.
-    let tries = if has_waves { 4 } else { DOUBLINGS.len() };
-    let place = DOUBLINGS[..tries]
-        .iter()
-        .position(|more| holds(first + more))?;
-    let (mut failed, mut held) = (DOUBLINGS[place.saturating_sub(1)], DOUBLINGS[place]);
-    // Far out an expression may overflow, so the part left to search is kept short.
-    while held - failed > 2 + held / 8 {
-        let middle = (failed + held) / 2;
-        *(if holds(first + middle) {
-            &mut held
-        } else {
-            &mut failed
-        }) = middle;
-    }
-    Some(first + held)
-}
-
-/// Writes the arctangent of a growing argument as its limit less a small angle, so that the limit
-/// can cancel exactly.
-fn with_flat_arcs(expr: &Expr, tail: &Tail) -> Expr {
-    let expr = expr.map(&mut |part| with_flat_arcs(part, tail));
-    let Node::Call(Call::Atan, u) = expr.node() else {
-        return expr;
-    };
-    let range = tail.range(u);
-    if range.is_finite() || range.holds_zero() {
-        return expr;
-    }
-    let side = if range.hi.is_finite() { -1 } else { 1 };
-    Expr::number(Rat::ratio(side, 2)) * Expr::pi() - u.powi(-1).call(Call::Atan)
-}
+pub const MAX_DEPTH: usize = 3;
 
 /// `factor * exp(log_scale)`, where the factor may vary within its bounds.
 #[derive(Clone)]
@@ -140,6 +73,8 @@ fn multiplied(a: &[Term], b: &[Term]) -> Vec<Term> {
 pub struct Tail {
     start: Big,
     normaliser: Normaliser,
+    /// Bounds on the scales met so far. The same few ratios come up again and again.
+    scales: RefCell<BTreeMap<(Form, usize), Bounds<Big>>>,
 }
 
 impl Tail {
@@ -147,6 +82,7 @@ impl Tail {
         Tail {
             start: Big::power_of_two(k),
             normaliser: Normaliser::new(Some(&power_of_two(k))),
+            scales: RefCell::default(),
         }
     }
 
@@ -155,12 +91,12 @@ impl Tail {
         value.unwrap_or_else(Bounds::everything)
     }
 
-    fn at_start(&self, expr: &Expr) -> Bounds<Big> {
+    pub fn at_start(&self, expr: &Expr) -> Bounds<Big> {
         Tail::enclose(expr, &Bounds::point(&self.start))
     }
 
     /// By plain interval arithmetic, to which ∞ - ∞ is anything.
-    fn range(&self, expr: &Expr) -> Bounds<Big> {
+    pub fn range(&self, expr: &Expr) -> Bounds<Big> {
         Tail::enclose(
             expr,
             &[self.start.clone(), Big::from_f64(f64::INFINITY)].into(),
@@ -176,7 +112,7 @@ impl Tail {
     }
 
     /// Never zero.
-    fn sign(&self, expr: &Expr, depth: usize) -> Option<Sign> {
+    pub fn sign(&self, expr: &Expr, depth: usize) -> Option<Sign> {
         let strict = |bounds: &Bounds<Big>| bounds.sign().filter(|sign| !sign.is_zero());
         strict(&self.range(expr)).or_else(|| {
             let terms = self.terms(expr, depth)?;
@@ -194,8 +130,18 @@ impl Tail {
         })
     }
 
-    /// Bounds on a scale. If it is monotone, its value at the start bounds it on one side.
     fn scale(&self, log_scale: &Form, depth: usize) -> Bounds<Big> {
+        let key = (log_scale.clone(), depth);
+        if let Some(known) = self.scales.borrow().get(&key) {
+            return known.clone();
+        }
+        let bounds = self.bound_scale(log_scale, depth);
+        self.scales.borrow_mut().insert(key, bounds.clone());
+        bounds
+    }
+
+    /// If a scale is monotone, its value at the start bounds it on one side.
+    fn bound_scale(&self, log_scale: &Form, depth: usize) -> Bounds<Big> {
         let expr = log_scale.to_expr();
         let mut range = self.range(&expr);
         if depth > 0 && expr.terms().len() > 1 && !range.hi.is_finite() && !range.lo.is_finite() {
@@ -330,9 +276,14 @@ impl Tail {
         );
         let lead = self.leading(&offset, depth);
         let scale = self.scale(&lead.log_scale, depth);
-        if !scale.holds_zero() || !scale.is_finite() || offset.len() > 3 {
+        if !scale.holds_zero() || !scale.is_finite() {
             return None;
         }
+        let offset = if offset.len() > 3 {
+            vec![lead.clone()]
+        } else {
+            offset
+        };
         let function = Program::new(&Expr::unknown().call(call));
         let reach = lead.factor.mul(&scale, BITS).plus(origin, BITS);
         let remainder = Term::bounded(function.series(&reach, 4, BITS)?.remove(3));

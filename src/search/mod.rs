@@ -26,6 +26,7 @@ mod shape;
 mod signs;
 mod solutions;
 mod sweep;
+mod tail;
 #[cfg(test)]
 mod tests;
 mod window;

@@ -248,13 +248,15 @@ impl Program {
         bits: usize,
     ) -> Option<(Series<Big>, bool)> {
         let double = Bounds::<f64>::around(x, 53);
-        if double.is_finite() && double.accuracy() < 40 && double.top() > -900 {
-            if let Some((series, false)) = self.centred(&double, from, terms, 53) {
-                return Some((
-                    series[from..].iter().map(Bounds::converted).collect(),
-                    false,
-                ));
-            }
+        if double.is_finite()
+            && double.accuracy() < 40
+            && double.top() > -900
+            && let Some((series, false)) = self.centred(&double, from, terms, 53)
+        {
+            return Some((
+                series[from..].iter().map(Bounds::converted).collect(),
+                false,
+            ));
         }
         let big = Bounds::<Big>::around(x, bits);
         let (mut series, is_blurred) = match x.is_point() {

@@ -75,6 +75,8 @@ fn tails_and_the_sides_of_breaks_are_cleared() {
         ("atan(x) = pi/2", ""),
         ("tanh(x) = 1", ""),
         ("x^x = 1", "1"),
+        ("x^x = 0.8", "0.0946497; 0.739534"),
+        ("x^x = exp(-1/e)", "1/e x2"),
         ("atanh(x) = 54", "tanh(54)"),
         ("(1 + 1/x)^x = 2", "1"),
         ("asin(x) = pi x/2", "-1 corner; 0; 1 corner"),
