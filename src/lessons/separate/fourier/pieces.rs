@@ -8,6 +8,7 @@ use crate::lessons::separate::shared::{Graph, Ground, place, roots_table, window
 use crate::lessons::{Row, Step, Table, Theorem};
 use crate::methods::fourier::{Obstacle, Top, Unsettled};
 use crate::notation::{Tex, math, prose, tex};
+use crate::subject::Subject;
 
 /// A caption says where the roots are, up to this many.
 const MOST_LISTED: usize = 3;
@@ -15,6 +16,7 @@ const MOST_LISTED: usize = 3;
 const MOST_NAMED: usize = 16;
 
 pub fn theorem() -> Theorem {
+    Subject::Functions.require();
     Theorem {
         statement: "Let $f$ be analytic from $a$ to $b$, and let some derivative $f^{(n)}$ have no root there. If $V(x)$ counts the \
              changes of sign in the row $f^{(n)}(x), \\ldots, f'(x), f(x)$, the roots between $a$ and $b$ number $V(a) - V(b)$ less \
@@ -33,6 +35,7 @@ fn alternate(n: usize) -> Ink {
 
 impl Fourier {
     pub(super) fn ground(&self) -> &Ground {
+        Subject::Functions.require();
         self.ground
             .as_ref()
             .expect("a polynomial has none of these steps")
@@ -89,6 +92,7 @@ impl Fourier {
     }
 
     pub(super) fn parts_step(&self, parts: &[usize]) -> Step {
+        Subject::Functions.require();
         let steps = &self.trace.steps;
         let top = |n: usize| match &steps[parts[n]].top {
             Some(Top::Found { order, .. }) => self.names.of(*order),

@@ -5,6 +5,7 @@ use crate::function::Function;
 use crate::lessons::Request;
 use crate::lessons::separate::shared::Runs;
 use crate::methods::fourier::{Obstacle, Outcome, Point, Separation, SignRow, Step, Verdict};
+use crate::subject::Subject;
 
 /// The height of the rows that are read without a top, to show that one is needed.
 const FALSE_HEIGHT: usize = 4;
@@ -86,6 +87,7 @@ pub fn of(request: &Request, family: &[Function], trace: &Separation) -> (Runs, 
 
 /// The search for derivatives that can start the rows.
 fn opening(family: &[Function], trace: &Separation) -> Vec<Stage> {
+    Subject::Functions.require();
     let steps = &trace.steps;
     let mut stages = vec![Stage::Ground];
     let is_topless = |n: &usize| steps[*n].index().is_none() && cut_of(&steps[*n]).is_some();

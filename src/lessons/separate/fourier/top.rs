@@ -9,6 +9,7 @@ use crate::lessons::separate::shared::{Graph, cut_mark, window, words};
 use crate::methods::fourier::{self, Outcome, SignRow, Top};
 use crate::methods::parabolas::shortened;
 use crate::notation::{Tex, math, prose, tex};
+use crate::subject::Subject;
 
 /// More curves than this are too low to read.
 const MOST_PANELS: usize = 4;
@@ -41,6 +42,7 @@ impl Fourier {
         interval: &Interval,
         range: Option<&Interval>,
     ) -> Panel {
+        Subject::Functions.require();
         let (g, name) = (&self.family[order], self.names.of(order));
         let mut heights = frame::whole(g, interval);
         let mut marks = Vec::new();
@@ -85,6 +87,7 @@ impl Fourier {
     }
 
     pub(super) fn no_top_step(&self, step: &fourier::Step) -> Step {
+        Subject::Functions.require();
         let (Some(Top::Missing { range }), Outcome::Cut(cut)) = (&step.top, &step.outcome) else {
             unreachable!("this step is shown for an interval that is cut for want of a top");
         };
@@ -114,6 +117,7 @@ impl Fourier {
     }
 
     pub(super) fn false_rows_step(&self, interval: &Interval, rows: &[SignRow; 2]) -> Step {
+        Subject::Functions.require();
         let (f, v, x) = (&self.names.f, &self.v, &self.names.x);
         let columns = rows[0].signs().len();
         let roots = tex::count(self.trace.roots_within(interval), "root", "roots");
@@ -147,6 +151,7 @@ impl Fourier {
     }
 
     pub(super) fn top_step(&self, step: &fourier::Step) -> Step {
+        Subject::Functions.require();
         let Some(Top::Found { order, range }) = &step.top else {
             unreachable!("this step is shown for an interval that has a top");
         };
@@ -194,6 +199,7 @@ impl Fourier {
     }
 
     pub(super) fn cluster_step(&self, step: &fourier::Step) -> Step {
+        Subject::Functions.require();
         let (f, interval) = (&self.names.f, &step.interval);
         let index = step.index().expect("a cluster has rows");
         let width = words::exact(&interval.width());

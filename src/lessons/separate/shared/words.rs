@@ -6,6 +6,7 @@ use crate::function::{Expr, Node};
 use crate::function::{FIRST_BITS, Function};
 use crate::methods::isolated::{IsolatedRoot, RealPoly};
 use crate::notation::{Tex, expression, tex};
+use crate::subject::Subject;
 
 /// A decimal with more significant digits than this is cut short, unless it needs them all.
 const EXACT_DIGITS: usize = 9;
@@ -213,6 +214,7 @@ pub fn equals(g: &Function, x: &str) -> Option<String> {
     if let Some(g) = RealPoly::new(g) {
         return Some(equals_real(&g, x));
     }
+    Subject::Functions.require();
     let written = expression::formula(&expression::tidied(&g.as_expression()?.written()), x);
     (written.len() <= LONGEST_POLYNOMIAL).then(|| format!("= {written}"))
 }
