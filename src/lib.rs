@@ -29,7 +29,6 @@
 
 mod algebra;
 mod api;
-#[allow(dead_code)]
 mod chart;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;

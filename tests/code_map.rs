@@ -9,7 +9,7 @@ const LAYERS: &[&str] = &[
     "chart", "methods", "problem", "figure", "lessons", "link", "api", "cli", "web",
 ];
 /// They drive the others from outside.
-const DRIVERS: &[&str] = &["bin", "fuzzing", "harness", "lib", "testing"];
+const DRIVERS: &[&str] = &["bin", "fuzzing", "harness", "lib"];
 
 fn source() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("src")
@@ -22,7 +22,10 @@ fn modules(folder: &Path) -> BTreeMap<String, PathBuf> {
         .unwrap()
         .map(|entry| entry.unwrap().path());
     let named = paths.map(|path| (path.file_stem().unwrap().to_str().unwrap().into(), path));
-    named.filter(|(name, _)| name != "tests").collect()
+    let for_tests = ["tests", "testing", "samples"];
+    named
+        .filter(|(name, _)| !for_tests.contains(&name.as_str()))
+        .collect()
 }
 
 /// The code of each file in or under `path` with its depth there, less comments and tests.
@@ -34,7 +37,7 @@ fn code(path: &Path, depth: usize) -> Vec<(String, usize)> {
             .collect();
     }
     let text = std::fs::read_to_string(path).unwrap();
-    let text = text.split("#[cfg(test)]\nmod tests {").next().unwrap();
+    let text = text.split("mod tests {").next().unwrap();
     let lines = text.lines().filter(|line| !line.trim().starts_with("//"));
     vec![(lines.collect::<Vec<_>>().join("\n"), depth)]
 }

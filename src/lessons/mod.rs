@@ -10,6 +10,7 @@ pub mod audit;
 pub mod expand;
 pub mod handout;
 mod heading;
+mod inequalities;
 mod landmarks;
 pub mod memory;
 mod request;

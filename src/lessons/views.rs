@@ -30,6 +30,10 @@ pub const VIEWS: &[View] = &[
 
     super::expand::polygon::VIEW,
     super::expand::series::VIEW,
+
+    super::inequalities::chart::VIEW,
+    super::inequalities::region::VIEW,
+    super::inequalities::descent::VIEW,
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -301,4 +301,45 @@ pub const TOPICS: &[(&str, &[Example])] = &[
             },
         ],
     ),
+    (
+        "Inequalities",
+        &[
+            Example {
+                title: "A sign chart",
+                keys: "eq=(x + 2)(x - 1) / (x - 3) <= 0&view=chart",
+                reason: "The signs of three factors give the answer, and the pole stays out of it.",
+                source: "After Bolzano (1817)",
+            },
+            Example {
+                title: "Fourier’s triangular table",
+                keys: "eq=p + q + r = W; q = W x; r = W y; 0 <= p <= 1; 0 <= q <= 1; 0 <= r <= 1&view=region&let.W=1.5",
+                reason: "Three legs bear 1 each. Drag the weight $W$ and see where on the table it may stand.",
+                source: "Fourier (1831), Synopsis XX",
+            },
+            Example {
+                title: "Fourier’s square table",
+                keys: "eq=maximize w; p + q + r + s = w; q + s = 7w/8; r + s = 3w/4; 0 <= p <= 1; 0 <= q <= 1; 0 <= r <= 1; 0 <= s <= 1&view=descent&onto=s,w",
+                reason: "The greatest weight that four legs can bear at one point of the table.",
+                source: "Fourier (1831), Synopsis XX",
+            },
+            Example {
+                title: "A polyhedron and its shadow",
+                keys: "eq=x + y + z <= 3; x <= 2; z <= 2; x, y, z >= 0&view=region&step=7",
+                reason: "Removing $z$ casts the shadow on the floor. Turn the figure to see why.",
+                source: "After Fourier, *Œuvres*, vol. II",
+            },
+            Example {
+                title: "Fourier’s vase",
+                keys: "eq=minimize z; -z <= x - 1 <= z; -z <= x + y - 3 <= z; -z <= x + 2y - 4 <= z; -z <= x + 3y - 8 <= z&view=descent",
+                reason: "The lowest point of the vase is the line through four data whose greatest error is least.",
+                source: "After Fourier (1831), Synopsis XXI",
+            },
+            Example {
+                title: "Tables and chairs",
+                keys: "eq=maximize 30x + 20y; 2x + y <= 100; x + y <= 80; x <= 40; x, y >= 0&view=descent",
+                reason: "A workshop has 100 hours of joinery and 80 of painting. How many of each earn most?",
+                source: "A problem of production",
+            },
+        ],
+    ),
 ];

@@ -82,7 +82,16 @@ impl System {
         Subject::Systems.require();
         let mut budget = BUDGET;
         match &self.equations[..] {
-            _ if self.is_linear() => Ok(linear::solve(self)),
+            _ if self.is_linear() => {
+                let mut solutions = linear::solve(self);
+                // The lessons show two lines as they show any two curves.
+                if let ([f, g], 2, None) = (&self.equations[..], self.unknowns, &solutions.infinite)
+                    && !(f.is_zero() && g.is_zero())
+                {
+                    solutions = common::solve(f, g, &self.denominators, &mut budget)?;
+                }
+                Ok(solutions)
+            }
             [f, g] if self.unknowns == 2 => common::solve(f, g, &self.denominators, &mut budget),
             _ => self.solve_by_traces(&mut budget),
         }

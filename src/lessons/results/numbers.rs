@@ -79,7 +79,7 @@ pub fn capitalized(words: &str) -> String {
 
 pub fn tuple(parts: impl IntoIterator<Item = String>) -> String {
     let parts: Vec<String> = parts.into_iter().collect();
-    format!("\\left({}\\right)", parts.join(",\\, "))
+    format!("\\left({}\\right)", parts.join(", "))
 }
 
 /// Each finite end comes with whether it belongs.
@@ -90,7 +90,7 @@ pub fn interval(lower: Option<(String, bool)>, upper: Option<(String, bool)>) ->
     let (upper, close) = upper.map_or(("\\infty".into(), ')'), |(x, closed)| {
         (x, if closed { ']' } else { ')' })
     });
-    format!("\\left{open}{lower},\\, {upper}\\right{close}")
+    format!("\\left{open}{lower}, {upper}\\right{close}")
 }
 
 pub fn relation(relation: Relation) -> &'static str {

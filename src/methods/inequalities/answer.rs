@@ -117,8 +117,9 @@ fn solution_as_low(rows: &[Row], c: &[Rat], x: &Point) -> Option<Point> {
 /// origin if it can, or else at the origin, or else at the first point that is found.
 pub fn optimum(rows: &[Row], objective: &Objective, start: Option<Point>) -> Optimum {
     let c = objective.cost();
-    let origin = Some(vec![Rat::zero(); c.len()]).filter(|x| descent::is_in_closure(rows, x));
-    let start = (start.or_else(|| descent::above_origin(rows, &c)).or(origin))
+    let origin = vec![Rat::zero(); c.len()];
+    let start = (start.or_else(|| descent::above(rows, &c, origin.clone())))
+        .or_else(|| descent::is_in_closure(rows, &origin).then_some(origin))
         .unwrap_or_else(|| descent::weak_point(rows, c.len()).expect("the rows have a solution"));
     let descent = descend(rows, &c, start);
     let x = descent.last();

@@ -169,19 +169,17 @@ fn lowest_easing(
     Err(certificate.iter().map(|m| m * &factor).collect())
 }
 
-/// Fourier's start: straight above the origin, on the highest plane. It exists where `c` has one
-/// unknown alone, and that unknown can make every row true.
-pub fn above_origin(rows: &[Row], c: &[Rat]) -> Option<Point> {
+/// Fourier's start: straight above `x`, on the highest plane. It exists where `c` has one unknown
+/// alone, which is 0 in `x` and can make every row true.
+pub fn above(rows: &[Row], c: &[Rat], mut x: Point) -> Option<Point> {
     let mut used = (0..c.len()).filter(|&k| !c[k].is_zero());
     let k = used.next().filter(|_| used.next().is_none())?;
     let floors = rows
         .iter()
         .filter(|row| row.relation != Relation::Equal && (&row.a[k] * &c[k]).is_negative());
-    let height = floors
-        .map(|row| &row.b / &row.a[k])
+    x[k] = floors
+        .map(|row| row.slack(&x) / &row.a[k])
         .max_by_key(|z| z * &c[k])?;
-    let mut x = vec![Rat::zero(); c.len()];
-    x[k] = height;
     is_in_closure(rows, &x).then_some(x)
 }
 

@@ -75,7 +75,7 @@ pub fn eliminate(typed: &[Row], unknowns: usize, last: &[usize]) -> Result<Elimi
         let Some(unknown) = cheapest.map(|k| free.remove(k)).or_else(|| last.next()) else {
             break;
         };
-        let stage = work.run(work.plan(unknown, &current), unknowns)?;
+        let stage = work.run(work.plan(unknown, &current))?;
         current.clone_from(&stage.after);
         work.stages.push(stage);
     }
@@ -124,7 +124,7 @@ impl Elimination {
         }
     }
 
-    fn run(&mut self, mut stage: Stage, unknowns: usize) -> Result<Stage, Growth> {
+    fn run(&mut self, mut stage: Stage) -> Result<Stage, Growth> {
         let t = stage.unknown;
         let (mut kept, with): (Vec<usize>, Vec<usize>) = stage
             .before
@@ -149,7 +149,7 @@ impl Elimination {
         kept.extend(&stage.new);
         stage.after = match self.contradiction {
             Some(row) => vec![row],
-            None => self.pruned(kept, unknowns)?,
+            None => self.pruned(kept)?,
         };
         Ok(stage)
     }
@@ -174,18 +174,18 @@ impl Elimination {
 
     /// Tests one row at a time, since two copies of a row each follow from the other. A row is first
     /// tested against those kept before it, which are few.
-    fn pruned(&self, numbers: Vec<usize>, unknowns: usize) -> Result<Vec<usize>, Growth> {
+    fn pruned(&self, numbers: Vec<usize>) -> Result<Vec<usize>, Growth> {
         let mut kept: Vec<usize> = Vec::new();
         let thin = |kept: &mut Vec<usize>| {
             for place in (0..kept.len()).rev() {
                 let number = kept.remove(place);
-                if !self.follows(number, kept, unknowns) {
+                if !follows(self.row(number), &self.rows_of(kept)) {
                     kept.insert(place, number);
                 }
             }
         };
         for number in numbers {
-            if !self.follows(number, &kept, unknowns) {
+            if !follows(self.row(number), &self.rows_of(&kept)) {
                 kept.push(number);
             }
             if kept.len() > MOST_KEPT_ROWS + MOST_KEPT_ROWS / 4 {
@@ -197,20 +197,6 @@ impl Elimination {
         }
         thin(&mut kept);
         Ok(kept)
-    }
-
-    /// Whether the `others` leave no point at which this row fails.
-    fn follows(&self, number: usize, others: &[usize], unknowns: usize) -> bool {
-        let row = self.row(number);
-        row.half_spaces().all(|half| {
-            let mut denial = half.scaled(&Rat::int(-1));
-            if !row.is_strict() {
-                denial.relation = Relation::Less;
-            }
-            let mut rows = self.rows_of(others);
-            rows.push(denial);
-            descent::point(&rows, unknowns).is_err()
-        })
     }
 
     /// The way back: the values that a stage's unknown may take, once those that were removed after
@@ -231,4 +217,15 @@ impl Elimination {
             upper: upper.min_by_key(|end| (end.value.clone(), end.closed)),
         }
     }
+}
+
+/// Whether the `others` leave no point at which this row fails.
+pub fn follows(row: &Row, others: &[Row]) -> bool {
+    row.half_spaces().all(|half| {
+        let mut denial = half.scaled(&Rat::int(-1));
+        if !row.is_strict() {
+            denial.relation = Relation::Less;
+        }
+        descent::point(&[others, &[denial]].concat(), row.a.len()).is_err()
+    })
 }
