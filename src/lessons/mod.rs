@@ -18,6 +18,7 @@ pub mod results;
 mod see;
 mod separate;
 mod step;
+mod systems;
 #[cfg(test)]
 mod tests;
 mod views;

@@ -31,6 +31,8 @@ pub const VIEWS: &[View] = &[
     super::expand::polygon::VIEW,
     super::expand::series::VIEW,
 
+    super::systems::creases::VIEW,
+
     super::inequalities::chart::VIEW,
     super::inequalities::region::VIEW,
     super::inequalities::descent::VIEW,

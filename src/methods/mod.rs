@@ -3,6 +3,7 @@
 
 pub mod cascade;
 pub mod cauchy;
+pub mod creases;
 pub mod descartes;
 pub mod formula;
 pub mod fourier;

@@ -15,7 +15,7 @@ mod traces;
 
 pub use common::CommonFactor;
 pub use linear::{Family, reduce_rows, row_of};
-pub use pair::{Elimination, ShearFault, in_plane, sheared};
+pub use pair::{Elimination, ShearFault, in_plane, sheared, subresultants};
 pub use points::{Coordinate, Parametrization, Point};
 
 use crate::algebra::{Rat, Ring, Sparse, Term};
@@ -166,6 +166,6 @@ fn spend(budget: &mut u64, cost: u64) -> Result<(), Limit> {
 }
 
 /// 0, 1, −1, 2, −2 and so on.
-fn small_integers() -> impl Iterator<Item = i64> {
+pub fn small_integers() -> impl Iterator<Item = i64> {
     (1..).map(|k: i64| if k % 2 == 0 { k / 2 } else { -(k / 2) })
 }

@@ -117,11 +117,11 @@ pub(super) fn eliminate(equations: [LetterPoly; 2], budget: &mut u64) -> Result<
 
 /// `g`, and then each subresultant that has its full degree. Where the degree falls by more than
 /// one, the member of Collins's sequence is only proportional to it.
-fn subresultants(
-    f: &LetterPoly,
-    g: &LetterPoly,
+pub fn subresultants<R: Ring>(
+    f: &Dense<R>,
+    g: &Dense<R>,
     budget: &mut u64,
-) -> Result<Vec<LetterPoly>, Limit> {
+) -> Result<Vec<Dense<R>>, Limit> {
     let mut members = Vec::new();
     let found = f.subresultants(g, budget, &mut |member, _| members.push(member.clone()));
     found.ok_or(Limit::Work)?;

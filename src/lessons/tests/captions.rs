@@ -64,5 +64,5 @@ macro_rules! snapshots {
 snapshots!(
     curves complex formula descartes fourier parabolas sturm cascade
     tangents osculating division fractions iteration recurrent newton bisection secant polygon series
-    chart region descent
+    creases chart region descent
 );

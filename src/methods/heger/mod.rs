@@ -31,6 +31,7 @@ mod tests;
 pub use branch::{Branch, Expansion, SeriesTerm};
 pub use centre::Centre;
 pub use closed::ClosedForm;
+pub use cycle::{Cycle, Scope, cycles};
 pub use envelope::{Direction, Envelope, Line, SizeEnvelope, Vertex};
 pub use equation::Equation;
 pub use local::Local;

@@ -11,7 +11,7 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 pub use numbers::{approximate, complex, is_short};
-pub use writing::Writer;
+pub use writing::{Writer, roman};
 
 use crate::algebra::{Bivariate, Rat};
 use crate::figure::Action;

@@ -323,7 +323,7 @@ impl Writer {
 }
 
 /// For a number from 1 to 49, which is more than an equation has roots.
-fn roman(n: usize) -> String {
+pub fn roman(n: usize) -> String {
     const UNITS: [&str; 10] = ["", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX"];
     ["", "X", "XX", "XXX", "XL"][n / 10].to_owned() + UNITS[n % 10]
 }

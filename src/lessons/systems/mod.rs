@@ -1,0 +1,3 @@
+//! The views for several equations.
+
+pub mod creases;
