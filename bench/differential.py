@@ -137,6 +137,14 @@ def sign(tree, x):
     return (value > 0) - (value < 0)
 
 
+def is_smooth(tree, a, b):
+    """A root may lie closer to a pole than its digits show."""
+    try:
+        return evaluate(tree, ball(a).union(ball(b)))[0].is_finite()
+    except (Undefined, Unknown):
+        return False
+
+
 def isolate(tree):
     """The parts with exactly one root, which is simple, and the parts left unsettled."""
     # The odd ends keep the cuts off round roots.
@@ -185,7 +193,7 @@ def compare(tree, answer, tally):
             half = Fraction(10) ** (exponent + 1 - DIGITS) / 2
             change = sign(tree, value - half) * sign(tree, value + half)
             tally["roundings confirmed"] += change < 0
-            if change == (1 if root["multiplicity"] % 2 else -1):
+            if change == (1 if root["multiplicity"] % 2 else -1) and is_smooth(tree, value - half, value + half):
                 yield f"the signs beside {root['value']} do not fit its multiplicity"
     for a, b in single:
         inside = [root for value, root in roots if a < value < b]
