@@ -299,6 +299,18 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 reason: "One root has the coefficients 1, 1, 2, 5, 14, and the other a pole.",
                 source: "Euler (1751); Catalan (1838)",
             },
+            Example {
+                title: "Fourier’s two equations",
+                keys: "eq=x^3y^3 - a^5xy^3 + 1 = 0; ax^4y^2 - a^2xy^4 + 3 = 0&view=creases&let.a=1.5&step=3",
+                reason: "Three points of the creases give 15 solutions, where his text has two.",
+                source: "Fourier (1831), Synopsis XIII",
+            },
+            Example {
+                title: "A circle and a hyperbola",
+                keys: "eq=x^2 + y^2 = a^2; xy = 1&view=creases&let.a=2&step=last",
+                reason: "Two series close in on a common point, and do so faster as $a$ grows.",
+                source: "After Fourier (1831), Synopsis XIII",
+            },
         ],
     ),
     (

@@ -80,7 +80,6 @@ pub enum GapReason {
 
 /// A number that solves the equation once its radicals or bars are gone, but not as it stands.
 #[derive(Clone, Debug)]
-#[allow(dead_code)]
 pub struct Extraneous {
     pub at: Point,
     pub in_domain: bool,

@@ -16,7 +16,7 @@ use std::rc::Rc;
 pub use envelope::{Crease, Orders, leading, order};
 
 use super::heger::SeriesTerm;
-use crate::algebra::{Atom, Field, Number, Rat, Ring, Sorting, Sparse, Term};
+use crate::algebra::{Atom, Field, Number, Rat, Sorting, Sparse, Term};
 use crate::roots::{Conjugate, Embedding};
 use crate::subject::Subject;
 use truncated::Truncated;

@@ -92,10 +92,6 @@ fn roots(field: &Field, f: &Dense<Number>) -> Vec<(Field, Number)> {
 }
 
 impl Start {
-    pub fn count(&self) -> usize {
-        self.field.degree()
-    }
-
     /// The inverse of the leading terms' Jacobian, if it has one. Then just one solution begins so.
     pub fn inverse_jacobian(
         &self,
