@@ -43,7 +43,8 @@ impl Choices<'_> {
     }
 
     pub fn equation(&mut self) -> String {
-        match self.below(4) {
+        match self.below(6) {
+            4 => self.relations(),
             0 | 1 => format!("{}={}", self.function(2), self.operand(1)),
             2 => {
                 let [f, g] = [3, 1].map(|degree| self.sum(degree, false));
@@ -51,6 +52,59 @@ impl Choices<'_> {
             }
             _ => self.polynomial(),
         }
+    }
+
+    /// A system, conditions on one unknown, or linear inequalities.
+    fn relations(&mut self) -> String {
+        const SIGNS: [&str; 6] = ["<=", ">=", "<", ">", "=", "!="];
+        match self.below(4) {
+            0 => {
+                let monomials = ["x", "y", "x^2", "y^2", "x*y", "x^3", "1", "a"];
+                format!(
+                    "{}=0; {}=0",
+                    self.combination(&monomials),
+                    self.combination(&monomials)
+                )
+            }
+            1 => {
+                let [left, right] = [self.operand(1), self.sum(3, false)];
+                format!(
+                    "{left}{}{right}; x{}{}",
+                    self.pick(&SIGNS),
+                    self.pick(&SIGNS),
+                    self.pick(&NUMBERS)
+                )
+            }
+            _ => {
+                let letters = &["x", "y", "1", "z"][..3 + self.below(2)];
+                let mut parts = Vec::from_iter(
+                    (self.below(2) == 0).then(|| format!("maximize {}", self.combination(letters))),
+                );
+                for _ in 0..2 + self.below(4) {
+                    parts.push(format!(
+                        "{}{}{}",
+                        self.combination(letters),
+                        self.pick(&SIGNS[..5]),
+                        self.pick(&NUMBERS)
+                    ));
+                }
+                parts.join("; ")
+            }
+        }
+    }
+
+    /// A few multiples of the monomials, the first of which holds a letter.
+    fn combination(&mut self, monomials: &[&'static str]) -> String {
+        let mut sum = self.pick(&monomials[..2]).to_owned();
+        for _ in 0..self.below(4) {
+            sum += &format!(
+                "{}{}*{}",
+                self.pick(&["-", "+"]),
+                self.pick(&NUMBERS),
+                self.pick(monomials)
+            );
+        }
+        sum
     }
 
     /// A function of something that holds the unknown, nested at most `depth` more times.

@@ -8,7 +8,7 @@ mod text;
 pub use text::equation;
 
 use crate::figure::Sheet;
-use crate::lessons::{PolynomialSolution, Request, Settings, VIEWS, audit::audit};
+use crate::lessons::{Request, Settings, Solution, VIEWS, audit::audit};
 use crate::link::Link;
 use choices::Choices;
 
@@ -34,7 +34,11 @@ pub fn views(bytes: &[u8]) {
         link.retype(&text);
         link.set("view", view.name);
         for &(key, value) in &options {
-            let keys = [view.keys, &["let.a", "digits", "window", "scale"]].concat();
+            let keys = [
+                view.keys,
+                &["let.a", "between", "digits", "window", "scale"],
+            ]
+            .concat();
             link.set(keys[key % keys.len()], value);
         }
         let what = format!("#{}", link.write());
@@ -59,16 +63,25 @@ pub fn views(bytes: &[u8]) {
 fn list_roots(text: &str) {
     println!("{text}");
     let request = Request::new(&Settings::new(text)).expect(text);
-    let Ok(equation) = request.univariate() else {
+    let Ok(mut solution) = Solution::new(&request) else {
         return;
     };
-    let degree = equation.poly.degree();
-    let mut solution = PolynomialSolution::new(equation, request.digits);
-    solution.factor();
+    solution.find_exact_forms();
     solution.find_complex();
-    let real = solution.real.iter().map(|(root, _)| root.multiplicity());
-    let complex = solution.complex.iter().map(|root| root.multiplicity);
-    assert_eq!(real.chain(complex).sum::<usize>(), degree, "{text}");
-    let listed = solution.results(&request.x()).to_text();
+    if let (Solution::Polynomial(solution), Ok(equation)) = (&solution, request.univariate()) {
+        let real = solution.real.iter().map(|(root, _)| root.multiplicity());
+        let complex = solution.complex.iter().map(|root| root.multiplicity);
+        assert_eq!(
+            real.chain(complex).sum::<usize>(),
+            equation.poly.degree(),
+            "{text}"
+        );
+    }
+    let results = solution.results(&request);
+    let values = results.entries.iter().map(|entry| &entry.value);
+    for words in values.chain(&results.remarks).chain([&results.summary]) {
+        assert_eq!(words.fault(), None, "{text}");
+    }
+    let listed = results.to_text();
     assert!(!listed.contains(['\\', '$']), "{text}: {listed}");
 }

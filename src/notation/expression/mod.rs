@@ -113,8 +113,11 @@ impl Printer<'_> {
         }
         let mut size = coefficient.abs();
         // Halves and quarters stay fractions, but 0.967 stays a decimal.
-        let is_decimal =
-            !self.is_closed_form && size.as_decimal().is_some() && size.denom() % 5 == 0;
+        // A short one is a fraction too beside π, and in an exponent where it names a root.
+        let is_root = self.is_raised && factors.is_empty() && size.numer().is_one();
+        let wants_fraction =
+            self.is_closed_form || (size.bits() < 12 && (is_root || factors.contains(&Expr::pi())));
+        let is_decimal = !wants_fraction && size.as_decimal().is_some() && size.denom() % 5 == 0;
         if !size.is_integer() && !is_decimal {
             below.insert(0, Expr::number(size.denom().clone().into()));
             size = size.numer().clone().into();

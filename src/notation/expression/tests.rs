@@ -25,6 +25,7 @@ fn expressions_are_written_as_in_a_book() {
     for (typed, expected) in [
         ("cos(x) = x + 1/2", "cos x − x − 1/2"),
         ("x - 0.967sin(x) = pi/3", "x − 0.967 sin x − π/3"),
+        ("x cos(pi/5) + 2^(1/200)", "x cos(π/5) + 2^(1/200)"),
         ("sin(x)*x", "sin(x)x"),
         ("sin(x)^2 cos(2x)", "sin² x cos(2x)"),
         ("sin(x)/x", "(sin x)/x"),

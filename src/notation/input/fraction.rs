@@ -12,7 +12,6 @@ const TERM_WORK: u64 = 1_500;
 
 /// A quotient of polynomials with whole exponents, from which nothing has been cancelled.
 #[derive(Clone, Debug, PartialEq)]
-#[allow(dead_code)]
 pub struct Fraction {
     pub numerator: Sparse<Rat>,
     /// It is 1 unless a free letter stands in a denominator.

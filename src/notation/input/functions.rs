@@ -90,18 +90,47 @@ const CALLED: [(&str, Name); 7] = [
     ),
 ];
 
+/// For each small letter, a bit for each letter that follows it at the start of some spelling.
+/// A long text has very many runs of letters, and this rules most of them out at once.
+const BEGINNINGS: [u32; 26] = marked(marked(marked([0; 26], &ANYWHERE), &APPLIED), &CALLED);
+
+const fn marked(mut beginnings: [u32; 26], table: &[(&str, Name)]) -> [u32; 26] {
+    let mut entry = 0;
+    while entry < table.len() {
+        let (all, mut at) = (table[entry].0.as_bytes(), 0);
+        while at + 1 < all.len() {
+            if at == 0 || all[at - 1] == b' ' {
+                beginnings[(all[at] - b'a') as usize] |= 1 << (all[at + 1] % 32);
+            }
+            at += 1;
+        }
+        entry += 1;
+    }
+    beginnings
+}
+
+fn begins_like_a_name(word: &str) -> bool {
+    let [first, second, ..] = word.as_bytes() else {
+        return false;
+    };
+    let row = BEGINNINGS.get(usize::from(first.to_ascii_lowercase().wrapping_sub(b'a')));
+    row.is_some_and(|row| row >> (second % 32) & 1 == 1)
+}
+
 fn spellings(table: &[(&'static str, Name)]) -> impl Iterator<Item = (&'static str, Name)> {
     let entries = table.iter();
     entries.flat_map(|&(all, name)| all.split(' ').map(move |spelling| (spelling, name)))
 }
 
 fn look_up(table: &[(&'static str, Name)], word: &str) -> Option<Name> {
+    begins_like_a_name(word).then_some(())?;
     spellings(table)
         .find_map(|(spelling, name)| word.eq_ignore_ascii_case(spelling).then_some(name))
 }
 
 /// The longest name with which a run of small letters begins, and its length.
 pub fn opening(run: &str) -> Option<(Name, usize)> {
+    begins_like_a_name(run).then_some(())?;
     let fitting = spellings(&ANYWHERE).filter(|(spelling, _)| run.starts_with(spelling));
     let (spelling, name) = fitting.max_by_key(|(spelling, _)| spelling.len())?;
     Some((name, spelling.len()))

@@ -64,8 +64,11 @@ pub fn polynomial(
     let loose_comma = (0..body.len()).any(|k| body[k].c == ',' && is_space(&body.char(k + 1)));
     let cells = !bracketed && !loose_comma && (0..body.len()).any(is_edge);
     // A tab that only ends a line parts nothing.
-    let is_inner_edge =
-        |k: usize| is_edge(k) && !(is_tab(k) && body.char(body.run(k, |&c| c == ' ')) == '\n');
+    let mut ends_line = vec![false; body.len() + 1];
+    for k in (0..body.len()).rev() {
+        ends_line[k] = body[k].c == '\n' || (body[k].c == ' ' && ends_line[k + 1]);
+    }
+    let is_inner_edge = |k: usize| is_edge(k) && !(is_tab(k) && ends_line[k]);
     let entries = match [';', ','].into_iter().find(|&c| has(c)) {
         Some(';') => split(body, &|k| body[k].c == ';'),
         _ if cells => split(body, &is_inner_edge),

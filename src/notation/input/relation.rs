@@ -1,7 +1,5 @@
 //! The relations of a system or of inequalities, and what is to be made greatest or least.
 
-#![allow(dead_code)]
-
 use serde::{Deserialize, Serialize};
 
 use super::Equation;
@@ -54,6 +52,7 @@ pub struct Relation {
 
 impl Relation {
     /// LaTeX for how it was read.
+    #[allow(dead_code)]
     pub fn reading(&self) -> &str {
         &self.reading
     }
@@ -75,6 +74,7 @@ pub struct Objective {
 
 impl Objective {
     /// LaTeX for the expression alone.
+    #[allow(dead_code)]
     pub fn reading(&self) -> &str {
         &self.reading
     }

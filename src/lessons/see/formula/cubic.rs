@@ -184,7 +184,7 @@ fn trisection(solved: &Solved, [radius, cosine, angle]: [&Expr; 3], names: &Name
     marks.extend(points(&solved.roots).iter().map(root_dot));
     marks.push(Mark::path(corners).ink(Ink::Purple));
     // At this scale the cubic's waves are as high as the circle's radius.
-    marks.push(Mark::curve(&solved.f.scaled(&(Rat::int(2) / size.pow(2)))).thin());
+    marks.push(Mark::curve(solved.f.scaled(&(Rat::int(2) / size.pow(2)))).thin());
     let mut plot = plane(&bounds(centre, &size), marks);
     plot.x.name = Some(Tex::math(x).into());
     let scene = Scene::new(

@@ -88,7 +88,7 @@ fn splitting(solved: &Solved, value: &Expr, named: &[Root], names: &Names) -> St
     let parabola = Poly::new(&[height.clone(), Rat::zero(), Rat::one()]);
     let mut marks = vec![Mark::curve(&parabola).bold().label("left side")];
     for (sign, ink, name) in [(1, Ink::Red, "+"), (-1, Ink::Green, "-")] {
-        let line = Mark::curve(&Poly::line(&crossing, &Rat::zero(), &(&slope * sign))).ink(ink);
+        let line = Mark::curve(Poly::line(&crossing, &Rat::zero(), &(&slope * sign))).ink(ink);
         marks.push(
             if sign > 0 { line } else { line.dashed() }
                 .label(prose!("right side with ${{{name}}}$")),

@@ -31,20 +31,17 @@ impl Equation {
     }
 
     /// In the order typed, with chains and `x, y >= 0` taken apart. A single equation has none.
-    #[allow(dead_code)]
     pub fn relations(&self) -> &[Relation] {
         self.several
             .as_ref()
             .map_or(&[], |several| &several.relations)
     }
 
-    #[allow(dead_code)]
     pub fn objective(&self) -> Option<&Objective> {
         self.several.as_ref()?.objective.as_ref()
     }
 
     /// The unknowns that the text names, as `solve([…], [x, y])` does.
-    #[allow(dead_code)]
     pub fn asked_unknowns(&self) -> &[Letter] {
         &self.asked
     }

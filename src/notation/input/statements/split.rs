@@ -1,5 +1,6 @@
 //! Finds where one relation ends and the next begins.
 
+use std::collections::BTreeSet;
 use std::ops::Range;
 
 use super::{Cause, Gap, InputError, Symbol, Token};
@@ -62,6 +63,11 @@ fn by_lines(tokens: &[Token], range: Range<usize>) -> Vec<Range<usize>> {
         part.iter()
             .any(|token| is_comparison(token) || matches!(token.symbol, Symbol::Goal(_)))
     };
+    let has_two_signs = tokens[range.clone()]
+        .iter()
+        .filter(|token| is_comparison(token))
+        .count()
+        == 2;
     let (mut parts, mut start) = (Vec::new(), range.start);
     let mut is_complete = says_something(&tokens[start..starts[0]]);
     for pair in starts.windows(2) {
@@ -70,7 +76,7 @@ fn by_lines(tokens: &[Token], range: Range<usize>) -> Vec<Range<usize>> {
             && tokens[pair[0] - 1].symbol.ends_operand()
             && !is_comparison(&line[0])
             && says_something(line)
-            && !goes_on_from_label(&tokens[range.clone()], line)
+            && !(has_two_signs && goes_on_from_label(&tokens[range.start..pair[1]], line))
         {
             parts.push(start..pair[0]);
             start = pair[0];
@@ -86,18 +92,20 @@ fn goes_on_from_label(all: &[Token], line: &[Token]) -> bool {
     let [name, sign, rest @ ..] = all else {
         return false;
     };
+    let earlier: BTreeSet<usize> = all[..all.len() - line.len()]
+        .iter()
+        .filter_map(Token::letter)
+        .collect();
     matches!(line[0].symbol, Symbol::Plus | Symbol::Minus)
         && matches!(sign.symbol, Symbol::Equals | Symbol::Open(_))
         && name.letter().is_some()
         && rest.iter().all(|token| {
             token.letter() != name.letter() && !matches!(token.symbol, Symbol::Compare(_))
         })
-        && all.iter().filter(|token| is_comparison(token)).count() == 2
-        && line.iter().filter_map(Token::letter).all(|letter| {
-            all[..all.len() - line.len()]
-                .iter()
-                .any(|token| token.letter() == Some(letter))
-        })
+        && line
+            .iter()
+            .filter_map(Token::letter)
+            .all(|letter| earlier.contains(&letter))
 }
 
 /// A relation in brackets, as in `(x > 0) & (y > 0)`, without them.

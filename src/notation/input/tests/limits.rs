@@ -133,6 +133,15 @@ fn long_chains_are_not_nesting() {
 }
 
 #[test]
+fn long_runs_of_tabs_and_of_lines_are_refused() {
+    refused(&format!("1{}2", "\t".repeat(100_000)), Cause::DegreeLimit);
+    refused(
+        &format!("y=x{}", "\n+x=1".repeat(20_000)),
+        Cause::RelationLimit,
+    );
+}
+
+#[test]
 fn beyond_the_limits() {
     refused(&" ".repeat(TEXT_BYTES + 1), Cause::TextLimit);
     refused(
