@@ -50,16 +50,18 @@ pub fn kept_sign(f: &Function, x: &Interval) -> Option<Sign> {
 /// This is the least case of Fourier's Synopsis XV: the derivative keeps its sign, so there is one
 /// root at most, and the signs at the ends show that there is one. A root of multiplicity m is taken
 /// as a root of the derivative of order m - 1. `place` gives an interval about the root that is
-/// narrower than a unit in the given decimal place; it only says where to look.
+/// narrower than a unit in the given decimal place; it only says where to look. No cell of fewer
+/// places than `coarsest` is tried.
 pub fn isolate(
     f: &Function,
     multiplicity: usize,
+    coarsest: i64,
     place: &dyn Fn(i64) -> Interval,
 ) -> Result<IsolatedRoot, Undecided> {
     Subject::Functions.require();
     let g = (1..multiplicity).fold(f.clone(), |g, _| g.derivative());
     let (slope, rough) = (g.derivative(), place(6).midpoint());
-    let first = (3 - rough.decimal_exponent()).min(0);
+    let first = (3 - rough.decimal_exponent()).min(0).max(coarsest);
     for places in first..first + MOST_PLACES {
         let near = place(places + 3);
         let (lo, hi) = (near.lo.floor_to(places), near.hi.ceil_to(places));
@@ -95,7 +97,7 @@ mod tests {
     fn a_root_is_set_apart_where_the_slope_keeps_its_sign() {
         // e^x - 3x turns at ln 3 = 1.0986, between its roots.
         let f = exp_plus(&[0, -3]);
-        let cell = |x| isolate(&f, 1, &near(x)).unwrap().interval;
+        let cell = |x| isolate(&f, 1, 0, &near(x)).unwrap().interval;
         assert_eq!(cell("0.619061286735945112"), Interval::ints(0, 1));
         assert_eq!(
             cell("1.512134551657842474"),
@@ -105,7 +107,7 @@ mod tests {
 
     #[test]
     fn a_double_root_is_a_root_of_the_derivative() {
-        let root = isolate(&exp_plus(&[-1, -1]), 2, &near("0")).unwrap();
+        let root = isolate(&exp_plus(&[-1, -1]), 2, 0, &near("0")).unwrap();
         assert_eq!((root.exact(), root.multiplicity), (Some(&Rat::zero()), 2));
     }
 }

@@ -79,5 +79,8 @@ pub const EXPONENTIAL_ROOTS: [(&[i64], &str); 5] = [
 pub fn exponential_root((coefficients, digits): (&[i64], &str)) -> (IsolatedRoot, Rat) {
     let digits = rat(digits);
     let place = |places: i64| Interval::around(&digits, &Rat::pow10(-places - 1));
-    (isolate(&exp_plus(coefficients), 1, &place).unwrap(), digits)
+    (
+        isolate(&exp_plus(coefficients), 1, 0, &place).unwrap(),
+        digits,
+    )
 }

@@ -84,7 +84,8 @@ pub fn prepare(root: &IsolatedRoot) -> Result<Preparation, Undecided> {
         let is_gentle = |x: &Interval| {
             ErrorLaw::on(&f, x).is_some_and(|law| law.factor * x.width() * 6 <= Rat::one())
         };
-        let arc = round_interval(root, 0, &is_gentle)?;
+        let places = -root.interval.width().decimal_exponent();
+        let arc = round_interval(root, places, &is_gentle)?;
         (Finish::Straight(near), Some(arc))
     } else {
         narrowing = narrow(&mut root)?;

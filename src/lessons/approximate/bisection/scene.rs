@@ -2,7 +2,7 @@
 
 use super::Bisection;
 use crate::algebra::{Interval, Rat, Sign};
-use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Ticks, frame};
+use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Shape, Ticks, frame};
 use crate::lessons::approximate::shared::{bracket, close, orbit};
 use crate::methods::bracketing::Rule;
 use crate::notation::{Tex, math, tex};
@@ -86,7 +86,15 @@ impl Bisection {
         }
         let window = frame::padded(framed, 14);
         let lens = self.lens(limits, at, &window, &marks);
-        let plot = self.plot(window, framed, marks).share(3);
+        let mut plot = self.plot(window, framed, marks).share(3);
+        // The names of points that look like one are given in the lens instead.
+        if let Some(seen) = lens.as_ref().map(|lens| frame::padded(&lens.x.window, 100)) {
+            for mark in &mut plot.panels[0].marks {
+                if matches!(&mark.shape, Shape::Dot((x, _), _) if seen.contains(x)) {
+                    mark.label = None;
+                }
+            }
+        }
         let description =
             "The curve between the two limits, the trial between them, and the part that is kept.";
         let mut scene = Scene::new(plot, description);

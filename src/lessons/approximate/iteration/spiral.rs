@@ -34,7 +34,7 @@ impl Iteration {
             self.graph()
                 .bold()
                 .label(math!("{}({x})", letters.one("g"))),
-            Mark::curve(&Poly::from_ints(&[0, 1]))
+            Mark::curve(Poly::from_ints(&[0, 1]))
                 .ink(Ink::Plain)
                 .thin()
                 .label("diagonal"),

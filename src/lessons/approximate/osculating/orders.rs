@@ -76,7 +76,7 @@ impl Osculating {
             } else {
                 Dash::Chain
             };
-            let curve = Mark::curve(&self.contact(inner, run.order))
+            let curve = Mark::curve(self.contact(inner, run.order))
                 .ink(ink)
                 .dash(dash);
             marks.push(curve.label(name(run.order).as_str()).tag(tag));

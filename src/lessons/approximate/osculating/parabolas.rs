@@ -39,7 +39,7 @@ impl Osculating {
         };
         let marks = (0..count).flat_map(|k| {
             let (parabola, ink) = (&step.parabolas[k], [race::ink(1), Ink::Purple][k]);
-            let curve = Mark::curve(&step.curve(parabola)).ink(ink).dashed().tag(k);
+            let curve = Mark::curve(step.curve(parabola)).ink(ink).dashed().tag(k);
             let zero = Mark::foot(&parabola.zero.lo, Glyph::Ring).ink(ink).tag(k);
             [
                 curve.label(names[k].clone()),
@@ -87,10 +87,10 @@ impl Osculating {
             [foot.lo.clone(), zero.lo.clone()],
         );
         let marks = vec![
-            Mark::curve(&self.contact(inner, 1))
+            Mark::curve(self.contact(inner, 1))
                 .ink(line)
                 .label("tangent"),
-            Mark::curve(&step.curve(&parabola))
+            Mark::curve(step.curve(&parabola))
                 .ink(bent)
                 .dashed()
                 .label("parabola"),
@@ -146,7 +146,7 @@ impl Osculating {
             tex::number(outer)
         );
         let mut marks = close::end(self.curve(), outer, Tex::math(beta)).to_vec();
-        let parabola = Mark::curve(&self.contact(outer, 2)).ink(Ink::Red).dashed();
+        let parabola = Mark::curve(self.contact(outer, 2)).ink(Ink::Red).dashed();
         marks.push(parabola.label(prose!("parabola at ${beta}$")));
         let description = "The parabola that osculates at the outer limit misses the axis.";
         let discriminant = self
@@ -271,7 +271,7 @@ impl Osculating {
         let mut wide =
             close::end(f, &step.inner, Tex::math(self.chosen.letters.limits()[0])).to_vec();
         wide.extend([
-            Mark::curve(&step.curve(&step.parabolas[0]))
+            Mark::curve(step.curve(&step.parabolas[0]))
                 .ink(race::ink(1))
                 .dashed(),
             band.clone(),

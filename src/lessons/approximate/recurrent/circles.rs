@@ -130,5 +130,5 @@ pub fn plane(circles: &[Circle], origin: &Rat, current: Option<usize>) -> Plot {
         .map(|middle| Axis::new(frame::rounded(&Interval::around(middle, &radius))));
     Plot::new(across, up, marks)
         .equal_units()
-        .titled("The true roots in the plane")
+        .titled("The true roots")
 }

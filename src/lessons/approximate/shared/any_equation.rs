@@ -182,3 +182,31 @@ fn awkward_functions_are_told() {
         }
     }
 }
+
+#[test]
+fn a_sign_that_is_not_decided_is_never_guessed() {
+    // The last three terms cancel by Euler's formula for π, which the engine does not know.
+    let settings = Settings::new("e^x - e^(1/2) + arctan(1/2) + arctan(1/3) - pi/4");
+    let request = Request::new(&settings).unwrap();
+    let refusal = View::named("tangents")
+        .unwrap()
+        .teach(&request)
+        .err()
+        .unwrap();
+    assert!(
+        refusal
+            .reason
+            .to_text()
+            .starts_with("The method stops at x = 0.5.")
+    );
+}
+
+#[test]
+fn a_tiny_period_costs_no_more_than_another() {
+    assert_tells(
+        "tangents",
+        "sin(10^50 x) = 0",
+        &[],
+        &["3.14159265358979323846"],
+    );
+}

@@ -53,7 +53,8 @@ fn roots_of(f: &Function, between: Option<&Interval>) -> (Vec<Landmark>, bool) {
     let Scope::Period(period) = scope else {
         return (Landmark::found(&roots), false);
     };
-    let two_periods = Interval::new(Rat::zero(), (period.enclosure(8).hi * 2).ceil_to(3).value());
+    let end = (period.enclosure(8).hi * 2).significant(3).value();
+    let two_periods = Interval::new(Rat::zero(), end);
     let mut further = search::solve(expression, Some(&two_periods)).roots;
     further.truncate(roots.len() + 1);
     let is_next = |next: &search::Root| next.at.compare(&period).is_some_and(Ordering::is_ge);
@@ -126,8 +127,14 @@ impl Chosen {
                 root.equals()
             )));
         };
-        enclose::isolate(&self.f, multiplicity, &|places| enclosure(root, places))
-            .map_err(|doubt| self.undecided(doubt))
+        // No cell much wider than the distance to a neighbour could hold this root alone.
+        let gaps = self.roots.iter().map(|other| (&other.x - &root.x).abs());
+        let gap = gaps.filter(Rat::is_positive).min();
+        let coarsest = gap.map_or(i64::MIN, |gap| -gap.decimal_exponent() - 1);
+        enclose::isolate(&self.f, multiplicity, coarsest, &|places| {
+            enclosure(root, places)
+        })
+        .map_err(|doubt| self.undecided(doubt))
     }
 
     /// Why a method could not go on.

@@ -3,7 +3,7 @@
 use super::score::Score;
 use super::{Chosen, opening, race as chart};
 use crate::algebra::{Interval, Rat};
-use crate::figure::Scene;
+use crate::figure::{Ink, Scene, Weight};
 use crate::lessons::{Refusal, Row, Step, Table};
 use crate::methods::race::{DIGITS, Method, Runner, observed_order, race};
 use crate::methods::tangents::{Finish, prepare};
@@ -71,8 +71,21 @@ fn contest(chosen: &Chosen) -> Result<Step, Refusal> {
         .collect();
     let by_cost = lines(&|method| EVALUATIONS / method.evaluations());
     let description = "Right digits against steps, and against evaluations of f and its derivatives, with one line for each of six methods.";
-    let scene = Scene::new(chart::plot(&lines(&|_| STEPS), "steps", top), description)
+    let mut scene = Scene::new(chart::plot(&lines(&|_| STEPS), "steps", top), description)
         .beside(chart::plot_by_cost(&by_cost, &costs, "evaluations", top));
+    // Six runners need a sixth ink, and the three slow ones lie too close for large dots.
+    for mark in scene
+        .plots
+        .iter_mut()
+        .flat_map(|plot| &mut plot.panels[0].marks)
+    {
+        match mark.tag.map(|tag| runners[tag as usize].method) {
+            Some(Method::Parabola) => mark.ink = Ink::Blue,
+            Some(Method::Newton) => mark.ink = Ink::Plain,
+            Some(Method::Secant) | None => {}
+            Some(_) => mark.weight = Weight::Thin,
+        }
+    }
     let reduced = if prepared.reductions.is_empty() {
         String::new()
     } else {

@@ -69,7 +69,7 @@ impl Safe {
                 let (height, from) = (fan.height.midpoint(), &fan.from);
                 let foot = from - &height / slope;
                 let [_, ring] = close::line(curve, from, &foot, ink);
-                let line = Mark::curve(&Poly::line(from, &height, slope));
+                let line = Mark::curve(Poly::line(from, &height, slope));
                 marks.extend([
                     line.over(&fan.interval.clone().including(&foot))
                         .ink(ink)
