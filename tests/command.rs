@@ -430,3 +430,47 @@ fn an_equation_with_a_condition_gives_the_roots_that_meet_it() {
     );
     assert_eq!(roots("sin x = 0, 0 <= x < 2pi"), json!(["0", "pi"]));
 }
+
+/// The answers of msolve and HiGHS, as `bench/several.py` recorded them.
+#[test]
+fn random_systems_and_programs_agree_with_outside_solvers() {
+    let float = |x: &Value| x.as_str().unwrap().parse::<f64>().unwrap();
+    let cases = cases("outside");
+    assert_eq!(cases.len(),);
+    for case in cases {
+        let text = case["text"].as_str().unwrap();
+        let found = answer(&["solve", text, "--digits", "20"]);
+        let is_near =
+            |own: &Value, theirs: &Value| (float(own) - theirs.as_f64().unwrap()).abs() < 1e-7;
+        match case.get("points") {
+            Some(Value::Array(points)) => {
+                let own = column(&found["solutions"], "values");
+                assert_eq!(own.len(), points.len(), "{text}");
+                for (own, point) in own.iter().zip(points) {
+                    let mut pairs = own
+                        .as_object()
+                        .unwrap()
+                        .values()
+                        .zip(point.as_array().unwrap());
+                    assert!(pairs.all(|(own, theirs)| is_near(own, theirs)), "{text}");
+                }
+            }
+            Some(_) => assert!(
+                found["infinite"] == true || found["common"].is_string(),
+                "{text}"
+            ),
+            None => {
+                assert_eq!(found["feasible"], case["feasible"], "{text}");
+                assert_eq!(
+                    found["optimum"].is_null(),
+                    case["least"].is_null(),
+                    "{text}"
+                );
+                assert!(
+                    case["least"].is_null() || is_near(&found["optimum"]["value"], &case["least"]),
+                    "{text}"
+                );
+            }
+        }
+    }
+}

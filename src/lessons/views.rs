@@ -126,11 +126,18 @@ impl View {
             _ => prose!("This method needs a polynomial in ${x}$, and this equation is not one."),
         };
         let mut refusal = Refusal::new(reason);
-        if let Some(other) = VIEWS.iter().find(|view| view.applies(&kinds)) {
+        if let Some(other) = View::first_for(&kinds) {
             let label = prose!("Open “{}”", other.title);
             refusal = refusal.offer(label, Action::set("view", other.name));
         }
         Err(refusal)
+    }
+
+    /// The view that a problem of these kinds opens on: the first that is made for its family.
+    pub fn first_for(kinds: &[Kind]) -> Option<&'static View> {
+        let family = kinds.first()?.family();
+        let is_own = |view: &&View| view.takes[0].family() == family;
+        VIEWS.iter().filter(is_own).find(|view| view.applies(kinds))
     }
 
     /// The letter that this view leaves without a value.
