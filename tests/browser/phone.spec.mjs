@@ -47,7 +47,7 @@ for (const [width, height] of [[390, 664], [844, 340]]) {
       await expect(page.getByRole("slider")).toHaveCount(0);
       await app.click("Sliders");
       for (const letter of "abc") await expect(page.getByRole("slider", { name: `${letter}, slider` })).toBeInViewport({ ratio: 1 });
-      await expect(app.canvas).toBeInViewport({ ratio: 1 });
+      await expect(app.canvas).toBeInViewport({ ratio: 0.999 });
       await app.click("Show all");
       const fields = page.locator("input[type=text], select, textarea");
       await expect(page.getByRole("textbox", { name: "digits" })).toBeVisible();

@@ -165,6 +165,21 @@ test("the menu lists only the views that apply", async ({ app }) => {
   await expect(app.button("Series")).toHaveCount(0);
 });
 
+test("each kind of problem opens on its own view, unless another was chosen", async ({ app, page }) => {
+  await app.open("eq=x^2+y^2=4;xy=1&step=2");
+  expect([await app.key("view"), await app.key("step")]).toEqual(["elimination", "2"]);
+  for (const [text, view] of [["x^3-2x>5", "chart"], ["x+y<=4; x>=0; y>=0", "region"], ["x^2-2", "curves"]]) {
+    await app.type(text);
+    expect(await app.key("view")).toBe(view);
+    await expect(app.caption).toBeVisible();
+  }
+  await app.click("Sturm’s theorem");
+  await app.type("x^2+y^2=4;xy=1");
+  await expect(page.locator(".refusal")).toBeVisible();
+  await app.follow("eq=x^2>2&view=curves");
+  await expect(page.locator(".refusal")).toBeVisible();
+});
+
 test("a view that does not apply says why and offers an example", async ({ app, page }) => {
   await app.open("eq=x^2+1&view=tangents");
   await expect(page.locator(".refusal")).toContainText("no real root");

@@ -43,6 +43,7 @@ impl App {
         showing.at = at;
         self.link = showing.slide().link.in_layout_of(&self.link);
         self.link.go_to(step);
+        self.view_may_follow = false;
         self.end_typing();
         self.changed(entry);
         self.await_count();

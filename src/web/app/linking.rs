@@ -2,12 +2,17 @@
 
 use super::App;
 use crate::figure::Picture;
+use crate::lessons::View;
 use crate::link::{Link, Notice, Showing};
+use crate::problem::Kind;
 use crate::web::address::{self, Address, Entry};
 use crate::web::browser;
 use crate::web::stage::{CameraMode, Framing};
 use crate::web::typing::Typing;
 use crate::web::worker::Page;
+
+/// The first of these that applies to a problem is the view on which it opens.
+const OPENING_VIEWS: [&str; 4] = ["curves", "elimination", "chart", "region"];
 
 impl App {
     pub(super) fn open_address(&mut self) {
@@ -15,6 +20,10 @@ impl App {
         let (link, showing, notices) = Showing::read(&fragment);
         (self.showing, self.camera, self.is_blank) = (showing, CameraMode::Free, false);
         (self.link, self.is_newcomer) = (link, fragment.is_empty());
+        self.view_may_follow = self.showing.is_none()
+            && !fragment
+                .split(['&', ';'])
+                .any(|pair| pair.starts_with("view="));
         self.notices = notices.iter().map(Notice::message).collect();
         (
             self.address,
@@ -98,6 +107,25 @@ impl App {
                 axes: self.link.axes.clone(),
                 scaling: self.link.scaling,
             };
+        }
+    }
+
+    /// Goes from the opening view of one kind of problem to that of the kind that was just read.
+    /// Any other view was the user's choice, and stays to say why it does not apply.
+    pub(super) fn suit_view(&mut self, kinds: &[Kind]) {
+        let view = self.link.view();
+        if !self.view_may_follow || !OPENING_VIEWS.contains(&view.name) || view.applies(kinds) {
+            return;
+        }
+        let mut opening = OPENING_VIEWS.into_iter().filter_map(View::named);
+        if let Some(suited) = opening.find(|view| view.applies(kinds)) {
+            let (step, notices) = (self.link.step, std::mem::take(&mut self.notices));
+            self.link
+                .set("view", suited.name)
+                .expect("the view was found by this name");
+            self.link.go_to(step);
+            self.changed(Entry::Same);
+            self.notices.extend(notices);
         }
     }
 

@@ -51,6 +51,8 @@ pub struct App {
     is_held: bool,
     camera: CameraMode,
     is_blank: bool,
+    /// The text was typed, or came in a link that names no view.
+    view_may_follow: bool,
     /// A phone has unfolded the sliders and controls.
     shows_controls: bool,
     playing: bool,
@@ -110,6 +112,7 @@ impl Component for App {
             is_held: false,
             camera: CameraMode::Free,
             is_blank: false,
+            view_may_follow: false,
             shows_controls: false,
             playing: false,
             pointer_timer: None,
@@ -217,6 +220,7 @@ impl App {
     }
 
     fn hear(&mut self, news: News) {
+        let old_reading = self.work.reading.clone();
         let was_answered = self.work.current_page().is_some();
         if let Some(written) = self.work.hear(news, self.is_held) {
             export::handout(&written);
@@ -224,6 +228,14 @@ impl App {
         if let Some(page) = self.work.current_page().filter(|_| !was_answered).cloned() {
             self.reframe();
             self.correct_link(&page);
+        }
+        if let Some(reading) = self
+            .work
+            .reading
+            .clone()
+            .filter(|new| Some(new) != old_reading.as_ref())
+        {
+            self.suit_view(&reading.kinds);
         }
         self.clear_backlog();
         // Playing goes on from a figure, and this lesson has none.

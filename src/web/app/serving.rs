@@ -28,6 +28,7 @@ impl App {
                 self.typing
                     .note_edit(&self.link.settings.text, &text, was_good, lapse);
                 self.link.retype(&text);
+                self.view_may_follow = true;
                 self.pause();
                 self.changed(entry);
                 self.await_count();

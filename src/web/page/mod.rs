@@ -82,6 +82,10 @@ pub fn whole(screen: &Screen, send: &Sender, onpainted: Callback<Painted>) -> Ht
         .reading
         .as_ref()
         .filter(|reading| reading.letters.len() > 1);
+    let free = free_letter(work, link);
+    let has_sliders = with_letters.is_some_and(|reading| {
+        reading.letters.len() > reading.unknowns.len() + usize::from(free.is_some())
+    });
     let showing = screen.lectures.showing;
     let states = [
         (screen.pointer_is_active, "stirred"),
@@ -100,14 +104,14 @@ pub fn whole(screen: &Screen, send: &Sender, onpainted: Callback<Painted>) -> Ht
                 <div class="given">
                     if link.present { { menu::method_button(link.view(), send) } }
                     { equation::reading(work, link, screen.is_newcomer, send) }
-                    { with_letters.map(|reading| letters::letters(reading, free_letter(work, link), &link.settings, send)) }
+                    { with_letters.map(|reading| letters::letters(reading, free, &link.settings, send)) }
                 </div>
                 { roots::strip(work, link, Standing::of_roots(work, link, typing.forgives()), send) }
                 <menu::Views current={link.view().name} kinds={kinds(work)} {send} />
                 { showing.map(|showing| lecture::running_head(showing, link, send)) }
                 { figure(screen, standing, send, onpainted) }
                 <keypad::Keypad {send} />
-                { foot(screen, standing, with_letters.is_some(), send) }
+                { foot(screen, standing, has_sliders, send) }
                 { notes::notes(work.page.as_ref(), screen.lit, standing, link.present, send) }
                 { notices(if screen.dialog == Some(&Dialog::Lecture) { &[] } else { screen.notices }, send) }
                 if screen.is_blank { <button class="blank" aria-label="Show the screen again" onclick={Intent::Blank(false).via(send)} /> }
@@ -124,7 +128,7 @@ pub fn watch() {
 }
 
 /// The step controls. A phone has the way to the other views and to the folded controls here too.
-fn foot(screen: &Screen, standing: Standing, has_letters: bool, send: &Sender) -> Html {
+fn foot(screen: &Screen, standing: Standing, has_sliders: bool, send: &Sender) -> Html {
     let Screen { link, place, .. } = *screen;
     // A lecture goes on past a slide that shows nothing.
     let steps = if screen.lectures.showing.is_some() {
@@ -138,7 +142,7 @@ fn foot(screen: &Screen, standing: Standing, has_letters: bool, send: &Sender) -
                 <span class="narrow">
                     { menu::method_button(link.view(), send) }
                     <button class="unfold" aria-expanded={screen.shows_controls.to_string()} onclick={Intent::SwitchControls.via(send)}>
-                        { if has_letters { "Sliders" } else { "Controls" } }
+                        { if has_sliders { "Sliders" } else { "Controls" } }
                     </button>
                 </span>
             }
