@@ -24,7 +24,7 @@ fn modules(folder: &Path) -> BTreeMap<String, PathBuf> {
     let named = paths.map(|path| (path.file_stem().unwrap().to_str().unwrap().into(), path));
     let for_tests = ["tests", "testing", "samples"];
     named
-        .filter(|(name, _)| !for_tests.contains(&name.as_str()))
+        .filter(|(name, _): &(String, _)| !for_tests.contains(&name.as_str()))
         .collect()
 }
 
