@@ -10,6 +10,10 @@ const EQUATIONS = [5, 10, 15, 20].flatMap((degree) => [
   `x^${degree} - 3x + 1`,
 ]);
 
+const FAMILIES = [
+  "ax^2+bx+c", "x^3+px+q", "x^4+px^2+qx+r", "x^4+px^2+q", "x^5+px+q", "(x-a)^2(x^2-b)", "(a-1)x^2+2ax+a+3", "x^4-2x^2+ax+1/2",
+];
+
 await withHarness(async (page) => {
   /** The median of five runs, or NaN if the view refuses. @type {(fragment: string) => Promise<number>} */
   const time = async (fragment) => {
@@ -27,6 +31,13 @@ await withHarness(async (page) => {
     const taught = times.filter((ms) => !Number.isNaN(ms));
     row(`\`${view}\``, String(taught.length), figure(quantile(taught, 0.5)), figure(quantile(taught, 1)), verdict(quantile(taught, 1), 100));
   }
+  // The last family's work is remembered, so they take turns and each starts cold.
+  const rounds = await page.evaluate((all) => [1, 2, 3, 4, 5].map(() => all.map((equation) => {
+    const start = performance.now();
+    return wasm_bindgen.open_lesson(`eq=${equation}&view=cases&step=last`) ? performance.now() - start : NaN;
+  })), FAMILIES);
+  const families = FAMILIES.map((_, k) => quantile(rounds.map((round) => round[k]), 0.5));
+  row("`cases`", String(families.length), figure(quantile(families, 0.5)), figure(quantile(families, 1)), verdict(quantile(families, 1), 200));
   const thousand = await time("eq=x^3-2x-5&view=tangents&digits=1000");
   row("`tangents`, 1,000 digits of x³ − 2x − 5", "1", figure(thousand), "", verdict(thousand, 50));
 });

@@ -17,6 +17,7 @@ pub const VIEWS: &[View] = &[
     super::separate::parabolas::VIEW,
     super::separate::sturm::VIEW,
     super::separate::cascade::VIEW,
+    super::separate::cases::VIEW,
 
     super::approximate::tangents::VIEW,
     super::approximate::osculating::VIEW,

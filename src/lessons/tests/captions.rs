@@ -62,7 +62,7 @@ macro_rules! snapshots {
 }
 
 snapshots!(
-    curves complex formula descartes fourier parabolas sturm cascade
+    curves complex formula descartes fourier parabolas sturm cascade cases
     tangents osculating division fractions iteration recurrent newton bisection secant polygon series
     creases chart region descent
 );

@@ -1,6 +1,7 @@
 //! Sturm's chain, and isolation by bisection (*Mémoire sur la résolution des équations
 //! numériques*, 1835).
 
+pub mod cases;
 #[cfg(test)]
 mod tests;
 

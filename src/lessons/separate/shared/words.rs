@@ -32,7 +32,7 @@ pub fn point(x: &Rat, interval: &Interval) -> String {
 }
 
 /// The digits of `x` up to a decimal place, with dots if more follow.
-fn cut_off(x: &Rat, places: i64) -> String {
+pub fn cut_off(x: &Rat, places: i64) -> String {
     let shown = x.truncate_to(places);
     if shown.value() == *x {
         return tex::number(x);

@@ -1,0 +1,92 @@
+use super::VIEW;
+use crate::figure::Shape;
+use crate::lessons::separate::shared::tests::{column, says, steps};
+use crate::lessons::{Request, Settings};
+
+#[test]
+fn the_quadratic_shows_its_discriminant_and_its_degenerate_cases() {
+    let steps = steps("cases", "ax^2+bx+c", &[]);
+    assert_eq!(column(&steps[0], 0, 0)[2], "f₂ = a(b² − 4ac)");
+    let conditions = [
+        "a ≠ 0, b² − 4ac > 0",
+        "a ≠ 0, b² − 4ac = 0",
+        "a ≠ 0, b² − 4ac < 0",
+        "a = 0, b ≠ 0",
+        "a = 0, b = 0, c ≠ 0",
+        "a = 0, b = 0, c = 0",
+    ];
+    assert_eq!(column(&steps[2], 0, 0), conditions);
+    assert_eq!(column(&steps[2], 0, 1), ["2", "1", "0", "1", "0", "all"]);
+    says(&steps[2], "there is no real root");
+}
+
+#[test]
+fn the_border_of_the_cubic_is_its_cusp() {
+    let map = steps("cases", "x^3+px+q", &[]).remove(2);
+    let conditions = [
+        "4p³ + 27q² > 0",
+        "4p³ + 27q² = 0, p = 0",
+        "4p³ + 27q² = 0, p < 0",
+        "4p³ + 27q² < 0",
+    ];
+    assert_eq!(column(&map, 0, 0), conditions);
+    assert_eq!(column(&map, 0, 1), ["1", "1", "2", "3"]);
+    let mut points = 0;
+    for mark in &map.scene.plots[0].panels[0].marks {
+        let Shape::Path(path) = &mark.shape else {
+            continue;
+        };
+        for (p, q) in path.iter().map(|(p, q)| (p.to_f64(), q.to_f64())) {
+            assert!(
+                (q.abs() - (-4.0 * p.powi(3) / 27.0).sqrt()).abs() < 1e-3,
+                "{p}, {q}"
+            );
+            points += 1;
+        }
+    }
+    assert!(points > 50);
+}
+
+#[test]
+fn one_letter_gets_the_count_on_each_stretch_and_at_each_border() {
+    let falling = steps("cases", "(a-1)x^2+2ax+a+3", &[]).remove(2);
+    assert_eq!(
+        column(&falling, 0, 0),
+        ["a < 1", "a = 1", "1 < a < 1.5", "a = 1.5", "a > 1.5"]
+    );
+    assert_eq!(column(&falling, 0, 1), ["2", "1", "2", "1", "0"]);
+    let irrational = steps("cases", "x^4-2x^2+ax+1/2", &[]).remove(2);
+    assert_eq!(column(&irrational, 0, 0)[1], "a = −0.518028…");
+    assert_eq!(column(&irrational, 0, 1), ["2", "3", "4", "3", "2"]);
+    let divided = steps("cases", "x^2=1/a", &[]).remove(2);
+    assert_eq!(column(&divided, 0, 1), ["0", "not defined", "2"]);
+}
+
+#[test]
+fn awkward_families_can_be_drawn() {
+    for equation in [
+        "ax+b",
+        "ax",
+        "x^4+px^2+q",
+        "(x-a)^2(x^2-b)",
+        "x^5+px+q",
+        "x^2+p^2+q^2",
+        "x^2+a+0b",
+        "x^4+px^2+qx+r",
+    ] {
+        assert_eq!(steps("cases", equation, &[]).len(), 3);
+    }
+}
+
+#[test]
+fn what_cannot_be_counted_is_refused_with_its_reason() {
+    for (equation, reason) in [
+        ("x^2-2", "has none"),
+        ("x^9+a", "up to degree 8"),
+        ("1/(x-a)=x", "denominator"),
+    ] {
+        let request = Request::new(&Settings::new(equation)).unwrap();
+        let refusal = (VIEW.open)(&request).err().unwrap();
+        assert!(refusal.reason.to_text().contains(reason), "{equation}");
+    }
+}
