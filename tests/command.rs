@@ -224,6 +224,12 @@ fn bad_input_names_its_cause() {
     refused(&[], "command is missing");
     refused(&["guess", "x"], "not a command");
     refused(&["roots"], "equation is missing");
+    refused(
+        &["solve", "x^2 + y^2 = 1; x = y; x > 0"],
+        "only if every relation is linear",
+    );
+    refused(&["solve", "x + y != 2"], "cuts a region in two");
+    refused(&["solve", "max x^2; x <= 1"], "are linear");
     refused(&["roots", "x", "+", "1"], "in quotes");
     refused(&["roots", "x^2 + ) 1"], "\n    x^2 + ) 1\n");
     refused(&["roots", "x", "--digits", "0"], "--digits takes");

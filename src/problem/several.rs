@@ -31,6 +31,12 @@ pub fn problem(text: &Equation, unknown: &Letter, values: &Values) -> Result<Pro
         let reason = "A greatest or least value is found only where the expression and all the conditions are linear.";
         return Err(InputError::said(reason.into()));
     }
+    // Giving x a slider would answer another question than the one that was plainly asked.
+    let coordinates = text.letters().iter().filter(|letter| is_coordinate(letter));
+    if text.relations().len() > 1 && coordinates.count() > 1 {
+        let reason = "Inequalities in several unknowns are solved only if every relation is linear, with rational coefficients.";
+        return Err(InputError::said(reason.into()));
+    }
     let condition = |relation: &notation::Relation| {
         let sides = relation.equation.sides(unknown, values)?;
         Ok(Condition {

@@ -2,7 +2,7 @@
 
 use super::pair::{Outcome, eliminate, in_plane, is_proper, resultant, sheared};
 use super::{Infinite, Limit, MOST_INTERSECTIONS, Solutions, degree, points, small_integers};
-use crate::algebra::{Int, LetterPoly, Rat, Sparse, Term};
+use crate::algebra::{Int, LetterPoly, Rat, Ring, Sparse, Term};
 use crate::roots::real_roots;
 
 /// A factor of both equations. Wherever it vanishes and no denominator does, they are solved.
@@ -18,8 +18,13 @@ pub struct CommonFactor {
 }
 
 impl CommonFactor {
+    /// The first is positive.
     pub fn terms(&self) -> Sparse<Rat> {
-        terms_of(&self.factor)
+        let terms = terms_of(&self.factor);
+        match terms.terms()[0].coefficient.is_negative() {
+            true => terms.negated(),
+            false => terms,
+        }
     }
 }
 

@@ -30,7 +30,7 @@ test("the weight on the triangular table has a slider", async ({ app, page }) =>
 
 test("the interval of a search can be typed", async ({ app, page }) => {
   await app.open("eq=tan x = x");
-  await page.getByRole("textbox", { name: "between" }).fill("1, 8");
+  await page.getByRole("textbox", { name: "between", exact: true }).fill("1, 8");
   await expect(app.roots).toHaveText([/4\.4934/, /7\.7252/]);
   await expect.poll(() => app.key("between")).toBe("1,8");
 });

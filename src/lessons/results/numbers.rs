@@ -22,7 +22,7 @@ pub fn value(form: Option<&Expr>, decimal: &Decimal) -> String {
 }
 
 pub fn short(form: &Expr) -> Option<String> {
-    Some(expression::formula(form, "")).filter(|source| source.len() <= LONGEST_FORM)
+    Some(expression::closed_form(form, "")).filter(|source| source.len() <= LONGEST_FORM)
 }
 
 pub fn rational(x: &Rat, decimal: &Decimal) -> String {

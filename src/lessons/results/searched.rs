@@ -1,5 +1,7 @@
 //! The roots of an equation that is not a polynomial, and where they were looked for.
 
+use std::cmp::Ordering;
+
 use super::numbers::{self, between};
 use super::{Entry, Results};
 use crate::algebra::{Decimal, Interval, Rat};
@@ -7,7 +9,7 @@ use crate::function::Expression;
 use crate::notation::{Tex, expression, math, prose, tex};
 use crate::progress;
 use crate::search::{
-    self, BreakKind, Cluster, Gap, GapReason, PieceKind, Point, Scope, Solutions, Stretch,
+    self, Break, BreakKind, Cluster, Gap, GapReason, PieceKind, Point, Scope, Solutions, Stretch,
 };
 use crate::subject::Subject;
 
@@ -165,13 +167,37 @@ impl SearchedSolution {
     /// Poles, holes, and the stretches on which a side is undefined.
     fn excluded(&self, x: &str) -> Option<Tex> {
         let domain = &self.found.domain;
-        let undefined = domain.pieces.iter();
-        let undefined = undefined.filter(|piece| matches!(piece.kind, PieceKind::Undefined));
-        let ranges = undefined.map(|piece| {
-            let ends = [&piece.lower, &piece.upper].map(|end| end.as_ref().map(brief));
-            format!("${}$", between(ends, [false; 2], x))
+        let undefined = domain
+            .pieces
+            .iter()
+            .filter(|piece| piece.kind == PieceKind::Undefined);
+        let is_same = |a: &Point, b: &Point| a.compare(b).is_some_and(Ordering::is_eq);
+        let bare = || {
+            domain
+                .breaks
+                .iter()
+                .filter(|place| place.kind == BreakKind::Undefined)
+        };
+        // An undefined end joins its stretch, as 0 does for ln x.
+        let ranges = undefined.clone().map(|piece| {
+            let ends = [&piece.lower, &piece.upper];
+            let closed = ends.map(|end| {
+                end.iter()
+                    .any(|end| bare().any(|place| is_same(&place.at, end)))
+            });
+            format!(
+                "${}$",
+                between(ends.map(|end| end.as_ref().map(brief)), closed, x)
+            )
         });
-        let points = domain.breaks.iter().filter_map(|place| {
+        let is_joined = |place: &Break| {
+            let mut ends = undefined
+                .clone()
+                .flat_map(|piece| piece.lower.iter().chain(&piece.upper));
+            place.kind == BreakKind::Undefined && ends.any(|end| is_same(&place.at, end))
+        };
+        let apart = domain.breaks.iter().filter(|place| !is_joined(place));
+        let points = apart.filter_map(|place| {
             let name = format!("${x} {}$", equals(&place.at));
             match place.kind {
                 BreakKind::Pole => Some(name + " (a pole)"),
@@ -187,7 +213,7 @@ impl SearchedSolution {
 /// `= \pi` or `\approx 1.57080`.
 fn equals(point: &Point) -> String {
     match point.exact() {
-        Some(form) => format!("= {}", expression::formula(&form, "")),
+        Some(form) => format!("= {}", expression::closed_form(&form, "")),
         None => format!("\\approx {}", tex::significant(&point.printed(BRIEF))),
     }
 }
@@ -195,7 +221,7 @@ fn equals(point: &Point) -> String {
 /// Exact, or else its first digits followed by dots, so that it can stand in an inequality.
 fn brief(point: &Point) -> String {
     if let Some(form) = point.exact() {
-        return expression::formula(&form, "");
+        return expression::closed_form(&form, "");
     }
     numbers::cut_off(&point.enclosure(128).midpoint(), BRIEF)
 }

@@ -165,3 +165,15 @@ fn irrational_and_complex_coefficients_stay_exact() {
         ],
     );
 }
+
+#[test]
+fn an_undefined_end_joins_its_stretch() {
+    check(
+        "ln x = 0",
+        &[
+            "One real root in all",
+            "x₁ = 1",
+            "Excluded, since a side is undefined there: x ≤ 0.",
+        ],
+    );
+}

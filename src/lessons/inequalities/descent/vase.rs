@@ -127,7 +127,7 @@ impl Vase {
             marks.push(Mark::dot(t, v, Glyph::Solid).ink(ink));
         }
         let title = prose!(
-            "The line, with its greatest error ${} = {}$",
+            "Greatest error ${} = {}$",
             stated.names[self.up],
             tex::number(error)
         );

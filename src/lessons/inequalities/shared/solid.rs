@@ -138,7 +138,7 @@ impl Solid {
         ];
         let floor = floor.map(|(x, y)| self.projected([x, y, FLOOR]));
         let mut all = vec![Mark::path(floor.into()).ink(Ink::Muted).thin()];
-        let tips = [[1.25, -1.0, FLOOR], [-1.0, 1.25, FLOOR], [-1.0, -1.0, 1.2]];
+        let tips = [[1.25, -1.0, FLOOR], [-1.0, 1.25, FLOOR], [-1.0, -1.0, 1.3]];
         for (k, tip) in tips.into_iter().enumerate() {
             let (from, to) = (self.projected([-1.0, -1.0, FLOOR]), self.projected(tip));
             all.push(
@@ -150,7 +150,7 @@ impl Solid {
         }
         all.extend(marks);
         let ends = |lo, hi| Interval::new(Rat::ratio(lo, 10), Rat::ratio(hi, 10));
-        Plot::board(ends(-19, 19), ends(-22, 18), all).equal_units()
+        Plot::board(ends(-19, 19), ends(-22, 20), all).equal_units()
     }
 
     /// A sentence on the part of space that is drawn.
