@@ -15,14 +15,20 @@ import random
 import subprocess
 import sys
 from collections import Counter
+from collections.abc import Iterator
 from fractions import Fraction
+from typing import Any
 
 from flint import arb, ctx
 
+# An operation's name, and then its operands.
+Tree = tuple[Any, ...]
+Span = tuple[Fraction, Fraction]
+
 ctx.prec = 400
 REACH, DIGITS, MOST_DEPTH, MOST_PARTS = 6, 30, 36, 6000
-CALLS = "exp ln sin cos tan asin acos atan sinh cosh tanh asinh acosh atanh abs sqrt".split()
-CALLS += "exp ln sin cos sqrt abs".split()
+CALLS = ["exp", "ln", "sin", "cos", "tan", "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "abs", "sqrt"]
+CALLS += ["exp", "ln", "sin", "cos", "sqrt", "abs"]
 
 
 class Undefined(Exception):
@@ -33,8 +39,8 @@ class Unknown(Exception):
     """The ball may hold a break."""
 
 
-def generate(rng, depth):
-    def number():
+def generate(rng: random.Random, depth: int) -> Tree:
+    def number() -> Tree:
         value = Fraction(rng.choice([-1, 1, 1]) * rng.randint(1, 9), rng.choice([1, 1, 1, 2, 3, 10]))
         return rng.choice([("pi",), ("e",)]) if rng.random() < 0.1 else ("number", value)
 
@@ -52,7 +58,7 @@ def generate(rng, depth):
     return (rng.choice(CALLS), inner)
 
 
-def text(tree):
+def text(tree: Tree) -> str:
     kind, *parts = tree
     if not parts:
         return kind
@@ -65,23 +71,23 @@ def text(tree):
     return f"{kind}({text(parts[0])})"
 
 
-def ball(fraction):
+def ball(fraction: Fraction) -> arb:
     return arb(fraction.numerator) / fraction.denominator
 
 
-def positive(u):
+def positive(u: arb) -> arb:
     if not u > 0:
         raise Undefined if u < 0 else Unknown
     return u
 
 
-def nonzero(u):
+def nonzero(u: arb) -> arb:
     if not (u > 0 or u < 0):
         raise Unknown
     return u
 
 
-def call(kind, u):
+def call(kind: str, u: arb) -> tuple[arb, arb]:
     """The value of a function and its slope."""
     if kind in ("asin", "acos", "atanh"):
         rest = positive(1 - u) * positive(1 + u)
@@ -103,7 +109,7 @@ def call(kind, u):
     }[kind]()
 
 
-def evaluate(tree, x):
+def evaluate(tree: Tree, x: arb) -> tuple[arb, arb]:
     """Balls for the value and the slope."""
     kind, *parts = tree
     if kind in ("x", "pi", "e", "number"):
@@ -129,7 +135,7 @@ def evaluate(tree, x):
     return {"+": (u + v, du + dv), "-": (u - v, du - dv), "*": (u * v, du * v + u * dv)}[kind]
 
 
-def sign(tree, x):
+def sign(tree: Tree, x: Fraction) -> int:
     try:
         value = evaluate(tree, ball(x))[0]
     except (Undefined, Unknown):
@@ -137,7 +143,7 @@ def sign(tree, x):
     return (value > 0) - (value < 0)
 
 
-def is_smooth(tree, a, b):
+def is_smooth(tree: Tree, a: Fraction, b: Fraction) -> bool:
     """A root may lie closer to a pole than its digits show."""
     try:
         return evaluate(tree, ball(a).union(ball(b)))[0].is_finite()
@@ -145,7 +151,7 @@ def is_smooth(tree, a, b):
         return False
 
 
-def isolate(tree):
+def isolate(tree: Tree) -> tuple[list[Span], list[Span]]:
     """The parts with exactly one root, which is simple, and the parts left unsettled."""
     # The odd ends keep the cuts off round roots.
     pending, single, unsettled = [(Fraction(-REACH * 1009, 1013), Fraction(REACH * 997, 1019), 0)], [], []
@@ -171,11 +177,11 @@ def isolate(tree):
     return single, unsettled
 
 
-def compare(tree, answer, tally):
+def compare(tree: Tree, answer: dict[str, Any], tally: Counter[str]) -> Iterator[str]:
     """Yields each disagreement."""
-    def span(entry):
+    def span(entry: dict[str, Any]) -> tuple[Fraction, ...]:
         ends = zip((entry["lower"], entry["upper"]), (-10**9999, 10**9999))
-        return tuple(far if end is None else Fraction(end) for end, far in ends)
+        return tuple(Fraction(far if end is None else end) for end, far in ends)
 
     period = Fraction(answer["period"]["value"]) if answer.get("period") else None
     if period and period < Fraction(1, 50):
@@ -213,9 +219,9 @@ def compare(tree, answer, tally):
             yield f"not every x from {float(a)} to {float(b)} is a solution"
 
 
-def main(program, count=2000, seed=1):
+def main(program: str, count: str = "2000", seed: str = "1") -> bool:
     sys.set_int_max_str_digits(0)
-    tally = Counter()
+    tally: Counter[str] = Counter()
     for index in range(int(count)):
         rng = random.Random(f"{seed} {index}")
         while True:
@@ -224,7 +230,7 @@ def main(program, count=2000, seed=1):
                 break
         command = [program, "roots", f"{text(tree[1])} = {text(tree[2])}", "--json", "--digits", str(DIGITS)]
         command += ["--between", f"-{REACH},{REACH}"] * (index % 2)
-        done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+        done = subprocess.run(command, check=False, capture_output=True, text=True, timeout=120)
         if done.returncode == 0:
             answer = json.loads(done.stdout)
             faults = list(compare(tree, answer, tally))

@@ -18,7 +18,9 @@ import sys
 import tempfile
 import time
 from collections import Counter
+from collections.abc import Callable
 from fractions import Fraction
+from functools import partial
 from typing import Any
 
 from scipy.optimize import linprog
@@ -127,7 +129,7 @@ def time_pairs() -> None:
     print("| Degree | Ours, ms | msolve, ms | Ratio |\n|--:|--:|--:|--:|")
     for degree in [4, 8, 12]:
         equations = [polynomial(random.Random(degree + k), "xy", degree, 1, 99) for k in range(2)]
-        runs = [lambda: ours("solve", "; ".join(f"{f} = 0" for f in equations), "--digits", "30"), lambda: msolve("xy", equations)]
+        runs: list[Callable[[], object]] = [partial(ours, "solve", "; ".join(f"{f} = 0" for f in equations), "--digits", "30"), partial(msolve, "xy", equations)]
         times = []
         for run in runs:
             marks = [(time.perf_counter(), run(), time.perf_counter()) for _ in range(5)]

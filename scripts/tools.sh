@@ -5,6 +5,8 @@
 cache=${SUBTANGENT_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/subtangent}
 # Later releases need a newer Rust than Cargo.toml asks for.
 trunk_version=0.21.14
+ruff_version=0.17.8
+mypy_version=2.5.0
 wasm_target=wasm32-unknown-unknown
 wasm_env=("CARGO_TARGET_DIR=$PWD/target/wasm")
 export PATH="$cache/tools/bin:$PWD/node_modules/.bin:$PATH"
@@ -47,6 +49,17 @@ need_lints() {
     say "Installing rustfmt and clippy"
     rustup component add rustfmt clippy
   fi
+}
+
+# For the two scripts that compare the solvers with outside programs.
+need_python_lints() {
+  python_lints=$cache/python-ruff-$ruff_version-mypy-$mypy_version
+  [ -e "$python_lints/ready" ] && return
+  python3 -m pip --version >/dev/null 2>&1 || install_packages python3-pip
+  say "Installing ruff and mypy in $cache"
+  python3 -m pip install --quiet --disable-pip-version-check --upgrade --target "$python_lints" \
+    "ruff==$ruff_version" "mypy==$mypy_version"
+  touch "$python_lints/ready"
 }
 
 # Where rustup cannot add the target, Debian's newer Rust builds its own standard library for it.

@@ -116,7 +116,7 @@ pub fn table(
     let mut head = vec![math!("{k}"), math!("{c}_{k}")];
     head.extend(score.map(|_| "Right digits".into()));
     let title = if score.is_some() {
-        "The values, with their right digits set apart"
+        "Bold digits are right, to within one unit"
     } else {
         "The values, rounded"
     };
