@@ -69,6 +69,9 @@ struct Names {
     z: String,
     /// The height of the line in f(x) = c.
     c: String,
+    /// The degree, and any one root.
+    n: String,
+    r: String,
 }
 
 impl Names {
@@ -88,6 +91,8 @@ impl Names {
             i: request.spare(&["i", "j", "\\iota"]),
             z: request.spare(&["z", "w", "\\zeta"]),
             c: request.spare(&["c", "k"]),
+            n: request.spare(&["n", "m"]),
+            r: request.spare(&["r", "\\rho"]),
         }
     }
 }
@@ -198,12 +203,22 @@ impl Lesson for Complex {
     }
 
     fn theorem(&self) -> Theorem {
+        let Names {
+            f,
+            p,
+            q,
+            i,
+            z,
+            n,
+            r,
+            ..
+        } = &self.names;
         Theorem {
             statement: prose!(
-                "An equation of degree $n$ has exactly $n$ roots $p + qi$, a repeated root being counted each time, \
-                 and they move continuously with its coefficients. If these are real, $f(p - qi)$ is the mirror image \
-                 of $f(p + qi)$, so roots off the axis come in pairs. Since $f'(z)/f(z)$ is the sum of $1/(z - r)$ over \
-                 the roots $r$, some root lies within $n|f(z)/f'(z)|$ of any point $z$."
+                "An equation of degree ${n}$ has exactly ${n}$ roots ${p} + {q}{i}$, a repeated root being counted each time, \
+                 and they move continuously with its coefficients. If these are real, ${f}({p} - {q}{i})$ is the mirror image \
+                 of ${f}({p} + {q}{i})$, so roots off the axis come in pairs. Since ${f}'({z})/{f}({z})$ is the sum of \
+                 $1/({z} - {r})$ over the roots ${r}$, some root lies within ${n}|{f}({z})/{f}'({z})|$ of any point ${z}$."
             ),
             source: "Gauss, *Demonstratio nova* (1799); the roots are found by the iteration of Aberth, *Mathematics of Computation* 27 (1973)".into(),
         }

@@ -184,7 +184,7 @@ impl Lesson for Curves {
             return Theorem {
                 statement: prose!(
                     "Between two roots of a smooth curve lies a root of its derivative, since the curve must turn to come back. \
-                     So where a derivative of order $n$ keeps clear of 0, ${f}$ has at most $n$ roots. Fourier outlined how this \
+                     So where a derivative keeps clear of 0, ${f}$ has no more roots than its order. Fourier outlined how this \
                      carries his method beyond polynomials, but the book that was to hold it never appeared. The bounds that \
                      prove each sign, and the proofs that no root lies further out, are our completion."
                 ),

@@ -4,8 +4,8 @@
 use super::Curves;
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Side, frame};
+use crate::lessons::Step;
 use crate::lessons::landmarks::point_equals;
-use crate::lessons::{Control, Step};
 use crate::notation::{Tex, prose, tex};
 use crate::search::{Cluster, DOUBT_DIGITS, GapReason, Point, Scope, Solutions};
 use crate::subject::Subject;
@@ -158,7 +158,7 @@ pub fn marks_on_axis(solutions: &Solutions, axis: &Axis, ink: Ink) -> Vec<Mark> 
 }
 
 impl Curves {
-    /// Adds to a step's figure where the search has looked, and a box to type that in.
+    /// Adds to a step's figure where the search has looked. The result strip has the box to type it in.
     pub(super) fn with_search(&self, mut step: Step) -> Step {
         let Some(solutions) = &self.solutions else {
             return step;
@@ -166,12 +166,7 @@ impl Curves {
         Subject::Functions.require();
         let plot = &mut step.scene.plots[0];
         plot.across.extend(marks_across(solutions, &self.axis));
-        step.controls(searched(solutions).map(|ends| Control::Field {
-            key: "between".into(),
-            label: "Between".into(),
-            value: format!("{},{}", ends.lo.to_short(), ends.hi.to_short()),
-            slider: None,
-        }))
+        step
     }
 
     /// Where the search has looked, what it found there, and what it left open.

@@ -208,6 +208,18 @@ fn handles_stand_at_the_ends_of_the_search() {
 }
 
 #[test]
+fn an_undecided_place_gets_a_strip_and_no_dot() {
+    // The constant is 0, by Euler's formula for a quarter of π, which the solver does not know.
+    let equation = "e^x - 1 - x = atan(1/2) + atan(1/3) - pi/4";
+    let step = lesson("curves", equation, &[]).step_in(2, &[]);
+    assert!(step.caption.to_text().contains("at most two roots"));
+    assert!(dots(&step, Glyph::Solid).is_empty());
+    let plot = &step.scene.plots[0];
+    assert!(plot.x.window.contains(&Rat::zero()) && plot.x.window.width() < rat("1e-40"));
+    assert!(matches!(plot.across[0].shape, Shape::Band(_)));
+}
+
+#[test]
 fn an_extraneous_root_is_a_ring_on_the_conjugate_curve() {
     let step = lesson("curves", "sqrt(x+2) = x", &[]).step_in(3, &[]);
     assert_eq!(dots(&step, Glyph::Ring), [rat("-1")]);
