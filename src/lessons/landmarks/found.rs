@@ -42,14 +42,6 @@ impl Landmark {
         Landmark::found(&found.expect("a function is a polynomial or an expression"))
     }
 
-    /// The roots of any function that lie in the closed `window`.
-    #[allow(dead_code)]
-    pub fn on(f: &Function, window: &Interval) -> Vec<Landmark> {
-        let mut roots = Landmark::of(f, Some(window));
-        roots.retain(|root| f.degree().is_none() || window.contains(&root.x));
-        roots
-    }
-
     /// All the real roots of a polynomial with any coefficients, with at least this many digits.
     /// `None` for another function, and where some roots can neither be parted nor proved equal.
     pub fn of_polynomial(f: &Function, digits: usize) -> Option<Vec<Landmark>> {

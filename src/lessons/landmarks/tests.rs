@@ -66,6 +66,6 @@ fn any_function_has_landmarks() {
     );
     let window = Interval::around(&rat("-0.76666469596212309311"), &rat("1e-18"));
     assert!(window.contains(&all[0].placed_in(&window)));
-    assert_eq!(Landmark::on(&f, &Interval::ints(0, 3)).len(), 1);
+    assert_eq!(Landmark::of(&f, Some(&Interval::ints(0, 3))).len(), 1);
     assert!(all[1].is_among(&roots("x^2-4")) && !all[1].is_among(&roots("x-2-1e-30")));
 }
