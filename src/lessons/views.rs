@@ -32,6 +32,7 @@ pub const VIEWS: &[View] = &[
     super::expand::polygon::VIEW,
     super::expand::series::VIEW,
 
+    super::systems::elimination::VIEW,
     super::systems::creases::VIEW,
 
     super::inequalities::chart::VIEW,
@@ -67,7 +68,7 @@ pub struct View {
     /// The link keys it reads. A key shared with another view, such as `root`, survives a switch
     /// between them, so it must mean the same in both.
     pub keys: &'static [&'static str],
-    /// Always `View::opener::<TheLesson>`. Callers go through [`View::teach`].
+    /// `View::opener::<TheLesson>`, or a choice among such. Callers go through [`View::teach`].
     pub open: fn(&Request) -> Opened,
 }
 

@@ -300,6 +300,18 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 source: "Euler (1751); Catalan (1838)",
             },
             Example {
+                title: "A circle and a hyperbola",
+                keys: "eq=x^2 + y^2 = 4; xy = c&view=elimination",
+                reason: "Drag $c$ past 2, and the common points meet in pairs and vanish.",
+                source: "By the resultant of Bézout (1764)",
+            },
+            Example {
+                title: "Newton’s method in the plane",
+                keys: "eq=x^3 + y^3 = 3xy; x^2 + y^2 = 2&view=newton&plane=2,0.2",
+                reason: "Two straight lines stand in for the curves. Drag the start to reach another point.",
+                source: "The method of Simpson (1740)",
+            },
+            Example {
                 title: "Fourier’s two equations",
                 keys: "eq=x^3y^3 - a^5xy^3 + 1 = 0; ax^4y^2 - a^2xy^4 + 3 = 0&view=creases&let.a=1.5&step=3",
                 reason: "Three points of the creases give 15 solutions, where his text has two.",

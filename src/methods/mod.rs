@@ -25,3 +25,4 @@ pub mod race;
 pub mod recurrent;
 pub mod secant;
 pub mod tangents;
+pub mod two_tangents;

@@ -94,7 +94,6 @@ impl Locus {
     }
 
     /// Whether the curve has a size of its own, as a circle has and a line has not.
-    #[allow(dead_code)]
     pub fn has_body(&self) -> bool {
         self.turning_places().is_some_and(|hull| !hull.is_point())
     }

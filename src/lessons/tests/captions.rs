@@ -63,6 +63,6 @@ macro_rules! snapshots {
 
 snapshots!(
     curves complex formula descartes fourier parabolas sturm cascade cases
-    tangents osculating division fractions iteration recurrent newton bisection secant polygon series
+    tangents osculating division fractions iteration recurrent newton bisection secant polygon series elimination
     creases chart region descent
 );

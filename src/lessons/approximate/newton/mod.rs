@@ -12,18 +12,29 @@ use crate::lessons::approximate::basins::Basins;
 use crate::lessons::approximate::shared::free::Free;
 use crate::lessons::approximate::shared::score::{self, Score};
 use crate::lessons::approximate::shared::{Chosen, contest, words};
-use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Table, Theorem, View};
+use crate::lessons::{
+    Control, Group, Lesson, Refusal, Request, Step, Table, Theorem, View, systems,
+};
 use crate::notation::{math, prose};
+use crate::problem::Kind;
 
 pub const VIEW: View = View {
     name: "newton",
     title: "Newton’s method",
     summary: "Follow the tangent to the axis, again and again",
     group: Group::Approximate,
-    takes: super::shared::ANY_EQUATION,
+    takes: &[
+        Kind::Polynomial,
+        Kind::IrrationalPolynomial,
+        Kind::Equation,
+        Kind::System,
+    ],
     example: "x^3 - 2x - 5",
     keys: &["root", "start", Basins::KEY],
-    open: View::opener::<Newton>,
+    open: |request| match request.system() {
+        Ok(_) => View::opener::<systems::newton::Newton>(request),
+        Err(_) => View::opener::<Newton>(request),
+    },
 };
 
 #[derive(Serialize)]
