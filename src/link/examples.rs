@@ -111,6 +111,12 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 reason: "The roots of each derivative fence in those of the curve before it.",
                 source: "Umpfenbach (1838)",
             },
+            Example {
+                title: "The cusp of the cubic",
+                keys: "eq=x^3 + px + q&view=cases&let.p=-3&step=3",
+                reason: "Drag the point across the border, and two roots meet and vanish.",
+                source: "Sturm’s chain, with its letters kept",
+            },
         ],
     ),
     (
