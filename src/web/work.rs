@@ -314,7 +314,7 @@ impl Work {
                     ..
                 } = &*job
                 {
-                    self.frame = Some(Shared::new((frame_request.clone(), Shared::new(picture))));
+                    self.frame = Some(Shared::new((frame_request.clone(), Shared::new(*picture))));
                 }
             }
             Reply::Refused(refusal) if duty == Duty::Lesson => {

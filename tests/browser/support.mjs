@@ -5,7 +5,7 @@ import { host, settled } from "../../scripts/chromium.mjs";
 
 export { expect };
 
-export const VIEWS = ["curves", "complex", "formula", "descartes", "fourier", "parabolas", "sturm", "cascade", "tangents", "osculating", "division", "fractions", "iteration", "recurrent", "newton", "bisection", "secant", "polygon", "series"];
+export const VIEWS = ["curves", "complex", "formula", "descartes", "fourier", "parabolas", "sturm", "cascade", "cases", "tangents", "osculating", "division", "fractions", "iteration", "recurrent", "newton", "bisection", "secant", "polygon", "series"];
 
 export class App {
   constructor(page, url) {

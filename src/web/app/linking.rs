@@ -11,7 +11,7 @@ use crate::web::stage::{CameraMode, Framing};
 use crate::web::typing::Typing;
 use crate::web::worker::Page;
 
-/// The first of these that applies to a problem is the view on which it opens.
+/// The views on which the kinds of problem open.
 const OPENING_VIEWS: [&str; 4] = ["curves", "elimination", "chart", "region"];
 
 impl App {
@@ -117,8 +117,7 @@ impl App {
         if !self.view_may_follow || !OPENING_VIEWS.contains(&view.name) || view.applies(kinds) {
             return;
         }
-        let mut opening = OPENING_VIEWS.into_iter().filter_map(View::named);
-        if let Some(suited) = opening.find(|view| view.applies(kinds)) {
+        if let Some(suited) = View::first_for(kinds) {
             let (step, notices) = (self.link.step, std::mem::take(&mut self.notices));
             self.link
                 .set("view", suited.name)

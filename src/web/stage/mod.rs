@@ -318,9 +318,9 @@ impl Stage {
                     }));
                 }
                 self.failed = false;
-                picture
+                *picture
             }
-            (Reply::Drawn(picture), Job::Refine(_)) if current => picture,
+            (Reply::Drawn(picture), Job::Refine(_)) if current => *picture,
             (Reply::Failed, Job::Refine(_)) if current => {
                 self.failed = true;
                 Scene::default().picture(&self.frame_request(props))

@@ -55,7 +55,7 @@ pub enum Reply {
     /// There is no lesson because of a [`Fault`].
     Unreadable,
     Written(String),
-    Drawn(Picture),
+    Drawn(Box<Picture>),
     Done,
     Hitch(Hitch),
     /// The client no longer waits for the whole module.

@@ -84,11 +84,13 @@ fn ask_for_whole() -> ! {
 fn run(job: Job, kept: &mut Option<Opened>) {
     let reply = match job {
         Job::Solve(settings) => return solve(&settings),
-        Job::Draw(scene, frame_request) => Some(Reply::Drawn(scene.picture(&frame_request))),
-        Job::Refine(picture) => Some(Reply::Drawn(Picture {
+        Job::Draw(scene, frame_request) => {
+            Some(Reply::Drawn(Box::new(scene.picture(&frame_request))))
+        }
+        Job::Refine(picture) => Some(Reply::Drawn(Box::new(Picture {
             drawing: picture.drawing.refined(),
             ..*picture
-        })),
+        }))),
         Job::WriteHandout(handout, format) => Some(Reply::Written(handout.write(format))),
         Job::Teach {
             topic,
@@ -100,7 +102,8 @@ fn run(job: Job, kept: &mut Option<Opened>) {
             let wanted =
                 frame_request.map(|frame_request| (page.step.scene.clone(), frame_request));
             post(&Reply::Page(Box::new(page)));
-            wanted.map(|(scene, frame_request)| Reply::Drawn(scene.picture(&frame_request)))
+            wanted
+                .map(|(scene, frame_request)| Reply::Drawn(Box::new(scene.picture(&frame_request))))
         }),
     };
     reply.iter().for_each(post);
