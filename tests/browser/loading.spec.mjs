@@ -40,7 +40,7 @@ test("the first load is not absurdly large", async ({ app, page }) => {
 
 test("progress and the linked equation are shown while the page loads", async ({ app, page }) => {
   const text = "x^2+1 = <b id=planted>";
-  const release = await hold(page, LEAN);
+  const release = await hold(page, /\.wasm$/);
   await page.goto(`${app.url}#v=1&eq=${encodeURIComponent(text)}&view=curves`);
   await expect(page.getByRole("progressbar", { name: "Loading Subtangent" })).toBeVisible();
   await expect(page.locator("#linked")).toHaveText(text);
