@@ -7,10 +7,11 @@ import { figure, quantile, row, table, verdict } from "./report.mjs";
 const SLOW_LINK = { offline: false, latency: 150, downloadThroughput: 200_000, uploadThroughput: 93_750 };
 const TARGET_KB = 800;
 
-/** All views of a polynomial without a letter load the same files, as a browser test shows. @type {[string, string, number?][]} */
+/** Apart from `formula`, all views of a polynomial without a letter load the same files. @type {[string, string, number?][]} */
 const LINKS = [
   ["The opening page", "", TARGET_KB],
   ["`polygon` of x³ − 7x + 7", "eq=x^3-7x+7&view=polygon", TARGET_KB],
+  ["`formula` of x³ − 7x + 7", "eq=x^3-7x+7&view=formula", TARGET_KB],
   ["`series` of x³ + y³ = 3xy", "eq=x^3+y^3=3xy&view=series"],
   ["cos x = x", "eq=cos%20x=x"],
 ];

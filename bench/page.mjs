@@ -16,12 +16,13 @@ const AMOUNTS = process.argv.includes("--quick")
 
 /**
  * Runs in the page. Notes the time from each key to the end of `aria-busy` and to the end of the
- * browser's next frame, from each pointer move to the next painted figure, and each long task.
+ * browser's next frame, from each pointer move to the next painted figure, from each key to the
+ * first painting of a raster, and each long task.
  * @returns {void}
  */
 function watch() {
   /** @type {Record<string, number[]>} */
-  const times = { settled: [], shown: [], painted: [], long: [] };
+  const times = { settled: [], shown: [], painted: [], raster: [], long: [] };
   let [typed, moved] = [0, NaN];
   Object.assign(window, { times });
   addEventListener("keydown", (event) => (typed = Number.isNaN(typed) ? event.timeStamp : typed), true);
@@ -40,6 +41,12 @@ function watch() {
     moved = NaN;
     if (start) queueMicrotask(() => times.painted.push(performance.now() - start));
     clearRect.apply(this, all);
+  };
+  const { putImageData } = CanvasRenderingContext2D.prototype;
+  CanvasRenderingContext2D.prototype.putImageData = function (/** @type {ImageData} */ image) {
+    times.raster.push(performance.now() - typed);
+    Reflect.apply(putImageData, this, [image, 0, 0]);
+    Object.assign(window, { cells: `${image.width} × ${image.height}` });
   };
   new PerformanceObserver((list) => times.long.push(...list.getEntries().map((task) => task.duration))).observe({ type: "longtask" });
 }
@@ -133,6 +140,29 @@ async function pan(page, address) {
   return take(page, "painted");
 }
 
+/**
+ * Steps to the basins, in a window so large that they have about 1280 by 720 pixels.
+ * @type {(page: Page, address: string) => Promise<{coarse: number[], fine: number[], cells: string}>}
+ */
+async function basins(page, address) {
+  const before = page.viewportSize();
+  await page.setViewportSize({ width: 2140, height: 1090 });
+  await open(page, address);
+  const [coarse, fine] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
+  for (let count = 0; count < AMOUNTS.repeats; count++) {
+    for (const key of ["PageUp", "PageDown"]) {
+      for (const kind of ["raster", "settled"]) await take(page, kind);
+      await page.keyboard.press(key, { delay: KEYSTROKE_MS });
+      await settled(page);
+    }
+    coarse.push((await take(page, "raster"))[0]);
+    fine.push(...(await take(page, "settled")));
+  }
+  const cells = await page.evaluate(() => Reflect.get(window, "cells"));
+  if (before) await page.setViewportSize(before);
+  return { coarse, fine, cells };
+}
+
 /** @type {(page: Page, address: string) => Promise<number[]>} */
 async function burden(page, address) {
   await open(page, address);
@@ -177,6 +207,10 @@ await withPage(async (page, url) => {
     const run = await quietly(AMOUNTS.tries, () => pan(page, `${url}#eq=${encodeURIComponent(equation)}`));
     report(`Pointer to frame, ${equation}`, run.result, 16, conditions(run));
   }
+
+  const drawn = await quietly(AMOUNTS.tries, () => basins(page, `${url}#eq=x^5-x-1&view=newton&step=last`));
+  report("Key to coarse basins, degree 5", drawn.result.coarse, 100, conditions(drawn));
+  report(`Key to fine basins, ${drawn.result.cells}`, drawn.result.fine, 1000, conditions(drawn));
 
   table("Beside busy workers", "Round", "Main-thread tasks over 50 ms", "Withheld (tries)");
   for (let round = 1; round <= AMOUNTS.rounds; round++) {
