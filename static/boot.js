@@ -56,7 +56,7 @@
   function needsWhole() {
     const equation = linked("eq");
     const hasLetter = new Set(equation.match(/\p{L}/gu)).size > 1;
-    return /sin|cos|tan|exp|log|ln|sqrt|abs|pi|[π√|;<>≤≥]|\^\(?-?[a-z]/.test(equation) || (hasLetter && ["polygon", "series"].includes(linked("view")));
+    return /sin|cos|tan|exp|log|ln|sqrt|abs|pi|[π√|;<>≤≥]|\^\(?-?[a-z]/.test(equation) || linked("view") === "formula" || (hasLetter && ["polygon", "series"].includes(linked("view")));
   }
 
   /** Reads a response to its end. @param {Response} response @param {(bytes: number) => void} tell @returns {Promise<void>} */

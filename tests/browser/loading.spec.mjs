@@ -60,10 +60,10 @@ test("a page that fails to load says so, and can try again", async ({ app, page 
   forgive(app);
 });
 
-test("every view of a polynomial without a letter does without the whole module", async ({ app, page }) => {
+test("every view of a polynomial without a letter, but for the formulas, does without the whole module", async ({ app, page }) => {
   await hold(page, WHOLE);
   await app.open("eq=x^3-7x+7");
-  for (const view of VIEWS) {
+  for (const view of VIEWS.filter((name) => name !== "formula")) {
     for (const step of ["1", "2", "last"]) await app.follow(`eq=x^3-7x+7&view=${view}&step=${step}`);
     await expect(page.locator(".trouble"), view).toHaveCount(0);
   }
