@@ -136,10 +136,12 @@ test("the menu explains every view, and each draws a figure of its own", async (
     await expect(entries.nth(k).locator("span")).toHaveText(/\S+ \S+ \S+/);
     await entries.nth(k).click();
     await app.settled();
+    // Rival methods may end on the same comparison, so the first figure counts too.
+    const first = await app.pixels();
     await app.press("End");
     views.push(await app.key("view"));
     await expect(app.canvas).toHaveAccessibleName(/\w+ \w+ \w+/);
-    pictures.add(await app.pixels());
+    pictures.add(first + (await app.pixels()));
   }
   expect(views.toSorted()).toEqual(VIEWS.toSorted());
   expect(pictures.size).toBe(VIEWS.length);
