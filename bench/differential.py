@@ -214,7 +214,7 @@ def compare(tree: Tree, answer: dict[str, Any], tally: Counter[str]) -> Iterator
             else:
                 yield f"Arb has no root at {float(value)}"
     for a, b in map(span, answer.get("intervals") or []):
-        a, b = max(a, -REACH), min(b, REACH)
+        a, b = max(a, Fraction(-REACH)), min(b, Fraction(REACH))
         if a < b and sign(tree, (3 * a + 4 * b) / 7):
             yield f"not every x from {float(a)} to {float(b)} is a solution"
 

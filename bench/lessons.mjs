@@ -40,4 +40,8 @@ await withHarness(async (page) => {
   row("`cases`", String(families.length), figure(quantile(families, 0.5)), figure(quantile(families, 1)), verdict(quantile(families, 1), 200));
   const thousand = await time("eq=x^3-2x-5&view=tangents&digits=1000");
   row("`tangents`, 1,000 digits of x³ − 2x − 5", "1", figure(thousand), "", verdict(thousand, 50));
+  for (const view of ["tangents", "newton", "bisection", "secant"]) {
+    const ms = await time(`eq=cos x = x&view=${view}`);
+    row(`\`${view}\`, cos x = x`, "1", figure(ms), "", verdict(ms, 50));
+  }
 });

@@ -33,7 +33,6 @@ mod chart;
 #[cfg(not(target_arch = "wasm32"))]
 pub mod cli;
 mod figure;
-#[allow(dead_code)]
 mod function;
 #[cfg(any(test, fuzzing))]
 pub mod fuzzing;
@@ -48,7 +47,6 @@ mod progress;
 mod roots;
 mod search;
 mod subject;
-#[allow(dead_code, unused_imports)]
 mod systems;
 #[cfg(test)]
 mod testing;

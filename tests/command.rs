@@ -442,7 +442,7 @@ fn an_equation_with_a_condition_gives_the_roots_that_meet_it() {
 fn random_systems_and_programs_agree_with_outside_solvers() {
     let float = |x: &Value| x.as_str().unwrap().parse::<f64>().unwrap();
     let cases = cases("outside");
-    assert_eq!(cases.len(),);
+    assert_eq!(cases.len(), 59);
     for case in cases {
         let text = case["text"].as_str().unwrap();
         let found = answer(&["solve", text, "--digits", "20"]);

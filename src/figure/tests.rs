@@ -49,7 +49,7 @@ fn a_curve_is_clipped_and_not_clamped() {
     let drawing = draw(
         Interval::ints(-3, 3),
         Interval::ints(-8, 8),
-        vec![Mark::curve(&poly("x^3"))],
+        vec![Mark::curve(poly("x^3"))],
     );
     let curve = lines(&drawing, Ink::Blue).concat();
     let x = &drawing.areas[0].x;
@@ -123,7 +123,7 @@ fn many_low_waves_are_framed_rather_than_the_steep_ends() {
 
 #[test]
 fn a_root_alone_in_a_moved_window_is_no_wave() {
-    let curve = Mark::curve(&poly("x^2-2")).through(vec![rat("0"), rat("1.41421356237309")]);
+    let curve = Mark::curve(poly("x^2-2")).through(vec![rat("0"), rat("1.41421356237309")]);
     let unit = || Axis::new(Interval::ints(-1, 1));
     let mut scene = Scene::new(Plot::new(unit(), unit(), vec![curve]), "");
     let x = Interval::ints(1, 2);
@@ -155,7 +155,7 @@ fn labels_along_a_line_keep_the_order_of_their_points() {
 
 #[test]
 fn a_dip_narrower_than_a_pixel_reaches_the_axis() {
-    let curve = Mark::curve(&poly("1e30(x-1/3)^2")).through([rat("1/3")]);
+    let curve = Mark::curve(poly("1e30(x-1/3)^2")).through([rat("1/3")]);
     assert!(
         miss(
             &draw(Interval::ints(0, 1), Interval::ints(-1, 1), vec![curve]),

@@ -56,7 +56,6 @@ pub struct Request {
     pub values: BTreeMap<Letter, Rat>,
     /// Significant digits asked for, up to the limit for roots: a lesson caps what it spends on them.
     pub digits: usize,
-    #[allow(dead_code)]
     pub between: Option<Interval>,
     problem: OnceCell<Result<Problem, InputError>>,
     options: BTreeMap<String, String>,
@@ -144,7 +143,6 @@ impl Request {
         self.unknowns().iter().map(spelled).collect()
     }
 
-    #[allow(dead_code)]
     pub fn system(&self) -> Result<&System, Refusal> {
         match self.problem()? {
             Problem::System(system, _) => Ok(system),

@@ -41,7 +41,6 @@ pub const VIEWS: &[View] = &[
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(dead_code)]
 pub enum Group {
     See,
     Separate,

@@ -8,7 +8,6 @@ pub mod descartes;
 pub mod formula;
 pub mod fourier;
 pub mod heger;
-#[allow(dead_code, unused_imports)]
 pub mod inequalities;
 pub mod isolated;
 pub mod lagrange;

@@ -6,10 +6,11 @@ mod input;
 pub mod limits;
 mod typeset;
 
-#[allow(unused_imports)]
+#[cfg(any(test, fuzzing))]
+pub use input::Sides;
 pub use input::{
     Choices, Comparison, Equation, Form, Fraction, Goal, InputError, Letter, Note, Objective,
-    Relation, Sides, Univariate, decode, parse, parse_with,
+    Relation, Univariate, decode, parse, parse_with,
 };
 pub use typeset::{LATEX_MACROS, Tex, tex};
 pub(crate) use typeset::{math, prose};

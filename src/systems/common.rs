@@ -12,9 +12,8 @@ pub struct CommonFactor {
     pub factor: LetterPoly,
     /// It vanishes on a whole real arc. Otherwise its real points are listed with the others.
     pub is_curve: bool,
-    /// The real points at which the remaining factors meet on that curve, and which are therefore
-    /// no separate solutions.
-    pub hidden: Vec<points::Point>,
+    /// How many real points of the remaining factors lie on it, and so are no separate solutions.
+    pub hidden: usize,
 }
 
 impl CommonFactor {
@@ -63,7 +62,7 @@ pub fn solve(
     }
     let terms = terms_of(&factor);
     let all = std::mem::take(&mut solutions.points).into_iter();
-    let (hidden, apart) = all.partition(|point| point.is_zero_of(&terms));
+    let (hidden, apart): (Vec<_>, _) = all.partition(|point| point.is_zero_of(&terms));
     solutions.points = apart;
     let (shear, upright) = proper(&factor);
     let is_curve = has_real_arc(&upright, budget)?;
@@ -78,7 +77,7 @@ pub fn solve(
     solutions.infinite = Some(Infinite::Common(CommonFactor {
         factor,
         is_curve,
-        hidden,
+        hidden: hidden.len(),
     }));
     Ok(solutions)
 }

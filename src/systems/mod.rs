@@ -15,8 +15,8 @@ mod traces;
 
 pub use common::CommonFactor;
 pub use linear::{Family, reduce_rows, row_of};
-pub use pair::{Elimination, ShearFault, in_plane, sheared, subresultants};
-pub use points::{Coordinate, Parametrization, Point};
+pub use pair::{Elimination, ShearFault, in_plane, subresultants};
+pub use points::{Parametrization, Point};
 
 use crate::algebra::{Rat, Ring, Sparse, Term};
 use crate::subject::Subject;

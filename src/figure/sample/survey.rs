@@ -99,15 +99,11 @@ impl Survey<'_> {
             .f
             .between(a.x, b.x)
             .filter(|_| a.is_defined() && b.is_defined());
+        let swings = self.swings_throughout || self.f.is_spent() || a.is_blurred && b.is_blurred;
         match span {
             Some(span) if is_hidden(span) => return self.join(&[a, b]),
-            Some(span)
-                if self.swings_throughout || self.f.is_spent() || a.is_blurred && b.is_blurred =>
-            {
-                if width <= SPACING {
-                    return self.swings.push((a.x, b.x, span));
-                }
-            }
+            Some(span) if swings && width <= SPACING => return self.swings.push((a.x, b.x, span)),
+            Some(_) if swings => {}
             Some(span)
                 if width <= spacing
                     && (is_deep && !a.is_blurred && !b.is_blurred || self.is_tame(a, b, span)) =>

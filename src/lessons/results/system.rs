@@ -95,6 +95,12 @@ impl SystemSolution {
                 let factor = numbers::polynomial(&common.terms(), names);
                 if common.is_curve {
                     remarks.push(prose!("Both equations have the factor ${factor}$, so every point of the curve ${factor} = 0$ solves them."));
+                    if common.hidden > 0 {
+                        remarks.push(
+                            "Where the remaining factors meet on that curve, they add no solution."
+                                .into(),
+                        );
+                    }
                     match entries.len() {
                         0 => "A whole curve of solutions".into(),
                         more => prose!(

@@ -7,7 +7,7 @@ pub mod shape;
 #[cfg(test)]
 mod tests;
 
-pub use answer::{Best, Bound, Optimum, Range, Verdict, optimum, verdict};
+pub use answer::{Bound, Optimum, Range, Verdict, optimum, verdict};
 
 use serde::Serialize;
 

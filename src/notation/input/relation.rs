@@ -52,7 +52,6 @@ pub struct Relation {
 
 impl Relation {
     /// LaTeX for how it was read.
-    #[allow(dead_code)]
     pub fn reading(&self) -> &str {
         &self.reading
     }
@@ -69,13 +68,4 @@ pub struct Objective {
     pub goal: Goal,
     /// The expression, as the left side of an equation whose right side is 0.
     pub equation: Equation,
-    pub(super) reading: String,
-}
-
-impl Objective {
-    /// LaTeX for the expression alone.
-    #[allow(dead_code)]
-    pub fn reading(&self) -> &str {
-        &self.reading
-    }
 }

@@ -72,7 +72,7 @@ impl Complex {
                 .label(Tex::math(&self.names.f)),
         ];
         if self.letter.is_none() {
-            let line = Mark::curve(&Poly::constant(level.clone())).ink(Ink::Purple);
+            let line = Mark::curve(Poly::constant(level.clone())).ink(Ink::Purple);
             marks.push(line.label(Tex::math(&self.names.c)));
         }
         let dot =

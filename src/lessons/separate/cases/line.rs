@@ -30,7 +30,7 @@ impl Cases {
         };
         let row = |n: usize| {
             let k = n / 2;
-            if n % 2 == 0 {
+            if n.is_multiple_of(2) {
                 let condition = match (
                     k.checked_sub(1).map(written),
                     (k < borders.len()).then(|| written(k)),

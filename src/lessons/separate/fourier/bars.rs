@@ -51,7 +51,7 @@ impl Fourier {
             let run = Interval::new(end.clone(), foot.clone());
             let own = [
                 bar(run.clone(), 2 + n as i8, "subtangent", &test.subtangents[n]).bold(),
-                Mark::curve(&Poly::line(end, &y, &height(slope, end))).over(&run),
+                Mark::curve(Poly::line(end, &y, &height(slope, end))).over(&run),
                 Mark::ordinate(end, &y),
                 Mark::dot(end, &y, Glyph::Ring)
                     .label(math!("{name} = {}", words::point(end, interval)))

@@ -1,6 +1,6 @@
 //! An equation that stands for a whole system, or for inequalities.
 
-use super::{Cause, Equation, InputError, Kind, Label, Letter, Statements};
+use super::{Cause, Equation, InputError, Label, Letter, Statements};
 use crate::notation::{Comparison, Objective, Relation};
 
 impl Equation {
@@ -44,13 +44,6 @@ impl Equation {
     /// The unknowns that the text names, as `solve([…], [x, y])` does.
     pub fn asked_unknowns(&self) -> &[Letter] {
         &self.asked
-    }
-
-    /// Whether the letter stands in this equation, and not only elsewhere in its system.
-    #[allow(dead_code)]
-    pub fn mentions(&self, letter: &Letter) -> bool {
-        self.difference
-            .any(&|kind| matches!(kind, &Kind::Letter(index) if self.letters[index] == *letter))
     }
 
     pub(super) fn check_single(&self) -> Result<(), InputError> {

@@ -375,11 +375,7 @@ impl Reader<'_> {
             .shown
             .push(format!("\\text{{{word}}}\\;{reading}"));
         let equation = self.equation(expression, None);
-        self.read.objective = Some(Objective {
-            goal,
-            equation,
-            reading,
-        });
+        self.read.objective = Some(Objective { goal, equation });
         if defines { self.add(&chain) } else { Ok(()) }
     }
 }

@@ -8,9 +8,13 @@ use crate::notation::Tex;
 /// The objective and each relation, without spaces.
 fn parts(equation: &Equation) -> String {
     let text = |source: &str| Tex::math(source).to_text().replace(' ', "");
-    let objective = equation
-        .objective()
-        .map(|objective| format!("{:?} {}", objective.goal, text(objective.reading())));
+    let objective = equation.objective().map(|objective| {
+        format!(
+            "{:?} {}",
+            objective.goal,
+            text(objective.equation.reading().trim_end_matches("=0"))
+        )
+    });
     let relations = equation
         .relations()
         .iter()
