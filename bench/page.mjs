@@ -146,7 +146,7 @@ async function pan(page, address) {
  */
 async function basins(page, address) {
   const before = page.viewportSize();
-  await page.setViewportSize({ width: 2140, height: 1090 });
+  await page.setViewportSize({ width: 2260, height: 1090 });
   await open(page, address);
   const [coarse, fine] = [/** @type {number[]} */ ([]), /** @type {number[]} */ ([])];
   for (let count = 0; count < AMOUNTS.repeats; count++) {
