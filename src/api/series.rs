@@ -4,7 +4,7 @@ use std::fmt;
 
 use super::{Error, Question, check_options};
 use crate::lessons::expand::RootSeries;
-use crate::lessons::expand::shared::{DEFAULT_TERMS, centre};
+use crate::lessons::expand::shared::{DEFAULT_TERMS, chosen_centre};
 use crate::methods::heger::{Centre, MAX_TERMS};
 
 /// Every root as a series, by Heger's method. It prints as `subtangent series` does.
@@ -38,7 +38,8 @@ pub struct SeriesTerm {
 
 impl Question {
     /// Expands every root. The key `at` sets the centre, which is otherwise infinity, and `terms`
-    /// the number of terms.
+    /// the number of terms. `main` chooses the letter of the series. With `letters` set to `keep`,
+    /// the text and the JSON also keep the other letters in the coefficients.
     ///
     /// ```
     /// let series = subtangent::parse("x^2 = 1 + a")?.set("at", 0).set("terms", 3).series()?;
@@ -50,7 +51,7 @@ impl Question {
     /// ```
     pub fn series(&self) -> Result<Series, Error> {
         let (_, request) = self.request("series")?;
-        let centre = request.option("at", centre::read);
+        let centre = chosen_centre(&request);
         let terms = request.count("terms", 1..=MAX_TERMS);
         check_options(&request)?;
         let centre = centre.unwrap_or(Centre::Infinity);
@@ -83,6 +84,9 @@ impl Series {
     pub fn to_json(&self) -> Result<String, Error> {
         let mut report = serde_json::to_value(self.0.report()).map_err(Error::in_json)?;
         report["heading"] = self.0.heading.to_text().into();
+        if let Some(kept) = self.0.kept_report() {
+            report["letters"] = serde_json::to_value(kept).map_err(Error::in_json)?;
+        }
         Ok(format!("{report:#}"))
     }
 }

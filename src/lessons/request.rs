@@ -175,9 +175,26 @@ impl Request {
         Ok(f)
     }
 
+    /// Whether the Expand views keep further letters in their coefficients.
+    pub fn keeps_letters(&self) -> bool {
+        self.choice("letters", &["keep", "values"]) == Some(0)
+    }
+
+    /// The letter in whose powers the Expand views write the roots.
+    pub fn main_letter(&self) -> Option<Letter> {
+        let other = |name: &str| {
+            Letter::from_name(name).filter(|letter| {
+                *letter != self.unknown && self.equation.letters().contains(letter)
+            })
+        };
+        self.option("main", other)
+            .or_else(|| other("ε").filter(|_| self.keeps_letters()))
+            .or_else(|| self.equation.main_letter(&self.unknown))
+    }
+
     /// The main letter and the equation in it and the unknown; `None` without a second letter.
     pub fn bivariate(&self) -> Result<Option<(Letter, Bivariate)>, Refusal> {
-        let Some(main) = self.equation.main_letter(&self.unknown) else {
+        let Some(main) = self.main_letter() else {
             return Ok(None);
         };
         let terms = self

@@ -143,7 +143,7 @@ impl View {
 
     /// The letter that this view leaves without a value.
     pub fn free_letter(&self, request: &Request) -> Option<Letter> {
-        let main = request.equation.main_letter(&request.unknown);
+        let main = request.main_letter();
         main.filter(|_| self.group == Group::Expand)
     }
 

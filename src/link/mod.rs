@@ -40,6 +40,8 @@ pub struct Link {
     pub scaling: Option<Scaling>,
     pub present: bool,
     pub embed: bool,
+    /// The equation was typed on this visit. The address does not hold this.
+    is_typed: bool,
 }
 
 impl Default for Link {
@@ -53,6 +55,7 @@ impl Default for Link {
             scaling: None,
             present: false,
             embed: false,
+            is_typed: false,
         }
     }
 }
@@ -191,6 +194,22 @@ impl Link {
         self.restart();
     }
 
+    /// As [`Link::retype`], for a person at the page: the views that can keep letters will do so.
+    pub fn type_in(&mut self, text: &str) {
+        self.retype(text);
+        self.is_typed = true;
+        self.keep_typed_letters();
+    }
+
+    fn keep_typed_letters(&mut self) {
+        let has_chosen = self.settings.options.contains_key("letters");
+        if self.is_typed && !has_chosen && self.view().keys.contains(&"letters") {
+            self.settings
+                .options
+                .insert("letters".into(), "keep".into());
+        }
+    }
+
     /// Whether `key` means anything to the open view.
     pub fn knows(&self, key: &str) -> bool {
         [
@@ -216,6 +235,7 @@ impl Link {
         let flag = || ["", "0", "1"].contains(&value).then_some(value == "1");
         match key {
             "eq" => {
+                self.is_typed = false;
                 self.settings = Settings {
                     in_series: self.settings.in_series,
                     ..Settings::new(value)
@@ -231,6 +251,7 @@ impl Link {
                 self.settings
                     .options
                     .retain(|key, _| keys.contains(&key.as_str()));
+                self.keep_typed_letters();
                 self.restart();
             }
             "step" => {
@@ -244,6 +265,7 @@ impl Link {
             "unknown" => {
                 self.settings.unknown = optional(given, Letter::from_name)?;
                 self.settings.options.clear();
+                self.keep_typed_letters();
                 self.restart();
             }
             "digits" => {

@@ -165,8 +165,11 @@ impl Work {
     /// brings its figure along.
     pub fn follow(&mut self, link: &Link, sheet: Option<Sheet>) {
         let [roots, lesson, _] = &mut self.tasks;
+        // These two keys decide the main letter, which the reading reports.
+        let mut options = link.settings.options.clone();
+        options.retain(|key, _| key == "main" || key == "letters");
         let solve = Job::Solve(Settings {
-            options: Default::default(),
+            options,
             ..link.settings.clone()
         });
         if roots.asked.as_deref() != Some(&solve) {

@@ -1,5 +1,6 @@
 //! Every root as a series, without a lesson: for the library and `subtangent series`.
 
+use super::further::{Further, Kept};
 use super::shared::{self, Writer};
 use crate::algebra::{Bivariate, Rat, Term};
 use crate::lessons::{Refusal, Request};
@@ -13,6 +14,10 @@ pub struct RootSeries {
     writer: Writer,
     expansion: Expansion,
     terms: usize,
+    further: Further,
+    /// The equation without the values of its letters, and the reader's notes.
+    bare_heading: Vec<Tex>,
+    has_values: bool,
 }
 
 impl RootSeries {
@@ -25,7 +30,14 @@ impl RootSeries {
             .map_err(|error| Refusal::new(shared::explanation(error)))?;
         let mut writer = Writer::new(request, &letter, centre);
         writer.arabic = true;
+        let solved = prose!("{}, solved for ${}$", request.reading(), writer.x);
         Ok(RootSeries {
+            further: Further::new(request, &letter, &writer),
+            bare_heading: [solved]
+                .into_iter()
+                .chain(request.notes().cloned())
+                .collect(),
+            has_values: !request.values.is_empty(),
             heading: request.heading(Some(&letter)),
             writer,
             expansion,
@@ -38,8 +50,39 @@ impl RootSeries {
         Report::new(&self.expansion, self.terms)
     }
 
-    /// The heading, and then each root with what is known of it.
+    /// The series with the further letters kept, as plain data.
+    #[cfg(not(target_arch = "wasm32"))]
+    pub fn kept_report(&self) -> Option<super::further::KeptReport> {
+        self.further.kept.as_ref().map(Kept::report)
+    }
+
+    /// Series that keep their letters are followed by those for the letters' values, if any were
+    /// given or a condition fails.
     pub fn to_text(&self) -> String {
+        let lines = match &self.further.kept {
+            None => self
+                .further
+                .notice
+                .iter()
+                .cloned()
+                .chain(self.lines())
+                .collect(),
+            Some(kept) => self.lines_with(kept),
+        };
+        lines.iter().map(|line| line.to_text() + "\n").collect()
+    }
+
+    fn lines_with(&self, kept: &Kept) -> Vec<Tex> {
+        let mut lines = [self.bare_heading.clone(), kept.lines()].concat();
+        if self.has_values || kept.is_special() {
+            lines.push(Tex::default());
+            lines.extend(self.lines());
+        }
+        lines
+    }
+
+    /// The heading, and then each root with what is known of it.
+    fn lines(&self) -> Vec<Tex> {
         let writer = &self.writer;
         let mut lines = vec![
             self.heading.clone(),
@@ -55,7 +98,7 @@ impl RootSeries {
         if let Some(verticals) = writer.verticals(&self.expansion.local.equation) {
             lines.extend([Tex::default(), verticals]);
         }
-        lines.iter().map(|line| line.to_text() + "\n").collect()
+        lines
     }
 
     fn formula(&self, index: usize, branch: &Branch) -> Tex {

@@ -16,6 +16,7 @@ mod discriminant;
 mod envelope;
 mod equation;
 mod graph;
+pub mod letters;
 mod lifting;
 mod local;
 mod points;

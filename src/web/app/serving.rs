@@ -27,7 +27,7 @@ impl App {
                 let lapse = context.link().callback(|()| Message::TypingPaused);
                 self.typing
                     .note_edit(&self.link.settings.text, &text, was_good, lapse);
-                self.link.retype(&text);
+                self.link.type_in(&text);
                 self.view_may_follow = true;
                 self.pause();
                 self.changed(entry);

@@ -155,7 +155,7 @@ fn solve(settings: &Settings) {
         kinds: request.kinds(),
         letters: request.equation.letters().to_vec(),
         unknowns: request.unknowns().to_vec(),
-        main: request.equation.main_letter(&request.unknown),
+        main: request.main_letter(),
         notes: request.equation.notes().to_vec(),
     }));
     let mut solution = match Solution::new(&request) {

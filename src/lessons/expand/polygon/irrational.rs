@@ -10,7 +10,7 @@ use crate::function::Expr;
 use crate::function::irrational::{
     Constant, IrrationalPoly, Root, RootForm, Unfit, terms_in_two_letters,
 };
-use crate::lessons::expand::shared::{self, Writer, centre};
+use crate::lessons::expand::shared::{self, Writer};
 use crate::lessons::{Refusal, Request, Row, Step, Table};
 use crate::methods::heger::{Envelope, Error, Line, MAX_DEGREE, SizeEnvelope, Vertex};
 use crate::notation::expression::formula;
@@ -97,7 +97,7 @@ pub fn terms(request: &Request) -> Option<Result<(Letter, Terms), Refusal>> {
         values,
         ..
     } = request;
-    let letter = equation.main_letter(unknown)?;
+    let letter = request.main_letter()?;
     let sides = equation.sides_with_letter(unknown, &letter, values)?;
     Subject::Functions.require();
     let refusal = |unfit| match unfit {
@@ -150,7 +150,7 @@ impl FirstTerms {
         if lines[0].r > Rat::int(MAX_DEGREE as i64) {
             return Err(Refusal::new(shared::explanation(Error::UnknownDegree)));
         }
-        let centre = request.option("at", centre::read);
+        let centre = shared::chosen_centre(request);
         let centre = centre.unwrap_or_else(|| natural_centre(&lines));
         if centre.shift().is_some() {
             let reason =

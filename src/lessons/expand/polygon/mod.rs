@@ -5,6 +5,7 @@ mod diagram;
 mod first;
 mod irrational;
 mod later;
+mod lettered;
 mod orders;
 mod picture;
 mod sizes;
@@ -17,7 +18,8 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use crate::algebra::{Rat, Term};
-use crate::lessons::expand::shared::{self, Subject, Writer, centre};
+use crate::lessons::expand::further::{Further, Kept, KeptReport};
+use crate::lessons::expand::shared::{self, Subject, Writer};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::heger::{Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope};
 use crate::notation::{prose, tex};
@@ -25,6 +27,7 @@ use crate::problem::{Kind, Problem};
 use crate::subject;
 use diagram::Diagram;
 use irrational::FirstTerms;
+use lettered::Lettered;
 use sizes::Sizes;
 
 /// The equation of Heger's only figure.
@@ -42,7 +45,7 @@ pub const VIEW: View = View {
         Kind::WithLetter,
     ],
     example: FIGURE,
-    keys: &["at", "terms", "branch", "xi"],
+    keys: &["at", "terms", "branch", "xi", "letters", "main"],
     open: View::opener::<Polygons>,
 };
 
@@ -68,6 +71,26 @@ struct Walk {
     branch: usize,
     terms: usize,
     stages: Vec<Stage>,
+    further: Further,
+    /// The steps that keep the further letters. They come before the stages.
+    lettered: Option<Lettered>,
+}
+
+impl Walk {
+    fn lettered_steps(&self) -> usize {
+        self.lettered.as_ref().map_or(0, Lettered::steps)
+    }
+
+    fn stage_step(&self, stage: Stage) -> Step {
+        match stage {
+            Stage::Lines => self.lines_step(),
+            Stage::Envelope => self.envelope_step(),
+            Stage::Vertex(vertex) => self.vertex_step(vertex),
+            Stage::Opposite => self.opposite_step(),
+            Stage::Later(depth) => self.later_step(depth),
+            Stage::Tree => self.tree_step(),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -90,6 +113,8 @@ enum Trace<'a> {
         first: &'a Polygon,
         later: Vec<Polygon>,
         series: Report,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        letters: Option<KeptReport>,
     },
 }
 
@@ -115,7 +140,7 @@ impl Lesson for Polygons {
             }
         };
         subject::Subject::Series.require();
-        let centre = request.option("at", centre::read).unwrap_or_else(|| {
+        let centre = shared::chosen_centre(request).unwrap_or_else(|| {
             let line = |term: &Term| Line {
                 r: term.r(),
                 alpha: term.alpha(),
@@ -148,7 +173,13 @@ impl Lesson for Polygons {
             stages.extend((1..=depth.min(root.known())).map(Stage::Later));
             stages.push(Stage::Tree);
         }
+        let further = Further::new(request, &letter, &writer);
         Ok(Polygons::Letter(Box::new(Walk {
+            lettered: further
+                .kept
+                .as_ref()
+                .map(|kept| Lettered::new(request, kept, &writer)),
+            further,
             cursor: diagram.snapped(
                 request
                     .number("xi")
@@ -168,7 +199,7 @@ impl Lesson for Polygons {
         match self {
             Polygons::Sizes(sizes) => sizes.steps(),
             Polygons::FirstTerms(first) => first.steps(),
-            Polygons::Letter(walk) => walk.stages.len(),
+            Polygons::Letter(walk) => walk.lettered_steps() + walk.stages.len(),
         }
     }
 
@@ -179,17 +210,16 @@ impl Lesson for Polygons {
             Polygons::Letter(walk) => walk,
         };
         subject::Subject::Series.require();
-        let mut step = match walk.stages[index] {
-            Stage::Lines => walk.lines_step(),
-            Stage::Envelope => walk.envelope_step(),
-            Stage::Vertex(vertex) => walk.vertex_step(vertex),
-            Stage::Opposite => walk.opposite_step(),
-            Stage::Later(depth) => walk.later_step(depth),
-            Stage::Tree => walk.tree_step(),
+        let before = walk.lettered_steps();
+        let mut step = match (&walk.lettered, &walk.further.kept) {
+            (Some(lettered), Some(kept)) if index < before => {
+                lettered.step(index, kept, &walk.writer)
+            }
+            _ => walk.stage_step(walk.stages[index - before]),
         };
         let centres = shared::centre_control(&walk.writer.centre, None);
         step.controls.insert(0, centres);
-        step
+        walk.further.complete(step, index, before)
     }
 
     fn theorem(&self) -> Theorem {
@@ -220,6 +250,7 @@ impl Lesson for Polygons {
                     first: &walk.polygon,
                     later: later.collect(),
                     series: Report::new(&walk.expansion, walk.terms),
+                    letters: walk.further.kept.as_ref().map(Kept::report),
                 }
             }
         }

@@ -17,7 +17,8 @@ use serde::Serialize;
 
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::{Action, Scene, Window};
-use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Subject, Writer, centre};
+use crate::lessons::expand::further::{Further, Kept, KeptReport};
+use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Subject, Writer};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::heger::{Branch, Centre, Expansion, MAX_TERMS, Report, Side};
 use crate::notation::{Letter, prose};
@@ -35,7 +36,7 @@ pub const VIEW: View = View {
     group: Group::Expand,
     takes: &[Kind::WithLetter],
     example: FOLIUM,
-    keys: &["at", "terms", "branch", "value"],
+    keys: &["at", "terms", "branch", "value", "letters", "main"],
     open: View::opener::<Series>,
 };
 
@@ -56,6 +57,15 @@ struct Series {
     /// The values of the letter on view about the centre.
     near: Interval,
     stages: Vec<Stage>,
+    further: Further,
+}
+
+#[derive(Serialize)]
+struct Trace {
+    #[serde(flatten)]
+    series: Report,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    letters: Option<KeptReport>,
 }
 
 #[derive(Clone, Copy)]
@@ -70,12 +80,17 @@ enum Stage {
 }
 
 impl Series {
+    /// The step that keeps the further letters comes before the stages, and shares the first's figure.
+    fn lettered_steps(&self) -> usize {
+        usize::from(self.further.kept.is_some())
+    }
+
     /// Without a closed form the lesson ends on the series. The search waits for the last step.
     fn stage(&self, index: usize) -> Stage {
         let expansion = &self.expansion;
         let closed =
             |b: usize| expansion.branches[b].terminates() || expansion.closed_form(b).is_some();
-        match self.stages[index] {
+        match self.stages[index.saturating_sub(self.lettered_steps())] {
             Stage::Closed if !(0..expansion.branches.len()).any(closed) => Stage::Overview,
             stage => stage,
         }
@@ -96,7 +111,7 @@ impl Lesson for Series {
         let subject = Subject::of(&equation)?;
         let terms = request.count("terms", 1..=MAX_TERMS);
         let terms = terms.unwrap_or(DEFAULT_TERMS);
-        let centre = match request.option("at", centre::read) {
+        let centre = match shared::chosen_centre(request) {
             Some(centre) => centre,
             None => natural_centre(&subject, terms)?,
         };
@@ -130,6 +145,7 @@ impl Lesson for Series {
         let mut writer = Writer::new(request, &letter, &centre);
         writer.real_forms = true;
         Ok(Series {
+            further: Further::new(request, &letter, &writer),
             middle: window::middle(&centre),
             writer,
             value: given.unwrap_or_else(resting),
@@ -146,14 +162,21 @@ impl Lesson for Series {
     }
 
     fn steps(&self) -> usize {
-        self.stages.len()
+        self.lettered_steps() + self.stages.len()
     }
 
     fn step(&self, index: usize) -> Step {
         let stage = self.stage(index);
         let scene = self.scene(stage, None);
+        let before = self.lettered_steps();
         let mut step = match stage {
-            Stage::Overview if index > 0 => self.solution_step(scene),
+            _ if index < before
+                && let Some(kept) = &self.further.kept =>
+            {
+                let (letters, values) = (kept.introduction(), kept.values_in_words());
+                kept.step(&format!("{letters} The figure has {values}."), scene)
+            }
+            Stage::Overview if index > before => self.solution_step(scene),
             Stage::Overview => self.overview_step(scene),
             Stage::Singular => self.singular_step(scene),
             Stage::Convergence => self.convergence_step(scene),
@@ -166,7 +189,7 @@ impl Lesson for Series {
             let centres = shared::centre_control(&self.writer.centre, self.subject.singular());
             step.controls.insert(0, centres);
         }
-        step
+        self.further.complete(step, index, before)
     }
 
     fn theorem(&self) -> Theorem {
@@ -182,7 +205,10 @@ impl Lesson for Series {
     }
 
     fn trace(&self) -> impl Serialize {
-        Report::new(&self.expansion, self.terms)
+        Trace {
+            series: Report::new(&self.expansion, self.terms),
+            letters: self.further.kept.as_ref().map(Kept::report),
+        }
     }
 
     fn retrace(&self, index: usize, windows: &[Option<Window>]) -> Option<Scene> {

@@ -70,6 +70,15 @@ pub fn origin() -> Centre {
     Centre::At(Algebraic::rational(&Rat::zero()))
 }
 
+/// The centre that the link names. With letters kept, ε is otherwise taken to be small.
+pub fn chosen_centre(request: &Request) -> Option<Centre> {
+    let is_small =
+        request.keeps_letters() && request.main_letter().is_some_and(|main| main.name() == "ε");
+    request
+        .option("at", centre::read)
+        .or_else(|| is_small.then(origin))
+}
+
 /// Moves the centre, and forgets the choices that belonged to the old one.
 pub fn recentre(centre: &Centre) -> Action {
     Action::set("at", centre::write(centre))

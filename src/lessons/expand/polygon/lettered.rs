@@ -1,0 +1,95 @@
+//! The first envelope of an equation whose further letters are kept, and the series it leads to.
+
+use super::diagram::{Diagram, order_letters};
+use super::picture::Focus;
+use crate::algebra::Rat;
+use crate::lessons::expand::further::Kept;
+use crate::lessons::expand::shared::Writer;
+use crate::lessons::{Request, Step};
+use crate::methods::heger::{Line, Vertex};
+use crate::notation::{prose, tex};
+
+/// Characters of source in a term that still suits a label.
+const SHORT_TERM: usize = 44;
+
+pub struct Lettered {
+    diagram: Diagram,
+    cursor: Rat,
+}
+
+impl Lettered {
+    pub fn new(request: &Request, kept: &Kept, w: &Writer) -> Lettered {
+        let envelope = kept.general.envelope.clone();
+        let name = |(index, line): (usize, &Line)| {
+            let monomial = w.power(&line.alpha) + &tex::power(&w.x, &line.r);
+            match tex::signed_sum([kept.term(&kept.general.coefficients[index], &monomial)]) {
+                short if short.len() <= SHORT_TERM => short,
+                _ => format!("(\\cdots){monomial}"),
+            }
+        };
+        let names = envelope.lines.iter().enumerate().map(name).collect();
+        let diagram = Diagram::with_letter(envelope, names, w, &w.x, order_letters(request));
+        let cursor = request
+            .number("xi")
+            .unwrap_or_else(|| diagram.resting_place());
+        Lettered {
+            cursor: diagram.snapped(cursor),
+            diagram,
+        }
+    }
+
+    pub fn steps(&self) -> usize {
+        match self.diagram.envelope.vertices.len() {
+            0 => 2,
+            vertices => vertices + 3,
+        }
+    }
+
+    pub fn step(&self, index: usize, kept: &Kept, w: &Writer) -> Step {
+        let diagram = &self.diagram;
+        match index {
+            0 => {
+                let mut step = diagram.lines_step(w, &self.cursor);
+                step.caption = prose!("{} {}", kept.introduction(), step.caption);
+                step
+            }
+            _ if index + 1 == self.steps() => kept.step(
+                "Each later term is found in the same way, from the equation for what remains.",
+                diagram.scene(Focus::Envelope),
+            ),
+            1 => {
+                let has_zero = diagram
+                    .envelope
+                    .lines
+                    .iter()
+                    .all(|line| line.r.is_positive());
+                diagram.envelope_step(w, has_zero, &|vertex| self.width(vertex))
+            }
+            _ => self.vertex_step(index - 2, kept, w),
+        }
+    }
+
+    fn width(&self, vertex: &Vertex) -> usize {
+        let width = self.diagram.envelope.width(vertex).to_i64();
+        width.expect("the powers are whole") as usize
+    }
+
+    fn vertex_step(&self, index: usize, kept: &Kept, w: &Writer) -> Step {
+        let envelope = &self.diagram.envelope;
+        let vertex = &envelope.vertices[index];
+        let lowest = &envelope.lines[vertex.marked[vertex.marked.len() - 1]].r;
+        let terms = vertex.marked.iter().map(|&line| {
+            let power = tex::power(&w.h, &(&envelope.lines[line].r - lowest));
+            kept.term(&kept.general.coefficients[line], &power)
+        });
+        let equation = format!("{} = 0", tex::signed_sum(terms));
+        let outcome = match self.width(vertex) {
+            1 => "For general values of the letters, its solution starts one root.".to_owned(),
+            count => format!(
+                "For general values of the letters, its solutions start {} roots.",
+                tex::cardinal(count)
+            ),
+        };
+        self.diagram.vertex_step(w, index, &equation, &outcome)
+    }
+}
