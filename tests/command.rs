@@ -357,6 +357,12 @@ fn every_system_gives_its_real_solutions() {
 }
 
 #[test]
+fn a_system_has_short_forms_in_radicals() {
+    let only = &answer(&["solve", "x^3 = 2; y = x^3 + 1"])["solutions"][0];
+    assert_eq!(only["exact"], json!({"x": "2^(1/3)", "y": "3"}));
+}
+
+#[test]
 fn linear_equations_name_their_free_unknowns() {
     let found = answer(&["solve", "x + y + z = 6; x - y = 2"]);
     assert_eq!(

@@ -16,7 +16,7 @@ mod traces;
 pub use common::CommonFactor;
 pub use linear::{Family, reduce_rows, row_of};
 pub use pair::{Elimination, ShearFault, in_plane, subresultants};
-pub use points::{Parametrization, Point};
+pub use points::{Coordinate, Parametrization, Point};
 
 use crate::algebra::{Rat, Ring, Sparse, Term};
 use crate::subject::Subject;

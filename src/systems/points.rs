@@ -55,6 +55,11 @@ impl Coordinate {
         self.root.clone().decimal(digits)
     }
 
+    /// The polynomial of which it is a root.
+    pub fn eliminant(&self) -> &Poly {
+        &self.of.poly
+    }
+
     /// Where it is rational or a quadratic surd.
     pub fn exact(&self) -> Option<Exact> {
         if let Some(x) = self.root.interval().exact() {

@@ -23,7 +23,7 @@ test("the descent ends in its proof", async ({ app, page }) => {
 test("the weight on the triangular table has a slider", async ({ app, page }) => {
   const table = "p + q + r = W; q = W x; r = W y; 0 <= p <= 1; 0 <= q <= 1; 0 <= r <= 1";
   await app.open(`eq=${encodeURIComponent(table)}&view=region&let.W=1.5`);
-  await expect(page.getByRole("slider")).toHaveCount(1);
+  await expect(page.getByRole("slider", { name: ", slider" })).toHaveCount(1);
   await page.getByRole("textbox", { name: "W", exact: true }).fill("4");
   await expect(page.locator(".summary")).toHaveText("No solution");
 });

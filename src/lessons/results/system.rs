@@ -1,12 +1,12 @@
 //! The real solutions of several equations.
 
-use super::{Entry, Results, numbers};
-use crate::algebra::Decimal;
+use super::{Entry, PolynomialSolution, Results, numbers};
+use crate::algebra::{Decimal, Poly};
 use crate::chart;
 use crate::function::Expr;
-use crate::notation::{InputError, Tex, math, prose, tex};
+use crate::notation::{InputError, Tex, Univariate, math, prose, tex};
 use crate::subject::Subject;
-use crate::systems::{self, Family, Infinite, Limit, Solutions, System};
+use crate::systems::{self, Coordinate, Family, Infinite, Limit, Solutions, System};
 
 pub struct SystemSolution {
     pub found: Solutions,
@@ -41,17 +41,10 @@ impl From<Limit> for InputError {
 impl SystemSolution {
     pub fn new(system: &System, digits: usize) -> Result<SystemSolution, InputError> {
         let found = system.solve()?;
-        let values = found.points.iter().map(|point| {
-            let coordinates = point.coordinates.iter();
-            coordinates
-                .map(|x| {
-                    (
-                        x.exact().as_ref().and_then(chart::expression),
-                        x.decimal(digits),
-                    )
-                })
-                .collect()
-        });
+        let mut solved = Vec::new();
+        let mut value = |x: &Coordinate| (form(x, &mut solved), x.decimal(digits));
+        let points = found.points.iter();
+        let values = points.map(|point| point.coordinates.iter().map(&mut value).collect());
         Ok(SystemSolution {
             values: values.collect(),
             found,
@@ -128,6 +121,29 @@ impl SystemSolution {
             ..Results::default()
         }
     }
+}
+
+/// A short exact form. `solved` keeps the eliminants whose radicals have been looked for.
+fn form(x: &Coordinate, solved: &mut Vec<(Poly, PolynomialSolution)>) -> Option<Expr> {
+    const MOST_DEGREE: usize = 16;
+    let (plain, poly) = (x.exact(), x.eliminant());
+    if plain.is_some() || poly.degree() > MOST_DEGREE {
+        return chart::expression(&plain?);
+    }
+    let place = solved
+        .iter()
+        .position(|(known, _)| known == poly)
+        .unwrap_or_else(|| {
+            let equation = Univariate {
+                poly: poly.clone(),
+                excluded: Poly::from_ints(&[1]),
+            };
+            let mut solution = PolynomialSolution::new(equation, 1);
+            solution.factor();
+            solved.push((poly.clone(), solution));
+            solved.len() - 1
+        });
+    solved[place].1.radical_form(&x.root).cloned()
 }
 
 fn bound_unknowns(family: &Family, names: &[String]) -> Vec<Entry> {

@@ -26,7 +26,7 @@ use crate::subject::Subject;
 pub const VIEW: View = View {
     name: "formula",
     title: "Formulas",
-    summary: "The roots in radicals: completing the square, and the rules of Cardano, Viète and Ferrari.",
+    summary: "The roots in radicals: completing the square, and the rules of Cardano, Viète and Ferrari",
     group: Group::See,
     takes: &[Kind::Polynomial],
     example: "x^3 - 3x + 1",
