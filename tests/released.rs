@@ -28,7 +28,8 @@ fn fields(value: &Value, path: &str, found: &mut BTreeSet<String>) {
         Value::Number(_) => "number",
         Value::String(_) => "string",
     };
-    found.insert(format!("{}: {kind}", &path[1..]));
+    // A field that was null may since have gained a value.
+    found.extend([kind, "null"].map(|kind| format!("{}: {kind}", &path[1..])));
 }
 
 #[test]

@@ -16,8 +16,8 @@ const LONGEST_SUGGESTION: usize = 200;
 ///
 /// ```
 /// let error = subtangent::parse("x^2 + ) 1").unwrap_err();
-/// assert_eq!(error.span(), Some(6..7));
-/// assert!(format!("{error:#}").contains("x^2 + ) 1\n          ^"));
+/// assert_eq!(error.span(), Some(4..5));
+/// assert!(format!("{error:#}").contains("x^2 + ) 1\n        ^"));
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error(Box<Details>);

@@ -172,12 +172,8 @@ impl SearchedSolution {
             .iter()
             .filter(|piece| piece.kind == PieceKind::Undefined);
         let is_same = |a: &Point, b: &Point| a.compare(b).is_some_and(Ordering::is_eq);
-        let bare = || {
-            domain
-                .breaks
-                .iter()
-                .filter(|place| place.kind == BreakKind::Undefined)
-        };
+        let is_bare = |place: &Break| matches!(place.kind, BreakKind::Undefined | BreakKind::Pole);
+        let bare = || domain.breaks.iter().filter(|place| is_bare(place));
         // An undefined end joins its stretch, as 0 does for ln x.
         let ranges = undefined.clone().map(|piece| {
             let ends = [&piece.lower, &piece.upper];
@@ -194,7 +190,7 @@ impl SearchedSolution {
             let mut ends = undefined
                 .clone()
                 .flat_map(|piece| piece.lower.iter().chain(&piece.upper));
-            place.kind == BreakKind::Undefined && ends.any(|end| is_same(&place.at, end))
+            is_bare(place) && ends.any(|end| is_same(&place.at, end))
         };
         let apart = domain.breaks.iter().filter(|place| !is_joined(place));
         let points = apart.filter_map(|place| {
