@@ -216,3 +216,64 @@ fn the_rule_and_elimination_agree() {
     }
     assert!(by_rule >= 30, "{by_rule}");
 }
+
+/// Twice the area of the convex hull: what lies under its upper chain, and over its lower.
+fn twice_hull_area(mut points: Vec<[i64; 2]>) -> i64 {
+    let cross = |o: [i64; 2], a: [i64; 2], b: [i64; 2]| {
+        (a[0] - o[0]) * (b[1] - o[1]) - (a[1] - o[1]) * (b[0] - o[0])
+    };
+    points.sort();
+    let mut area = 0;
+    for _ in 0..2 {
+        let mut chain: Vec<[i64; 2]> = Vec::new();
+        for &point in &points {
+            while matches!(chain[..], [.., a, b] if cross(a, b, point) <= 0) {
+                chain.pop();
+            }
+            chain.push(point);
+        }
+        area += chain
+            .windows(2)
+            .map(|pair| cross([0, 0], pair[0], pair[1]))
+            .sum::<i64>();
+        points.reverse();
+    }
+    area
+}
+
+#[test]
+fn the_crossings_give_bernsteins_count() {
+    let (mut rng, mut checked) = (Rng::with_seed(75), 0);
+    for _ in 0..20 {
+        let supports = [(); 2].map(|()| {
+            let mut powers = [[0, 0], [1, 0], [0, 1], [2, 0], [1, 1], [0, 2]];
+            rng.shuffle(&mut powers);
+            powers[..3].to_vec()
+        });
+        let equations = supports.each_ref().map(|powers| {
+            let term = |&[m, n]: &[i64; 2]| {
+                Term::new(Rat::int(rng.i64(1..4)), [m, n, rng.i64(0..6)].map(Rat::int))
+            };
+            Sparse::new(powers.iter().map(term))
+        });
+        let is_plain = |found: &Creases| {
+            found.overlaps.is_empty() && found.crossings.iter().all(|at| at.is_regular)
+        };
+        let Some(found) = Creases::new(&equations, true, 1).ok().filter(is_plain) else {
+            continue;
+        };
+        let [p, q] = supports;
+        let sums = p
+            .iter()
+            .flat_map(|a| q.iter().map(move |b| [a[0] + b[0], a[1] + b[1]]))
+            .collect();
+        let mixed = (twice_hull_area(sums) - twice_hull_area(p) - twice_hull_area(q)) / 2;
+        let by_rule = found
+            .solutions
+            .iter()
+            .filter(|solution| solution.crossing.is_some());
+        assert_eq!(by_rule.count() as i64, mixed, "{equations:?}");
+        checked += 1;
+    }
+    assert!(checked >= 8, "{checked}");
+}
