@@ -1,6 +1,6 @@
 // The page on the phones in the hall.
 
-import { VIEWS, expect, test } from "./support.mjs";
+import { OTHER_VIEWS, VIEWS, expect, test } from "./support.mjs";
 
 test.use({ hasTouch: true, isMobile: true });
 
@@ -22,9 +22,9 @@ for (const [width, height] of [[390, 664], [844, 340]]) {
 
     test("the first screen holds the figure, its caption and Next, in every view", async ({ app, page }) => {
       await app.open();
-      for (const view of VIEWS) {
+      for (const view of [...VIEWS, ...Object.keys(OTHER_VIEWS)]) {
         for (const step of ["1", "2", "last"]) {
-          await app.follow(`eq=ax^3-7bx+7c&view=${view}&step=${step}`);
+          await app.follow(`eq=${OTHER_VIEWS[view] ?? "ax^3-7bx+7c"}&view=${view}&step=${step}`);
           await expect.poll(() => faults(page), `${view}, step ${step}`).toEqual([]);
         }
       }

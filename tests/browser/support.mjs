@@ -7,6 +7,15 @@ export { expect };
 
 export const VIEWS = ["curves", "complex", "formula", "descartes", "fourier", "parabolas", "sturm", "cascade", "cases", "tangents", "osculating", "division", "fractions", "iteration", "recurrent", "newton", "bisection", "secant", "polygon", "series"];
 
+/** The views that take no polynomial, each with a problem that it does take. */
+export const OTHER_VIEWS = {
+  elimination: "x^2+y^2=4; xy=1",
+  creases: "x^2+y^2=a^2; xy=1",
+  chart: "(x+2)(x-1)/(x-3)<=0",
+  region: "x+y<=4; x>=0; y>=0",
+  descent: "maximize x+2y; x+y<=4; x>=0; y>=0",
+};
+
 export class App {
   constructor(page, url) {
     this.page = page;

@@ -7,7 +7,7 @@ import { resolve } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { host } from "../../scripts/chromium.mjs";
-import { VIEWS } from "./support.mjs";
+import { OTHER_VIEWS, VIEWS } from "./support.mjs";
 
 const PATIENCE_MS = 120_000;
 
@@ -65,11 +65,12 @@ async function tourAt(browser, url, folder) {
   await idle();
   assert.match(await text("[aria-label=Roots]"), /−3\.04891733952.*1\.35689586789.*1\.69202147163/);
   for (const view of VIEWS) await show(`eq=x^3-7x+7a&view=${view}&step=last`, view);
+  for (const [view, text] of Object.entries(OTHER_VIEWS)) await show(`eq=${text}&view=${view}&step=last`, view);
   await show("eq=cos%20x=x&step=last", "function");
   assert.match(await text("[aria-label=Roots]"), /0\.739085133215/);
 
   // The separating methods may end on the same figure.
   assert.ok(pictures.size >= VIEWS.length - 3, `only ${pictures.size} different figures`);
   assert.deepEqual(await browser.run(() => window.faults), []);
-  console.log(`${browser.name}: ${VIEWS.length} views drawn at ${url}`);
+  console.log(`${browser.name}: ${VIEWS.length + Object.keys(OTHER_VIEWS).length} views drawn at ${url}`);
 }
