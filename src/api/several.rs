@@ -116,7 +116,12 @@ pub fn chart(answer: &mut Answer, solution: &ChartSolution) {
         multiplicity: solution.multiplicity(k),
         exact: number(k).exact,
     }));
-    answer.infinite = solution.lone_cuts().is_none();
+    answer.period = solution.period().map(number);
+    answer.infinite = solution.lone_cuts().is_none() || answer.period.is_some();
+    if let Some(period) = &answer.period {
+        answer.searched.lower = Some("0".into());
+        answer.searched.upper = Some(period.value.clone());
+    }
     if let Some(window) = &solution.chart.window {
         answer.searched.lower = Some(window.lo.to_plain());
         answer.searched.upper = Some(window.hi.to_plain());

@@ -35,6 +35,8 @@ pub struct Chart {
     pub cells: Range<usize>,
     /// The interval searched, unless every solution on the whole line is known.
     pub window: Option<Interval>,
+    /// The cuts run from 0 to a period of all the conditions, and the chart repeats beyond them.
+    pub repeats: bool,
 }
 
 #[derive(Clone)]
@@ -83,6 +85,11 @@ pub struct Part {
 }
 
 impl Part {
+    pub const LINE: Part = Part {
+        lower: None,
+        upper: None,
+    };
+
     /// The cut that is the whole of it.
     pub fn lone_cut(&self) -> Option<usize> {
         self.lower
@@ -109,7 +116,19 @@ impl Chart {
 
     /// The solutions of all the conditions together.
     pub fn solution(&self) -> Vec<Part> {
-        self.parts(&|cell| self.lines.iter().all(|line| line.holds(cell)))
+        let holds = |cell| self.lines.iter().all(|line: &Line| line.holds(cell));
+        if self.repeats && self.cells.clone().all(holds) {
+            return vec![Part::LINE];
+        }
+        let mut parts = self.parts(&holds);
+        // A lone solution at the period is that at 0 over again.
+        parts.retain(|part| part.lone_cut().is_none_or(|cut| Some(cut) != self.period()));
+        parts
+    }
+
+    /// The cut at which the chart begins to repeat.
+    pub fn period(&self) -> Option<usize> {
+        self.repeats.then(|| self.cuts.len() - 1)
     }
 
     /// Joins the examined cells that pass a test.

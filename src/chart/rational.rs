@@ -179,6 +179,7 @@ pub fn chart(conditions: &[Condition]) -> Result<Option<Chart>, Obstacle> {
         cells: 0..2 * cuts.len() + 1,
         cuts,
         window: None,
+        repeats: false,
     }))
 }
 

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Chart, Condition, Cut, Factor, Line, Obstacle, raised, samples};
 use crate::algebra::{Interval, Rat, Sign};
-use crate::function::{Expr, Function, Node};
+use crate::function::{Expr, Expression, Function, Node};
 use crate::search::{self, BreakKind, PieceKind, Point, Scope, Solutions};
 
 /// A condition with what the search found of its difference.
@@ -23,6 +23,10 @@ impl Searched<'_> {
             f,
             found,
         }
+    }
+
+    fn expression(&self) -> &Expression {
+        self.f.as_expression().expect("it was made from one")
     }
 
     /// Every root and every break on the whole line is known.
@@ -242,6 +246,7 @@ fn assemble(all: &[&Searched], ends: Option<[Point; 2]>) -> Result<Chart, Obstac
         cuts,
         cells,
         window: None,
+        repeats: false,
     })
 }
 
@@ -273,10 +278,23 @@ pub fn chart(conditions: &[Condition], between: Option<&Interval>) -> Result<Cha
             let Some(open) = all.iter().find(|each| !each.is_whole()) else {
                 return assemble(&all.iter().collect::<Vec<_>>(), None);
             };
-            if let Some(ends) = confines(&all) {
+            let within = |ends: [Point; 2]| {
                 let [lower, upper] = ends.each_ref().map(|end| end.enclosure(32));
                 let all = search(Some(&lower.union(&upper)));
-                return assemble(&all.iter().collect::<Vec<_>>(), Some(ends));
+                assemble(&all.iter().collect::<Vec<_>>(), Some(ends))
+            };
+            if let Some(ends) = confines(&all) {
+                return within(ends);
+            }
+            let differences = Vec::from_iter(all.iter().map(|each| each.expression().settled()));
+            // A long period may hold more than the search can settle, where a window does not.
+            if let Some(period) = search::common_period(&differences)
+                && let Ok(chart) = within([Point::rational(Rat::zero()), period])
+            {
+                return Ok(Chart {
+                    repeats: true,
+                    ..chart
+                });
             }
             open.found.window.clone()
         }

@@ -77,3 +77,17 @@ fn a_difference_that_cancels_holds_wherever_it_is_defined() {
     check("x + 1 < x", "No solutions");
     check("0 < x", "x ∈ (0, ∞)");
 }
+
+#[test]
+fn periodic_relations_are_solved_for_one_period() {
+    check("sin x > 1/2", "x ∈ (π/6, 5π/6)");
+    check("cos x >= 1/2", "x ∈ [0, π/3] ∪ [5π/3, 2π]");
+    check("tan x >= 1", "x ∈ [π/4, π/2)");
+    check("sin 2x > 0, cos x < 0", "x ∈ (π, 3π/2)");
+    check("sin(x/2) > 0, cos 2x >= 1", "x = π ≈ 3.14159265359");
+    check("cos x >= 1", "x = 0");
+    check("sin x <= 1", "x ∈ (−∞, ∞)");
+    check("sin x > 1", "No solutions");
+    let answer = crate::parse("tan x >= 1").unwrap().solve().unwrap();
+    assert_eq!(answer.period.unwrap().exact.unwrap(), "pi");
+}

@@ -94,7 +94,7 @@ fn fractions(
 }
 
 fn system(text: &Equation, unknowns: Vec<Letter>, values: &Values) -> Result<Problem, InputError> {
-    let fractions = fractions(text, &unknowns, values)?;
+    let fractions = fractions(text, &unknowns, values).map_err(InputError::in_system)?;
     let system = System {
         unknowns: unknowns.len(),
         denominators: fractions

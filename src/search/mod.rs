@@ -31,6 +31,7 @@ mod tail;
 mod tests;
 mod window;
 
+pub use period::common_period;
 pub use point::Point;
 pub use solutions::{
     Break, BreakKind, Cluster, Domain, Extraneous, Gap, GapReason, Piece, PieceKind, Root, Scope,

@@ -12,7 +12,7 @@ use crate::function::{Call, Expr, Expression, Node};
 
 /// Solves one period. `None` if there is none, or too much happens in it.
 pub fn search(f: &Expression, allowance: Allowance) -> Option<Solutions> {
-    let period = Point::constant(shortest(f.settled(), period(f.settled())?))?;
+    let period = Point::constant(shortest(f.settled(), period(f.settled())?, true))?;
     let length = period.enclosure(16).hi;
     let ends = [Rat::zero(), &length * Rat::ratio(65, 64)];
     let mut solutions = answer::search(f, &ends.map(Some), allowance).ok()?;
@@ -93,6 +93,19 @@ pub fn period(expr: &Expr) -> Option<Expr> {
     Some(tidy(Expr::number(unit.recip() * 2) * Expr::pi() / first))
 }
 
+/// A period after which every one of the expressions repeats, sign and all.
+pub fn common_period(all: &[&Expr]) -> Option<Point> {
+    let mut periods = all
+        .iter()
+        .map(|expr| Some(shortest(expr, period(expr)?, false)));
+    let mut common = periods.next()??;
+    for next in periods {
+        let ratio = (next? / common.clone()).rational_value()?;
+        common = tidy(common * Expr::number(ratio.numer().clone().into()));
+    }
+    Point::constant(common)
+}
+
 fn collect_slopes(expr: &Expr, slopes: &mut Vec<Expr>) -> Option<()> {
     match expr.node() {
         Node::Unknown => None,
@@ -123,8 +136,8 @@ fn is_linear(expr: &Expr) -> bool {
 }
 
 /// The solutions may repeat sooner than the expression does: sin x only changes sign after π.
-fn shortest(expr: &Expr, mut period: Expr) -> Expr {
-    let mut parts = vec![(expr.clone(), true)];
+fn shortest(expr: &Expr, mut period: Expr, may_flip: bool) -> Expr {
+    let mut parts = vec![(expr.clone(), may_flip)];
     parts.extend(
         conditions(expr)
             .into_iter()

@@ -72,6 +72,12 @@ impl ChartSolution {
         self.parts.iter().map(Part::lone_cut).collect()
     }
 
+    /// The cut after which the solutions repeat, unless there are none or every number is one.
+    pub fn period(&self) -> Option<usize> {
+        let is_plain = matches!(self.parts[..], [] | [Part::LINE]);
+        self.chart.period().filter(|_| !is_plain)
+    }
+
     /// That of the cut as a root of the first equation among the conditions.
     pub fn multiplicity(&self, cut: usize) -> Option<usize> {
         let mut lines = self.chart.lines.iter();
@@ -88,7 +94,7 @@ impl ChartSolution {
                 tex::count(cuts.len(), "solution", "solutions"),
                 self.roots(&cuts, x),
             ),
-            None if self.parts[0].lower.is_none() && self.parts[0].upper.is_none() => {
+            None if self.parts[0] == Part::LINE => {
                 ("every real number is a solution".into(), self.set(x))
             }
             None => {
@@ -108,13 +114,20 @@ impl ChartSolution {
             )
         });
         summary.extend(range.iter().map(|range| format!(" with ${range}$")));
+        let mut remarks =
+            Vec::from_iter(range.map(|range| prose!("Nothing is claimed outside ${range}$.")));
+        if let Some(cut) = self.period() {
+            let period = name_of(chart, cut, x);
+            summary += &format!(" in each period of ${period}$");
+            remarks.push(prose!(
+                "Add any whole multiple of ${period}$ to get the other solutions."
+            ));
+        }
         let is_searched = chart.lines.iter().any(|line| line.quotient.is_none());
         Results {
-            summary: numbers::capitalized(&summary).into(),
+            summary: tex::capitalized(&summary).into(),
             entries,
-            remarks: Vec::from_iter(
-                range.map(|range| prose!("Nothing is claimed outside ${range}$.")),
-            ),
+            remarks,
             window: is_searched.then(|| {
                 chart
                     .window

@@ -109,7 +109,7 @@ impl IrrationalSolution {
         if let Some(pairs) = self.imaginary_pairs() {
             return numbers::counts(real.len(), with_multiplicity(real), pairs).into();
         }
-        let mut all = numbers::capitalized(&tex::count(self.roots.len(), "root", "roots"));
+        let mut all = tex::capitalized(&tex::count(self.roots.len(), "root", "roots"));
         if with_multiplicity(&self.roots) > self.roots.len() {
             all += &format!(" ({} with multiplicity)", with_multiplicity(&self.roots));
         }

@@ -30,6 +30,9 @@ pub fn results(program: &Program, verdict: &Verdict, names: &[String]) -> Result
     };
     if let Some((objective, optimum)) = program.objective.as_ref().zip(optimum.as_ref()) {
         tell_optimum(&mut results, objective, optimum, names);
+    } else if ranges.iter().filter(|x| x.only_value().is_none()).count() > 1 {
+        let remark = "Each range holds the values that one unknown takes in the region. Values picked from several ranges need not make a solution.";
+        results.remarks.push(remark.into());
     }
     results
 }
@@ -53,14 +56,18 @@ fn tell_optimum(results: &mut Results, objective: &Objective, optimum: &Optimum,
         return;
     };
     let value = tex::number(&best.value);
-    let point = numbers::tuple(best.at.iter().map(tex::number));
+    let grouped = |parts: Vec<String>| match &parts[..] {
+        [only] => only.clone(),
+        _ => numbers::tuple(parts),
+    };
+    let point = grouped(best.at.iter().map(tex::number).collect());
     if !best.attained {
         results.summary = prose!("No {extreme} value: ${value}$ is approached but never reached");
         return;
     }
     results.summary = prose!("The {extreme} value is ${value}$");
     let at = Entry {
-        name: prose!("at ${}$", numbers::tuple(names.iter().cloned())),
+        name: prose!("at ${}$", grouped(names.to_vec())),
         value: math!("= {point}"),
         multiplicity: 1,
     };

@@ -70,11 +70,7 @@ pub fn counts(real: usize, counted: usize, pairs: usize) -> String {
     if pairs > 0 {
         words += &format!(", {}", count(pairs, "imaginary pair", "imaginary pairs"));
     }
-    capitalized(&words)
-}
-
-pub fn capitalized(words: &str) -> String {
-    words[..1].to_uppercase() + &words[1..]
+    tex::capitalized(&words)
 }
 
 pub fn tuple(parts: impl IntoIterator<Item = String>) -> String {

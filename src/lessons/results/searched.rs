@@ -81,7 +81,7 @@ impl SearchedSolution {
         if !found.everywhere.is_empty() {
             return "Infinitely many solutions".into();
         }
-        let count = numbers::capitalized(&tex::count(found.roots.len(), "real root", "real roots"));
+        let count = tex::capitalized(&tex::count(found.roots.len(), "real root", "real roots"));
         let place = match &found.scope {
             Scope::Period(period) if !found.roots.is_empty() => {
                 format!("in each period of ${}$", brief(period))

@@ -60,7 +60,7 @@ impl SystemSolution {
             value: Tex::math(point_value(values)),
             multiplicity: point.multiplicity.unwrap_or(1),
         }));
-        let count = numbers::capitalized(&tex::count(
+        let count = tex::capitalized(&tex::count(
             entries.len(),
             "real solution",
             "real solutions",

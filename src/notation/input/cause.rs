@@ -129,6 +129,7 @@ pub enum Cause {
     FunctionSizeLimit,
     RelationLimit,
     /// A later stage refuses the text in its own words.
+    SystemBeyondPolynomials,
     Said(String),
 }
 
@@ -222,7 +223,9 @@ impl Cause {
             }
             MissingRelation => "An equation or an inequality is missing after this.",
             NoSign => "This part has no sign of equality or inequality.",
-            NoConstraint => "The constraints are missing, as in “maximize x + y; x <= 1; y <= 2”.",
+            NoConstraint => {
+                "A greatest or least value is found for a linear expression under linear constraints. The constraints are missing, as in “maximize x + y; x <= 1; y <= 2”."
+            }
             Objective => {
                 "One expression can be made greatest or least. Put a semicolon or “subject to” between it and the constraints."
             }
@@ -230,6 +233,9 @@ impl Cause {
                 "The signs of a chain must all point the same way. Write these relations one by one."
             }
             NotOneEquation => "This needs one equation, and the text is a system or an inequality.",
+            SystemBeyondPolynomials => {
+                "A system is solved only if it is made of polynomials with rational coefficients, and this part is not one. If an equation gives one unknown, put that into the other: a single equation may be of any kind."
+            }
             Said(message) => message,
             PartingComma => "Does this comma part two relations, or is it a decimal mark?",
             SharedBounds => "Do both letters lie between these bounds, or has each only one?",

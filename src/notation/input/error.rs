@@ -48,6 +48,15 @@ impl InputError {
         Cause::Said(message).into()
     }
 
+    /// The refusal of one equation, as that of the system to which it belongs.
+    pub fn in_system(mut self) -> InputError {
+        if self.0.cause.is_beyond_polynomials() {
+            self.0.cause = Cause::SystemBeyondPolynomials;
+            self.0.suggestions.clear();
+        }
+        self
+    }
+
     /// Plain text, never markup; it may quote the input.
     pub fn message(&self) -> String {
         let message = self.0.cause.message();

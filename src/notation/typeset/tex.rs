@@ -175,3 +175,10 @@ pub fn list(items: &[String]) -> String {
         _ => items.concat(),
     }
 }
+
+/// For the start of a sentence.
+pub fn capitalized(sentence: &str) -> String {
+    let mut letters = sentence.chars();
+    let first = letters.next().map(|c| c.to_ascii_uppercase());
+    first.into_iter().chain(letters).collect()
+}

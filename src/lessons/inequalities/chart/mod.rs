@@ -196,12 +196,7 @@ impl SignChart {
         let set = union(&self.chart, parts, &self.x);
         match parts {
             [] => "nowhere".into(),
-            [
-                Part {
-                    lower: None,
-                    upper: None,
-                },
-            ] => "everywhere".into(),
+            [Part::LINE] => "everywhere".into(),
             _ if set.len() > 2 * LONGEST => format!("on {} separate parts", parts.len()),
             _ => format!("on ${set}$"),
         }
@@ -265,10 +260,11 @@ impl SignChart {
             return String::new();
         }
         let ends = [0, last].map(|k| Some(name_of(&self.chart, k, &self.x)));
-        format!(
-            " Only ${}$ is examined.",
-            numbers::between(ends, [true; 2], &self.x)
-        )
+        let range = numbers::between(ends, [true; 2], &self.x);
+        match self.chart.repeats {
+            true => format!(" The chart covers ${range}$, and repeats on both sides without end."),
+            false => format!(" Only ${range}$ is examined."),
+        }
     }
 
     fn factor(&self, line: &Line, k: usize) -> Tex {
@@ -366,7 +362,7 @@ impl SignChart {
             (false, true) => " A ring is an end that does not belong to the solution.",
             _ => "",
         };
-        let scope = if self.chart.window.is_some() {
+        let scope = if self.chart.window.is_some() || self.chart.repeats {
             self.scope()
         } else {
             String::new()

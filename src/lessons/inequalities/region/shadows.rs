@@ -124,7 +124,7 @@ impl Region {
             }
             None if dropped > 1 => prose!(
                 "{how} {} new rows follow from the rest, and are dropped as *redundant*.",
-                numbers::capitalized(&tex::cardinal(dropped))
+                tex::capitalized(&tex::cardinal(dropped))
             ),
             None => how,
         }

@@ -131,7 +131,7 @@ impl Descartes {
         let last = kept(run.len() - 1);
         let caption = prose!(
             "{} each leave one half empty and {} in the other. They narrow the search to ${}$.",
-            words::capital(&words::more(run.len(), "halving", "halvings")),
+            tex::capitalized(&words::more(run.len(), "halving", "halvings")),
             tex::count(last.changes, "change", "changes"),
             words::open(&last.interval)
         );

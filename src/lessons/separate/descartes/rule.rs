@@ -124,7 +124,7 @@ impl Descartes {
             "A table of the possible numbers of positive, negative and imaginary roots, above the graph of ${f}$."
         );
         let scene = board.scene(plot, description.to_text());
-        let head = heads.map(|head| words::capital(head).into()).to_vec();
+        let head = heads.map(|head| tex::capitalized(head).into()).to_vec();
         Step::new("The possible counts", caption, scene).table(Table::new(
             "Roots of each kind",
             head,

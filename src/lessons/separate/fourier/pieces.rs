@@ -177,7 +177,7 @@ impl Fourier {
             (1, _) => "One stretch is left undecided.".into(),
             (count, _) => format!(
                 "{} stretches are left undecided.",
-                words::capital(&tex::cardinal(count))
+                tex::capitalized(&tex::cardinal(count))
             ),
         };
         let breaks = if is_whole {

@@ -251,7 +251,7 @@ impl Fourier {
         let last = kept(run.len() - 1);
         let caption = prose!(
             "{} settle nothing: each time one part keeps the whole index {}. They narrow the search to ${}$.",
-            words::capital(&words::more(run.len(), "cut", "cuts")),
+            tex::capitalized(&words::more(run.len(), "cut", "cuts")),
             last.indices.of(0),
             words::open(&last.interval)
         );

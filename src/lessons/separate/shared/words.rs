@@ -162,12 +162,6 @@ pub fn signs(row: &[Sign]) -> String {
     )
 }
 
-pub fn capital(sentence: &str) -> String {
-    let mut letters = sentence.chars();
-    let first = letters.next().map(|c| c.to_ascii_uppercase());
-    first.into_iter().chain(letters).collect()
-}
-
 /// The polynomial in full, if that is short enough to read.
 pub fn whole_poly(f: &Poly, x: &str) -> Option<String> {
     let longest = match f.coefficients().iter().map(Rat::bits).max() {

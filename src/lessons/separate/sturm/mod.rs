@@ -260,7 +260,7 @@ impl Sturm {
         let [a, b] = words::both(&self.span(last));
         let caption = prose!(
             "{} each leave one half empty and {} in the other. They narrow the search to $({a}, {b}]$.",
-            words::capital(&words::more(run.len(), "halving", "halvings")),
+            tex::capitalized(&words::more(run.len(), "halving", "halvings")),
             tex::count(rows[0].changes - rows[1].changes, "root", "roots")
         );
         Runs::step(caption, self.rows_scene(&rows, false), run.len(), &kept)

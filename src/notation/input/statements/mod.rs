@@ -48,7 +48,7 @@ impl Statements {
         }
         let lines = shown
             .chunks(shown.len().div_ceil(LINES))
-            .map(|line| line.join(",\\quad "));
+            .map(|line| line.join(";\\quad "));
         format!(
             "\\begin{{cases}}{}\\end{{cases}}",
             lines.collect::<Vec<_>>().join("\\\\ ")
