@@ -7,16 +7,19 @@ use super::drawing::{Area, Form};
 use super::geometry::{Px, Rect};
 use super::ruler::Ruler;
 use super::shapes::Surface;
-use super::{Action, Mark, Shape, Side};
+use super::{Action, Mark, Point, Shape, Side};
 use crate::algebra::{Interval, Rat};
 
 /// A dragged value is the shortest decimal within this many pixels of the pointer.
 const SNAP: f64 = 1.5;
+/// A stop draws the handle to it from this many pixels away.
+const PULL: f64 = 9.0;
 
 /// What a draggable mark does.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Handle {
     sets: Setting,
+    stops: Vec<Point>,
     /// The plot in which it moves.
     pub plot: usize,
 }
@@ -38,8 +41,8 @@ pub enum PointKeys {
 }
 
 impl Handle {
-    pub(super) fn of(shape: &Shape, plot: usize) -> Option<Handle> {
-        let sets = match shape {
+    pub(super) fn of(mark: &Mark, plot: usize) -> Option<Handle> {
+        let sets = match &mark.shape {
             Shape::Handle {
                 key,
                 other_end: None,
@@ -53,7 +56,19 @@ impl Handle {
             Shape::PointHandle(_, keys) => Setting::Point(keys.clone()),
             _ => return None,
         };
-        Some(Handle { sets, plot })
+        let stops = mark.stops.clone();
+        Some(Handle { sets, stops, plot })
+    }
+
+    /// The nearest of the stops that are close to `to`.
+    fn stop(&self, area: &Area, to: Px) -> Option<&Point> {
+        let gap = |(x, y): &Point| match self.sets {
+            Setting::Point(_) => (area.x.px(x) - to.0).hypot(area.y.px(y) - to.1),
+            _ => (area.x.px(x) - to.0).abs(),
+        };
+        let gaps = self.stops.iter().map(|stop| (gap(stop), stop));
+        let (gap, nearest) = gaps.min_by(|a, b| a.0.total_cmp(&b.0))?;
+        (gap <= PULL).then_some(nearest)
     }
 
     /// What a drag to `to` sets; `None` if that would close an interval to a point.
@@ -62,7 +77,9 @@ impl Handle {
             ruler.short_value(ruler.share_of_px(px).clamp(0.0, 1.0), SNAP / ruler.length())
         };
         let both = |a: Rat, b: Rat| format!("{},{}", a.to_short(), b.to_short());
-        let (x, y) = (value(&area.x, to.0), || value(&area.y, to.1));
+        let stop = self.stop(area, to);
+        let x = stop.map_or_else(|| value(&area.x, to.0), |stop| stop.0.clone());
+        let y = || stop.map_or_else(|| value(&area.y, to.1), |stop| stop.1.clone());
         Some(match &self.sets {
             Setting::Abscissa(key) => Action::set(key, x.to_short()),
             Setting::End(_, other) if x == *other => return None,

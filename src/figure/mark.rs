@@ -146,6 +146,8 @@ pub struct Mark {
     pub side: Option<Side>,
     pub tag: Option<Tag>,
     pub action: Option<Action>,
+    /// Places to which a handle jumps when it is dragged near them.
+    pub stops: Vec<Point>,
 }
 
 impl Ink {
@@ -180,6 +182,7 @@ impl From<Shape> for Mark {
             side: None,
             tag: None,
             action: None,
+            stops: Vec::new(),
         }
     }
 }
@@ -285,6 +288,11 @@ impl Mark {
             _ => panic!("a point has one link key or two"),
         };
         Shape::PointHandle((x.clone(), y.clone()), keys).into()
+    }
+
+    /// A handle on a vertical line heeds only the abscissae of its `stops`.
+    pub fn stopping_at(self, stops: Vec<Point>) -> Mark {
+        Mark { stops, ..self }
     }
 
     pub fn ink(self, ink: Ink) -> Mark {

@@ -40,7 +40,7 @@ impl Surface<'_> {
     }
 
     pub(super) fn pen(&mut self, mark: &Mark) -> Pen {
-        let handle = Handle::of(&mark.shape, self.plot);
+        let handle = Handle::of(mark, self.plot);
         if handle.is_none() && mark.tag.is_none() && mark.action.is_none() {
             return Pen::of(mark.ink);
         }
