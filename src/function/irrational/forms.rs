@@ -77,7 +77,7 @@ impl IrrationalPoly {
 
     /// The greatest factor with rational coefficients, which divides the rational polynomial that
     /// goes with each product of letters and generators.
-    fn rational_divisor(&self) -> Poly {
+    pub(super) fn rational_divisor(&self) -> Poly {
         let mut components: BTreeMap<(&[Rat], usize), Vec<Rat>> = BTreeMap::new();
         for (power, c) in self.terms.iter().enumerate() {
             for term in c.terms() {
@@ -96,7 +96,7 @@ impl IrrationalPoly {
 }
 
 /// The irreducible factors of a small polynomial without letters; otherwise the polynomial itself.
-fn over_field(f: Dense<Formal>, basis: &Basis) -> Vec<Dense<Formal>> {
+pub(super) fn over_field(f: Dense<Formal>, basis: &Basis) -> Vec<Dense<Formal>> {
     let numbers: Option<Dense<Number>> = f.iter().map(as_number).collect();
     let is_small = f.degree() > 2 && f.degree() * basis.field.degree() <= MAX_NORM_DEGREE;
     let Some(numbers) = numbers.filter(|_| is_small) else {

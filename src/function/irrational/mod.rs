@@ -8,6 +8,7 @@ mod calls;
 mod constant;
 mod disc;
 mod euclid;
+mod factors;
 mod forms;
 mod radicals;
 mod real_function;

@@ -1,14 +1,21 @@
 //! Roots by formula: completing the square, the rules of Cardano, Viète and Ferrari, and the
-//! substitutions that lead down to them. Every radical is a real one.
+//! substitutions that lead down to them. The coefficients are exact real constants, and every
+//! radical is a real one; [`letters`] has the rules for coefficients that hold letters.
 
 mod classical;
+pub mod letters;
+mod polynomial;
 pub mod radicals;
 mod substitution;
 #[cfg(test)]
 mod tests;
 
+pub use classical::surd;
+pub use polynomial::{ExactPoly, is_zero, plain};
+
 use crate::algebra::{Poly, Rat};
 use crate::function::{Expr, Node};
+use crate::notation::expression::tidied;
 
 /// A real root `re`, or the pair `re ± i im`.
 #[derive(Clone, Debug, PartialEq)]
@@ -26,10 +33,18 @@ impl Root {
         Root { re, im: Some(im) }
     }
 
-    fn shifted(self, shift: &Rat) -> Root {
+    pub fn shifted(self, shift: &Expr) -> Root {
+        let re = match shift.as_number() {
+            Some(_) => self.re + shift.clone(),
+            None => tidied(&(shift.clone() + self.re)),
+        };
+        Root { re, ..self }
+    }
+
+    fn halved(&self) -> Root {
         Root {
-            re: self.re + radicals::number(shift),
-            ..self
+            re: radicals::half(&self.re),
+            im: self.im.as_ref().map(radicals::half),
         }
     }
 
@@ -43,11 +58,11 @@ impl Root {
 #[derive(Clone, Debug)]
 pub struct Solved {
     /// Its leading coefficient is 1.
-    pub f: Poly,
+    pub f: ExactPoly,
     /// The mean of its roots.
-    pub shift: Rat,
+    pub shift: Expr,
     /// f(t + shift), which lacks its second term.
-    pub reduced: Poly,
+    pub reduced: ExactPoly,
     pub way: Way,
     pub roots: Vec<Root>,
 }
@@ -58,21 +73,22 @@ pub enum Way {
     Square,
     /// With t³ + pt + q for the reduced equation, `delta` is q²/4 + p³/27, and is positive.
     Cardano {
-        delta: Rat,
+        delta: Expr,
         u: Expr,
         v: Expr,
     },
     /// Here `delta` is negative. The roots t are `radius` times the cosines of `angle` and of the
     /// angles that are a third of a turn from it, and `cosine` is that of three times `angle`.
     Viete {
-        delta: Rat,
+        delta: Expr,
         radius: Expr,
         cosine: Expr,
         angle: Expr,
     },
-    /// `z` is a positive root of the resolvent. `named` has the roots with the unknown in its place.
+    /// `z` is a positive root of the resolvent. If that is a long one, `named` has the roots with
+    /// the unknown in its place.
     Ferrari {
-        resolvent: Poly,
+        resolvent: ExactPoly,
         z: Expr,
         named: Vec<Root>,
     },
@@ -96,7 +112,7 @@ enum Reach {
 }
 
 /// Solves an equation that is square-free or quadratic. Nothing if no way applies.
-pub fn solve(f: &Poly) -> Option<Solved> {
+pub fn solve(f: &ExactPoly) -> Option<Solved> {
     solve_within(f, Reach::All)
 }
 
@@ -108,7 +124,8 @@ pub fn short_forms(f: &Poly) -> Vec<Expr> {
     if f.degree() > MOST_DEGREE || f.coefficients().iter().any(|c| c.bits() > MOST_BITS) {
         return Vec::new();
     }
-    let roots = solve_within(f, Reach::RealRadicals).map_or(Vec::new(), |solved| solved.roots);
+    let roots =
+        solve_within(&f.into(), Reach::RealRadicals).map_or(Vec::new(), |solved| solved.roots);
     let real = roots.into_iter().filter(|root| root.im.is_none());
     real.map(|root| root.re).filter(is_short).collect()
 }
@@ -126,13 +143,13 @@ fn is_short(form: &Expr) -> bool {
     weight(form) <= 3
 }
 
-fn solve_within(f: &Poly, reach: Reach) -> Option<Solved> {
+fn solve_within(f: &ExactPoly, reach: Reach) -> Option<Solved> {
     let (f, degree) = (f.monic(), f.degree());
-    let shift = -f.coefficient(degree - 1) / degree as i64;
-    let reduced = f.shifted(&shift);
+    let shift = radicals::scaled(&f.coefficient(degree - 1), &Rat::ratio(-1, degree as i64));
+    let reduced = f.shifted(&shift)?;
     let (way, roots) = match degree {
         1 => (Way::Linear, vec![Root::real(Expr::int(0))]),
-        2 => classical::square(&reduced),
+        2 => classical::square(&reduced)?,
         _ if let Some(found) = substitution::power(&reduced, reach) => found,
         // Its roots are those of f itself.
         _ if let Some((way, roots)) = substitution::reciprocal(&f, reach) => {

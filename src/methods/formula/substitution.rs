@@ -4,18 +4,18 @@ use super::classical::{Found, around};
 use super::radicals::{
     angle_of, cosine, half, half_turns, opposite, radical, root, scaled, sign, sine,
 };
-use super::{Reach, Root, Way, solve_within};
+use super::{ExactPoly, Reach, Root, Way, is_zero, solve_within};
 use crate::algebra::{Poly, Rat, Sign};
 use crate::function::Expr;
 use crate::notation::expression::tidied;
 
 /// An equation all of whose exponents are multiples of one number.
-pub fn power(reduced: &Poly, reach: Reach) -> Option<Found> {
+pub fn power(reduced: &ExactPoly, reach: Reach) -> Option<Found> {
     let coefficients = reduced.coefficients();
-    let present = (0..coefficients.len()).filter(|&k| !coefficients[k].is_zero());
+    let present = (0..coefficients.len()).filter(|&k| !is_zero(&coefficients[k]));
     let exponent = Some(present.fold(0, num_integer::gcd)).filter(|&k| k > 1)?;
-    let lower: Vec<Rat> = coefficients.into_iter().step_by(exponent).collect();
-    let inner = Box::new(solve_within(&Poly::new(&lower), reach)?);
+    let lower: Vec<Expr> = coefficients.iter().step_by(exponent).cloned().collect();
+    let inner = Box::new(solve_within(&ExactPoly::new(&lower), reach)?);
     let mut roots = Vec::new();
     for w in &inner.roots {
         match &w.im {
@@ -93,18 +93,31 @@ fn roots_of_pair(re: &Expr, im: &Expr, index: usize) -> Option<Vec<Root>> {
     Some((0..index as i64).map(corner).collect())
 }
 
-/// An equation of even degree whose coefficients read the same from both ends.
-pub fn reciprocal(f: &Poly, reach: Reach) -> Option<Found> {
-    let (degree, middle) = (f.degree(), f.degree() / 2);
-    (degree % 2 == 0 && f.reversed() == *f).then_some(())?;
-    // The sums xᵏ + x⁻ᵏ are polynomials in w = x + 1/x.
+/// The number 1, and then xᵏ + x⁻ᵏ for k from 1 to `last`, as polynomials in w = x + 1/x.
+pub fn reciprocal_sums(last: usize) -> Vec<Poly> {
     let w = Poly::from_ints(&[0, 1]);
-    let (mut previous, mut sum) = (Poly::from_ints(&[2]), w.clone());
-    let mut lower = Poly::constant(f.coefficient(middle));
-    for k in 1..=middle {
-        lower = &lower + &sum.scaled(&f.coefficient(middle + k));
-        (sum, previous) = (&(&w * &sum) - &previous, sum);
+    let mut sums = vec![Poly::from_ints(&[2]), w.clone()];
+    for k in 2..=last {
+        sums.push(&(&w * &sums[k - 1]) - &sums[k - 2]);
     }
+    sums[0] = Poly::from_ints(&[1]);
+    sums
+}
+
+/// An equation of even degree whose coefficients read the same from both ends.
+pub fn reciprocal(f: &ExactPoly, reach: Reach) -> Option<Found> {
+    let (degree, middle, given) = (f.degree(), f.degree() / 2, f.coefficients());
+    (degree % 2 == 0 && given.iter().eq(given.iter().rev())).then_some(())?;
+    let sums = reciprocal_sums(middle);
+    let coefficient = |power: usize| {
+        let parts = sums.iter().zip(&given[middle..]);
+        Expr::sum(
+            parts
+                .map(|(sum, c)| scaled(c, &sum.coefficient(power)))
+                .collect(),
+        )
+    };
+    let lower = ExactPoly::new(&(0..=middle).map(coefficient).collect::<Vec<_>>());
     let inner = Box::new(solve_within(&lower, reach)?);
     // Ferrari's roots are then the shorter ones.
     (degree > 4 || inner.roots.iter().all(|w| w.im.is_none())).then_some(())?;
@@ -112,11 +125,9 @@ pub fn reciprocal(f: &Poly, reach: Reach) -> Option<Found> {
     for w in &inner.roots {
         match &w.im {
             None => {
-                let twice = around(&w.re, &tidied(&(squared(&w.re) - Expr::int(4))))?;
-                roots.extend(twice.iter().map(|x| Root {
-                    re: half(&x.re),
-                    im: x.im.as_ref().map(half),
-                }));
+                let square = tidied(&(squared(&w.re) - Expr::int(4)));
+                let doubled = around(&w.re, &square, |x| root(x, 2))?;
+                roots.extend(doubled.iter().map(Root::halved));
             }
             Some(im) if reach == Reach::All => roots.extend(from_pair(&w.re, im)?),
             Some(_) => {}

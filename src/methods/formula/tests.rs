@@ -9,7 +9,7 @@ use crate::testing::poly;
 /// Each of the solver's roots has one form, and there is no other.
 #[track_caller]
 fn check(f: &Poly) -> Way {
-    let solved = solve(f).unwrap_or_else(|| panic!("{f:?} is not solved"));
+    let solved = solve(&f.into()).unwrap_or_else(|| panic!("{f:?} is not solved"));
     let real = real_roots(f)
         .into_iter()
         .map(|mut root| (root.approximation(120), Rat::zero()));
@@ -65,7 +65,7 @@ fn each_way_gives_the_solvers_roots() {
             "{text}"
         );
     }
-    assert!(solve(&poly("x^5-x-1")).is_none());
+    assert!(solve(&(&poly("x^5-x-1")).into()).is_none());
 }
 
 #[test]

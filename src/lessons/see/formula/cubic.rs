@@ -6,14 +6,15 @@ use super::quadratic::reduction;
 use super::scene::{
     arc, bounds, circle, complex_plane, graph, on_circle, place, plane, points, root_dot,
 };
-use super::{Names, about, exact, root_lines, with_lines, written};
-use crate::algebra::{Interval, Poly, Rat};
+use super::writing::{about, exact, grouped, poly, root_lines, written};
+use super::{Names, with_lines};
+use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::figure::{Glyph, Ink, Mark, Scene, Shape};
 use crate::function::Expr;
 use crate::lessons::Step;
-use crate::methods::formula::radicals::{number, radical};
-use crate::methods::formula::{Solved, Way};
-use crate::notation::{Tex, math, prose, tex};
+use crate::methods::formula::radicals::{half, opposite, scaled, sign};
+use crate::methods::formula::{ExactPoly, Solved, Way, is_zero, plain, surd};
+use crate::notation::{Tex, math, prose};
 
 pub fn steps(solved: &Solved, names: &Names) -> Vec<Step> {
     let own = match &solved.way {
@@ -37,27 +38,32 @@ pub fn steps(solved: &Solved, names: &Names) -> Vec<Step> {
     reduction(solved, names).into_iter().chain(own).collect()
 }
 
-fn two_cubes(solved: &Solved, delta: &Rat, names: &Names) -> Step {
+pub fn two_cubes(solved: &Solved, delta: &Expr, names: &Names) -> Step {
     let Names { u, v, z, .. } = names;
     let (t, p, q) = (
         names.reduced(solved),
         solved.reduced.coefficient(1),
         solved.reduced.coefficient(0),
     );
-    let quadratic = Poly::new(&[-p.pow(3) / 27, q.clone(), Rat::one()]);
-    let (middle, step) = (-&q / 2, radical(&delta.abs(), 2));
-    let [product, sum, cubes] = [-&p / 3, -&q, quadratic.coefficient(0)].map(|x| exact(&x));
+    let product = scaled(&p, &Rat::ratio(-1, 3));
+    let cubes = plain(&product.powi(3));
+    let quadratic = ExactPoly::new(&[cubes.clone(), q.clone(), Expr::int(1)]);
+    let is_real = sign(delta) == Some(Sign::Plus);
+    let size = if is_real { delta } else { &opposite(delta) };
+    let step = surd(size).expect("the method has found its sign");
+    let middle = opposite(&half(&q));
+    let [product, sum, cubes] = [product, opposite(&q), cubes].map(|x| exact(&x));
     let setting = format!(
         "Put ${t} = {u} + {v}$ with ${u}{v} = {product}$. Then ${u}^3$ and ${v}^3$ have the sum ${sum}$ and the product ${cubes}$, so they are the roots of a quadratic."
     );
-    let start = if middle.is_zero() {
+    let start = if is_zero(&middle) {
         "{\\pm}".to_owned()
     } else {
-        format!("{} \\pm ", tex::fraction(&middle))
+        format!("{} \\pm ", written(&middle))
     };
-    let (title, caption, unit, marks) = if delta.is_positive() {
+    let (title, caption, unit, marks) = if is_real {
         let label = |sign: i64, name: &str| {
-            Mark::foot(&(&middle + place(&step) * sign), Glyph::Solid)
+            Mark::foot(&(place(&middle) + place(&step) * sign), Glyph::Solid)
                 .ink(Ink::Red)
                 .label(math!("{name}^3"))
         };
@@ -80,14 +86,14 @@ fn two_cubes(solved: &Solved, delta: &Rat, names: &Names) -> Step {
     );
     let scene = scene.beside(graph(&quadratic, z, &[], marks).titled("the quadratic"));
     let lines = [
-        math!("{} = 0", tex::poly(&solved.reduced, t)),
-        math!("{} = 0", tex::poly(&quadratic, z)),
-        math!("{u}^3, {v}^3 = {start}{unit}{}", written(&step)),
+        math!("{} = 0", poly(&solved.reduced, t)),
+        math!("{} = 0", poly(&quadratic, z)),
+        math!("{u}^3, {v}^3 = {start}{unit}{}", grouped(&step)),
     ];
     with_lines(Step::new(title, caption, scene), lines)
 }
 
-fn cube_roots(solved: &Solved, [first, second]: [&Expr; 2], names: &Names) -> Step {
+pub fn cube_roots(solved: &Solved, [first, second]: [&Expr; 2], names: &Names) -> Step {
     let (t, Names { x, u, v, .. }) = (names.reduced(solved), names);
     let (middle, end) = (place(first), place(first) + place(second));
     let bar = |from: &Rat, to: &Rat, lane, ink, name: &str| {
@@ -127,10 +133,10 @@ fn cube_roots(solved: &Solved, [first, second]: [&Expr; 2], names: &Names) -> St
 
 /// What to put before a value of the reduced equation's unknown, to get one of the given unknown.
 fn after_shift(solved: &Solved) -> String {
-    if solved.shift.is_zero() {
+    if is_zero(&solved.shift) {
         String::new()
     } else {
-        format!("{} + ", written(&number(&solved.shift)))
+        format!("{} + ", written(&solved.shift))
     }
 }
 
@@ -155,9 +161,9 @@ fn pair(solved: &Solved, names: &Names) -> Step {
     Step::new("The other two roots", caption, scene).formula(line)
 }
 
-fn trisection(solved: &Solved, [radius, cosine, angle]: [&Expr; 3], names: &Names) -> Step {
+pub fn trisection(solved: &Solved, [radius, cosine, angle]: [&Expr; 3], names: &Names) -> Step {
     let (t, x, theta) = (names.reduced(solved), &names.x, &names.angle);
-    let (centre, size, third) = (&solved.shift, place(radius), place(angle).to_f64());
+    let (centre, size, third) = (&place(&solved.shift), place(radius), place(angle).to_f64());
     let origin = (centre.clone(), Rat::zero());
     let ray =
         |angle: f64, ink| Mark::segment(origin.clone(), on_circle(centre, &size, angle)).ink(ink);
@@ -184,7 +190,9 @@ fn trisection(solved: &Solved, [radius, cosine, angle]: [&Expr; 3], names: &Name
     marks.extend(points(&solved.roots).iter().map(root_dot));
     marks.push(Mark::path(corners).ink(Ink::Purple));
     // At this scale the cubic's waves are as high as the circle's radius.
-    marks.push(Mark::curve(solved.f.scaled(&(Rat::int(2) / size.pow(2)))).thin());
+    let rough: Vec<Rat> = solved.reduced.coefficients().iter().map(place).collect();
+    let rough = Poly::new(&rough).shifted(&-centre);
+    marks.push(Mark::curve(rough.scaled(&(Rat::int(2) / size.pow(2)))).thin());
     let mut plot = plane(&bounds(centre, &size), marks);
     plot.x.name = Some(Tex::math(x).into());
     let scene = Scene::new(
@@ -194,7 +202,7 @@ fn trisection(solved: &Solved, [radius, cosine, angle]: [&Expr; 3], names: &Name
     let factor = if *radius == Expr::int(1) {
         String::new()
     } else {
-        written(radius)
+        grouped(radius)
     };
     let caption = prose!(
         "With ${t} = {factor}\\cos {theta}$ the equation becomes $\\cos 3{theta} = {}$, so an angle has to be cut in three. The three answers are the corners of an equilateral triangle, and they stand over the roots.",

@@ -9,17 +9,18 @@ mod scene;
 mod summary;
 #[cfg(test)]
 mod tests;
+mod writing;
 
 use serde::Serialize;
 
-use crate::algebra::{Factor, Interval, Irreducibility, Poly, Rat};
+use self::letters::Lettering;
+use crate::algebra::{Irreducibility, Poly, Rat};
 use crate::function::Expr;
+use crate::function::irrational::IrrationalPoly;
 use crate::lessons::{Control, Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::formula::radicals::enclose_until;
-use crate::methods::formula::{self, Root, Solved, Way};
-use crate::notation::expression::closed_form;
-use crate::notation::{Tex, math, prose, tex};
-use crate::problem::Kind;
+use crate::methods::formula::{self, ExactPoly, Root, Solved, Way, is_zero};
+use crate::notation::{Tex, prose};
+use crate::problem::{Kind, Problem};
 use crate::roots::exact_forms;
 use crate::subject::Subject;
 
@@ -28,20 +29,29 @@ pub const VIEW: View = View {
     title: "Formulas",
     summary: "The roots in radicals: completing the square, and the rules of Cardano, Viète and Ferrari",
     group: Group::See,
-    takes: &[Kind::Polynomial],
+    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial],
     example: "x^3 - 3x + 1",
-    keys: &["route"],
+    keys: &["route", "letters"],
     open: View::opener::<Formulas>,
 };
 
 const MAX_DEGREE: usize = 24;
 const MAX_DIGITS: usize = 60;
-/// A root with more parts than this is not written out.
-const LONGEST_FORM: usize = 70;
+/// The most characters in the plain text of a polynomial whose coefficients are not all rational.
+const MAX_LENGTH: usize = 400;
+
+/// The equation, with the values of its letters put in.
+enum Given {
+    Rational(Poly),
+    Irrational(IrrationalPoly),
+}
 
 /// A factor, and its solution if there is a formula for it.
 struct Piece {
-    factor: Factor,
+    factor: ExactPoly,
+    multiplicity: usize,
+    /// It is proved to have rational coefficients, and no factor that has such.
+    is_irreducible: bool,
     solved: Option<Solved>,
 }
 
@@ -89,7 +99,7 @@ impl Names {
 
     /// The unknown of the reduced equation, which is the given one if no shift is needed.
     fn reduced(&self, solved: &Solved) -> &str {
-        if solved.shift.is_zero() {
+        if is_zero(&solved.shift) {
             &self.x
         } else {
             &self.t
@@ -102,57 +112,6 @@ impl Names {
         names.x = names.lower.remove(0);
         names
     }
-}
-
-/// A number as a polynomial shows it: a decimal if it has tenths, and otherwise a fraction.
-fn exact(x: &Rat) -> String {
-    tex::sum([(x.clone(), String::new())])
-}
-
-fn written(x: &Expr) -> String {
-    closed_form(x, "")
-}
-
-/// A root's form, with `letter` for the expression's unknown.
-fn root_form(root: &Root, letter: &str) -> String {
-    let re = closed_form(&root.re, letter);
-    let Some(im) = &root.im else { return re };
-    let size = closed_form(im, letter);
-    let size = match im.terms() {
-        [_] => size.trim_start_matches('-').to_owned(),
-        _ => format!("\\left({size}\\right)"),
-    };
-    let imaginary = match &*size {
-        "1" => "i".to_owned(),
-        _ if im.as_number().is_some() => format!("{size}\\,i"),
-        _ => format!("i\\,{size}"),
-    };
-    if root.re == Expr::int(0) {
-        format!("{{\\pm}}{imaginary}")
-    } else {
-        format!("{re} \\pm {imaginary}")
-    }
-}
-
-/// A line for each root that is short enough to be written out.
-fn root_lines(roots: &[Root], x: &str, letter: &str) -> Vec<Tex> {
-    let short = roots.iter().filter(|root| root.size() <= LONGEST_FORM);
-    short
-        .map(|root| math!("{x} = {}", root_form(root, letter)))
-        .collect()
-}
-
-/// `\approx 1.23457` correctly rounded, or nothing for a number and where the digits are not found.
-fn about(x: &Expr) -> String {
-    let is_rounded = |x: &Interval| x.lo.significant(6) == x.hi.significant(6);
-    let value = x
-        .as_number()
-        .is_none()
-        .then(|| enclose_until(x, &is_rounded))
-        .flatten();
-    value.map_or(String::new(), |x| {
-        format!(" \\approx {}", tex::significant(&x.lo.significant(6)))
-    })
 }
 
 fn with_lines(step: Step, lines: impl IntoIterator<Item = Tex>) -> Step {
@@ -174,71 +133,156 @@ fn steps_of(solved: &Solved, names: &Names) -> Vec<Step> {
     }
 }
 
-fn check_size(f: &Poly) -> Result<(), Refusal> {
-    if f.degree() > MAX_DEGREE {
-        return Err(Refusal::new(prose!(
-            "Formulas are sought up to degree {MAX_DEGREE}, and this equation has degree {}.",
-            f.degree()
-        )));
+impl Piece {
+    /// It is not solved yet.
+    fn new(factor: ExactPoly, multiplicity: usize) -> Piece {
+        Piece {
+            factor,
+            multiplicity,
+            is_irreducible: false,
+            solved: None,
+        }
     }
-    if f.primitive()
-        .coefficients()
+}
+
+impl Given {
+    fn of(request: &Request) -> Result<Given, Refusal> {
+        let given = match request.problem()? {
+            Problem::Irrational(f) => Given::Irrational(f.clone()),
+            _ => Given::Rational(request.polynomial()?),
+        };
+        let degree = given.whole().degree();
+        let is_long = |f: &Poly| {
+            let mut whole = f.primitive().coefficients().into_iter();
+            whole.any(|c| !c.is_zero() && c.decimal_exponent() >= MAX_DIGITS as i64)
+        };
+        Err(Refusal::new(match &given {
+            _ if degree > MAX_DEGREE => prose!(
+                "Formulas are sought up to degree {MAX_DEGREE}, and this equation has degree {degree}."
+            ),
+            Given::Rational(f) if is_long(f) => prose!(
+                "Formulas are written where the coefficients, made whole, have at most {MAX_DIGITS} digits."
+            ),
+            Given::Irrational(f) if f.to_expr().to_string().len() > MAX_LENGTH => prose!(
+                "With irrational coefficients, formulas are written where the polynomial, multiplied out, takes at most {MAX_LENGTH} characters."
+            ),
+            _ => return Ok(given),
+        }))
+    }
+
+    fn whole(&self) -> ExactPoly {
+        match self {
+            Given::Rational(f) => f.into(),
+            Given::Irrational(f) => f.into(),
+        }
+    }
+
+    /// In place of its factors.
+    fn one_piece(&self) -> Piece {
+        match self {
+            Given::Rational(f) => Piece::new((&f.primitive()).into(), 1),
+            Given::Irrational(f) => Piece::new(f.into(), 1),
+        }
+    }
+
+    fn factors(&self) -> Vec<Piece> {
+        match self {
+            Given::Rational(f) => (exact_forms(f).factorization.factors.iter())
+                .map(|factor| Piece {
+                    is_irreducible: factor.irreducibility == Irreducibility::Proved,
+                    ..Piece::new((&factor.poly).into(), factor.multiplicity)
+                })
+                .collect(),
+            Given::Irrational(f) => match f.factors() {
+                Some(factors) => (factors.iter())
+                    .map(|(factor, multiplicity)| Piece::new(factor.into(), *multiplicity))
+                    .collect(),
+                None => vec![self.one_piece()],
+            },
+        }
+    }
+}
+
+/// The steps that solve the equation with numbers, all but the check.
+fn with_numbers(f: &ExactPoly, pieces: &[Piece], is_whole: bool, names: &Names) -> Vec<Step> {
+    let mut steps = Vec::from_iter((!is_whole).then(|| summary::factors(f, pieces, names)));
+    for piece in pieces
         .iter()
-        .any(|c| !c.is_zero() && c.decimal_exponent() >= MAX_DIGITS as i64)
+        .filter(|piece| is_whole || piece.factor.degree() > 1)
     {
-        return Err(Refusal::new(prose!(
-            "Formulas are written where the coefficients, made whole, have at most {MAX_DIGITS} digits."
-        )));
+        steps.extend(piece_steps(piece, names));
     }
-    Ok(())
+    steps
+}
+
+fn piece_steps(piece: &Piece, names: &Names) -> Vec<Step> {
+    match &piece.solved {
+        Some(solved) => steps_of(solved, names),
+        None => vec![summary::beyond(piece, names)],
+    }
+}
+
+impl Formulas {
+    /// Every step gets the `controls`, before its own.
+    fn with(pieces: Vec<Piece>, mut steps: Vec<Step>, controls: &[Control]) -> Formulas {
+        for step in &mut steps {
+            step.controls.splice(..0, controls.iter().cloned());
+        }
+        Formulas { pieces, steps }
+    }
 }
 
 impl Lesson for Formulas {
     fn new(request: &Request) -> Result<Formulas, Refusal> {
         Subject::Functions.require();
-        let (f, names) = (request.polynomial()?, Names::of(request));
-        check_size(&f)?;
-        let mut factors = exact_forms(&f).factorization.factors;
-        let splits = factors.len() > 1 || factors[0].multiplicity > 1;
+        let names = Names::of(request);
+        let lettering = Lettering::of(request, &names);
+        let kept = lettering.as_ref().filter(|_| request.keeps_letters());
+        let mut controls = Vec::from_iter(lettering.is_some().then(|| {
+            let options = [("keep", "Kept"), ("values", "Numbers")];
+            Control::choice("letters", "Letters", options, usize::from(kept.is_none()))
+        }));
+        let given = match (Given::of(request), &lettering) {
+            // The values leave no unknown, as 1 for every letter does in ax + b = cx + d.
+            (Err(_), Some(lettering)) if request.problem().is_err() => {
+                let steps =
+                    kept.map_or_else(|| vec![lettering.overview()], |kept| kept.steps(None));
+                return Ok(Formulas::with(Vec::new(), steps, &controls));
+            }
+            (given, _) => given?,
+        };
+        let (f, mut pieces) = (given.whole(), given.factors());
+        let splits = pieces.len() > 1 || pieces[0].multiplicity > 1;
         let has_choice = splits
+            && kept.is_none()
             && (3..=4).contains(&f.degree())
-            && factors.iter().all(|factor| factor.multiplicity == 1);
+            && pieces.iter().all(|piece| piece.multiplicity == 1);
         let route = request.choice("route", &["factors", "whole"]).unwrap_or(0);
         let is_whole = !splits || f.degree() == 2 || (has_choice && route == 1);
         if splits && is_whole {
-            factors = vec![Factor {
-                poly: f.primitive(),
-                multiplicity: 1,
-                irreducibility: Irreducibility::Unproved,
-            }];
+            pieces = vec![given.one_piece()];
         }
-        let solve = |factor: Factor| Piece {
-            solved: formula::solve(&factor.poly),
-            factor,
-        };
-        let pieces: Vec<Piece> = factors.into_iter().map(solve).collect();
-        let mut steps = Vec::from_iter(letters::step(request, &f, &names));
-        steps.extend((!is_whole).then(|| summary::factors(&f, &pieces, &names)));
-        for piece in pieces
-            .iter()
-            .filter(|piece| is_whole || piece.factor.poly.degree() > 1)
-        {
-            match &piece.solved {
-                Some(solved) => steps.extend(steps_of(solved, &names)),
-                None => steps.push(summary::beyond(&piece.factor, &names)),
+        for piece in &mut pieces {
+            piece.solved = formula::solve(&piece.factor);
+        }
+        let is_solved = pieces.iter().any(|piece| piece.solved.is_some());
+        let check = is_solved.then(|| summary::check(&given, &pieces, &names));
+        let steps = match (kept, &lettering) {
+            (Some(kept), _) => kept.steps(check.flatten()),
+            (None, lettering) => {
+                let first = match lettering {
+                    Some(lettering) => Some(lettering.overview()),
+                    None => letters::not_kept(request, &f, &names),
+                };
+                let numbers = with_numbers(&f, &pieces, is_whole, &names);
+                (first.into_iter().chain(numbers).chain(check.flatten())).collect()
             }
-        }
-        if pieces.iter().any(|piece| piece.solved.is_some()) {
-            steps.push(summary::check(&f, &pieces, &names));
-        }
+        };
         if has_choice {
             let options = [("factors", "Factor first"), ("whole", "Formula at once")];
-            let control = Control::choice("route", "Route", options, route);
-            steps
-                .iter_mut()
-                .for_each(|step| step.controls.push(control.clone()));
+            controls.push(Control::choice("route", "Route", options, route));
         }
-        Ok(Formulas { pieces, steps })
+        Ok(Formulas::with(pieces, steps, &controls))
     }
 
     fn steps(&self) -> usize {
@@ -264,8 +308,9 @@ impl Lesson for Formulas {
             im: Option<String>,
         }
         #[derive(Serialize)]
-        struct Entry<'a> {
-            factor: &'a Poly,
+        struct Entry {
+            /// From the highest power down.
+            factor: Vec<String>,
             multiplicity: usize,
             roots: Option<Vec<Form>>,
         }
@@ -273,9 +318,16 @@ impl Lesson for Formulas {
             re: root.re.to_string(),
             im: root.im.as_ref().map(Expr::to_string),
         };
+        let coefficient = |c: &Expr| c.as_number().map_or(c.to_string(), Rat::to_string);
         let entries = self.pieces.iter().map(|piece| Entry {
-            factor: &piece.factor.poly,
-            multiplicity: piece.factor.multiplicity,
+            factor: piece
+                .factor
+                .coefficients()
+                .iter()
+                .rev()
+                .map(coefficient)
+                .collect(),
+            multiplicity: piece.multiplicity,
             roots: piece
                 .solved
                 .as_ref()

@@ -1,12 +1,14 @@
 //! Equations of degree 1 and 2, and the shift that removes the second term of any other.
 
 use super::scene::{graph, place};
-use super::{Names, exact, root_lines, with_lines, written};
-use crate::algebra::{Interval, Poly, Rat, Sign};
+use super::writing::{exact, grouped, poly, root_lines, written};
+use super::{Names, with_lines};
+use crate::algebra::{Interval, Rat, Sign};
 use crate::figure::{Glyph, Ink, Mark, Plot, Scene, Shape};
+use crate::function::Expr;
 use crate::lessons::Step;
-use crate::methods::formula::Solved;
-use crate::methods::formula::radicals::radical;
+use crate::methods::formula::radicals::{opposite, sign};
+use crate::methods::formula::{ExactPoly, Solved, is_zero, plain, surd};
 use crate::notation::{Tex, math, prose, tex};
 
 pub fn linear(solved: &Solved, names: &Names) -> Step {
@@ -18,23 +20,23 @@ pub fn linear(solved: &Solved, names: &Names) -> Step {
     let caption = prose!(
         "Dividing by the coefficient of ${x}$ and moving the constant across gives the one root, ${x} = {root}$."
     );
-    Step::new("Degree 1", caption, scene).formula(math!("{} = 0", tex::poly(&solved.f, x)))
+    Step::new("Degree 1", caption, scene).formula(math!("{} = 0", poly(&solved.f, x)))
 }
 
 /// As in `x + 5`.
 pub fn moved(solved: &Solved, x: &str) -> String {
-    tex::poly(&Poly::with_root(&solved.shift), x)
+    poly(&ExactPoly::new(&[opposite(&solved.shift), Expr::int(1)]), x)
 }
 
 /// The step that makes the mean of the roots the origin, if it is not.
 pub fn reduction(solved: &Solved, names: &Names) -> Option<Step> {
     let (x, t, shift) = (&names.x, &names.t, &solved.shift);
-    (!shift.is_zero()).then_some(())?;
-    let origin = Mark::vertical(shift)
+    (!is_zero(shift)).then_some(())?;
+    let origin = Mark::vertical(&place(shift))
         .dashed()
         .ink(Ink::Red)
         .label(math!("{t} = 0"));
-    let plot = graph(&solved.f, x, std::slice::from_ref(shift), vec![origin]);
+    let plot = graph(&solved.f, x, &[place(shift)], vec![origin]);
     let caption = prose!(
         "The mean of the roots, imaginary ones included, is ${}$. Measuring from there, with ${t} = {}$, removes the term in ${}$.",
         exact(shift),
@@ -49,14 +51,14 @@ pub fn reduction(solved: &Solved, names: &Names) -> Option<Step> {
     Some(with_lines(
         step,
         [
-            math!("{} = 0", tex::poly(&solved.f, x)),
-            math!("{} = 0", tex::poly(&solved.reduced, t)),
+            math!("{} = 0", poly(&solved.f, x)),
+            math!("{} = 0", poly(&solved.reduced, t)),
         ],
     ))
 }
 
 pub fn steps(solved: &Solved, names: &Names) -> Vec<Step> {
-    let completion = (!solved.shift.is_zero()).then(|| completion(solved, names));
+    let completion = (!is_zero(&solved.shift)).then(|| completion(solved, names));
     completion
         .into_iter()
         .chain([extraction(solved, names)])
@@ -64,21 +66,24 @@ pub fn steps(solved: &Solved, names: &Names) -> Vec<Step> {
 }
 
 fn squared(solved: &Solved, x: &str) -> String {
-    if solved.shift.is_zero() {
+    if is_zero(&solved.shift) {
         format!("{x}^2")
     } else {
         format!("\\left({}\\right)^2", moved(solved, x))
     }
 }
 
-fn completion(solved: &Solved, names: &Names) -> Step {
-    let (x, half) = (&names.x, -&solved.shift);
-    let (constant, square) = (-solved.f.coefficient(0), -solved.reduced.coefficient(0));
-    let left = tex::poly(&(&solved.f + &Poly::constant(constant.clone())), x);
-    let side =
-        (square.is_positive() && half.is_positive()).then(|| place(&radical(&square, 2)) - &half);
+pub fn completion(solved: &Solved, names: &Names) -> Step {
+    let (x, half) = (&names.x, opposite(&solved.shift));
+    let [constant, square] = [&solved.f, &solved.reduced].map(|f| opposite(&f.coefficient(0)));
+    let left = ExactPoly::new(&[Expr::int(0), solved.f.coefficient(1), Expr::int(1)]);
+    let (left, width) = (poly(&left, x), place(&half));
+    let greater = solved.roots.last().filter(|root| root.im.is_none());
+    let side = greater.map(|root| place(&root.re));
     // The figure of areas needs a positive root, and parts that are wide enough for their labels.
-    let scene = match side.filter(|side| side * 5 > half && &half * 5 > *side) {
+    let scene = match side
+        .filter(|side| width.is_positive() && side * 5 > width && &width * 5 > *side)
+    {
         Some(side) => Scene::new(
             areas(&side, &half, x),
             "A square and two equal rectangles along its sides lack only a small square to make a large one.",
@@ -89,7 +94,7 @@ fn completion(solved: &Solved, names: &Names) -> Step {
         "In ${left} = {}$, half the coefficient of ${x}$ is ${}$. Adding its square, ${}$, to both sides makes the left side a square.",
         exact(&constant),
         exact(&half),
-        exact(&half.pow(2))
+        exact(&plain(&half.powi(2)))
     );
     Step::new("Complete the square", caption, scene).formula(math!(
         "{} = {}",
@@ -99,18 +104,18 @@ fn completion(solved: &Solved, names: &Names) -> Step {
 }
 
 /// The square of the root, the two rectangles beside it, and the corner that completes them.
-fn areas(side: &Rat, half: &Rat, x: &str) -> Plot {
-    let whole = side + half;
+fn areas(side: &Rat, half: &Expr, x: &str) -> Plot {
+    let whole = side + place(half);
     let (near, far) = (
         Interval::new(Rat::zero(), side.clone()),
         Interval::new(side.clone(), whole.clone()),
     );
-    let strip = tex::sum([(half.clone(), x.to_owned())]);
+    let strip = poly(&ExactPoly::new(&[Expr::int(0), half.clone()]), x);
     let cells = [
         (&near, &near, format!("{x}^2"), Ink::Blue),
         (&far, &near, strip.clone(), Ink::Green),
         (&near, &far, strip, Ink::Green),
-        (&far, &far, exact(&half.pow(2)), Ink::Red),
+        (&far, &far, exact(&plain(&half.powi(2))), Ink::Red),
     ];
     let mut marks = Vec::new();
     for (across, up, area, ink) in cells {
@@ -160,12 +165,12 @@ fn areas(side: &Rat, half: &Rat, x: &str) -> Plot {
 }
 
 fn parabola(solved: &Solved, x: &str, mut marks: Vec<Mark>) -> Scene {
-    let (shift, height) = (&solved.shift, solved.reduced.coefficient(0));
+    let (shift, height) = (&place(&solved.shift), place(&solved.reduced.coefficient(0)));
     marks.push(
         Mark::vertical(shift)
             .dashed()
             .ink(Ink::Red)
-            .label(math!("{x} = {}", exact(shift))),
+            .label(math!("{x} = {}", exact(&solved.shift))),
     );
     marks.push(Mark::dot(shift, &height, Glyph::Ring).ink(Ink::Red));
     Scene::new(
@@ -174,15 +179,16 @@ fn parabola(solved: &Solved, x: &str, mut marks: Vec<Mark>) -> Scene {
     )
 }
 
-fn extraction(solved: &Solved, names: &Names) -> Step {
-    let (x, square) = (&names.x, -solved.reduced.coefficient(0));
-    let (centre, size) = (exact(&solved.shift), radical(&square.abs(), 2));
+pub fn extraction(solved: &Solved, names: &Names) -> Step {
+    let (x, square) = (&names.x, opposite(&solved.reduced.coefficient(0)));
+    let (centre, middle) = (exact(&solved.shift), place(&solved.shift));
     let mut marks = Vec::new();
-    let caption = match square.sign() {
+    let caption = match sign(&square).expect("the method has found it") {
         Sign::Plus => {
-            for end in [&solved.shift - place(&size), &solved.shift + place(&size)] {
+            let size = surd(&square).expect("the method has found it");
+            for end in [&middle - place(&size), &middle + place(&size)] {
                 let bar = Shape::Bar {
-                    x: Interval::new(solved.shift.clone(), end),
+                    x: Interval::new(middle.clone(), end),
                     y: Rat::zero(),
                     lane: 1,
                 };
@@ -195,7 +201,7 @@ fn extraction(solved: &Solved, names: &Names) -> Step {
             prose!(
                 "The square roots of ${}$ are ${{\\pm}}{}$, so the roots lie that far on each side of ${centre}$.",
                 exact(&square),
-                written(&size)
+                grouped(&size)
             )
         }
         Sign::Zero => prose!(

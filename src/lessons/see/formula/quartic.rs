@@ -2,19 +2,20 @@
 
 use super::quadratic::reduction;
 use super::scene::{graph, place, points};
-use super::{Names, about, exact, root_lines, with_lines, written};
+use super::writing::{about, by_powers, exact, poly, root_lines, summands, written};
+use super::{Names, with_lines};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Action, Axis, Glyph, Ink, Mark, Plot, Scene, frame};
 use crate::function::Expr;
 use crate::lessons::{Control, Step};
-use crate::methods::formula::radicals::number;
-use crate::methods::formula::{Root, Solved};
+use crate::methods::formula::radicals::{half, opposite};
+use crate::methods::formula::{ExactPoly, Root, Solved};
 use crate::notation::expression::closed_form;
-use crate::notation::{Tex, math, prose, tex};
+use crate::notation::{Tex, math, prose};
 
 pub fn steps(
     solved: &Solved,
-    resolvent: &Poly,
+    resolvent: &ExactPoly,
     z: &Expr,
     named: &[Root],
     names: &Names,
@@ -27,16 +28,19 @@ pub fn steps(
 }
 
 /// The coefficients p, q and r of t⁴ + pt² + qt + r.
-fn coefficients(solved: &Solved) -> [Rat; 3] {
+fn coefficients(solved: &Solved) -> [Expr; 3] {
     [2, 1, 0].map(|power| solved.reduced.coefficient(power))
 }
 
 /// (z + p)/2, the constant in the square on the left.
-fn lift(p: &Rat, z: &str) -> String {
-    format!("\\frac{{{}}}{{2}}", tex::poly(&Poly::with_root(&-p), z))
+fn lift(p: &Expr, z: &str) -> String {
+    format!(
+        "\\frac{{{}}}{{2}}",
+        poly(&ExactPoly::new(&[p.clone(), Expr::int(1)]), z)
+    )
 }
 
-fn choice(solved: &Solved, resolvent: &Poly, value: &Expr, names: &Names) -> Step {
+pub fn choice(solved: &Solved, resolvent: &ExactPoly, value: &Expr, names: &Names) -> Step {
     let (t, z, [p, q, r]) = (names.reduced(solved), &names.z, coefficients(solved));
     let chosen = Mark::foot(&place(value), Glyph::Solid)
         .ink(Ink::Red)
@@ -44,24 +48,33 @@ fn choice(solved: &Solved, resolvent: &Poly, value: &Expr, names: &Names) -> Ste
         .label(Tex::math(z));
     let plot = graph(resolvent, z, &[Rat::zero()], vec![chosen]).titled("the resolvent");
     let found = match value.as_number() {
-        Some(value) => prose!("It has the positive root ${z} = {}$.", exact(value)),
+        Some(_) => prose!("It has the positive root ${z} = {}$.", exact(value)),
         None => "It is negative at 0, so it has a positive root, which the rules for lower degrees give.".into(),
     };
     let caption = prose!(
         "For any ${z}$ the equation can be written with a square on the left. The right side is a square too if ${z}$ solves a cubic, the *resolvent*. {found}"
     );
-    let constant = Poly::new(&[p.pow(2) / 4 - r, &p / 2, Rat::ratio(1, 4)]);
-    let right = tex::sum([(Rat::one(), format!("{z}{t}^2")), (-q, t.to_owned())]);
+    let constant = ExactPoly::new(&[
+        half(&p).powi(2) - r,
+        half(&p),
+        Expr::number(Rat::ratio(1, 4)),
+    ]);
+    let right = [
+        Vec::new(),
+        summands(&opposite(&q)),
+        vec![(false, z.clone())],
+    ];
+    let right = by_powers(right.into(), t);
     let lines = [
         math!(
             "\\left({t}^2 + {}\\right)^2 = {right} + \\left({}\\right)",
             lift(&p, z),
-            tex::poly(&constant, z)
+            poly(&constant, z)
         ),
-        math!("{} = 0", tex::poly(resolvent, z)),
+        math!("{} = 0", poly(resolvent, z)),
         math!("{z} = {}{}", written(value), about(value)),
     ];
-    let action = Action::set("eq", Expr::polynomial(resolvent)).and("view", "formula");
+    let action = Action::set("eq", resolvent.to_expr()).and("view", "formula");
     let step = Step::new(
         "Ferrari's resolvent",
         caption,
@@ -76,15 +89,15 @@ fn choice(solved: &Solved, resolvent: &Poly, value: &Expr, names: &Names) -> Ste
     }])
 }
 
-fn splitting(solved: &Solved, value: &Expr, named: &[Root], names: &Names) -> Step {
+pub fn splitting(solved: &Solved, value: &Expr, named: &[Root], names: &Names) -> Step {
     let (t, x, z, [p, q, _]) = (
         names.reduced(solved),
         &names.x,
         &names.z,
         coefficients(solved),
     );
-    let (slope, height) = (place(&value.sqrt()), (place(value) + &p) / 2);
-    let crossing = &q / place(value) / 2;
+    let (slope, height) = (place(&value.sqrt()), (place(value) + place(&p)) / 2);
+    let crossing = place(&q) / place(value) / 2;
     let parabola = Poly::new(&[height.clone(), Rat::zero(), Rat::one()]);
     let mut marks = vec![Mark::curve(&parabola).bold().label("left side")];
     for (sign, ink, name) in [(1, Ink::Red, "+"), (-1, Ink::Green, "-")] {
@@ -96,7 +109,7 @@ fn splitting(solved: &Solved, value: &Expr, named: &[Root], names: &Names) -> St
     }
     let roots: Vec<_> = points(&solved.roots)
         .into_iter()
-        .map(|(re, im)| (re - &solved.shift, im))
+        .map(|(re, im)| (re - place(&solved.shift), im))
         .collect();
     let real: Vec<&Rat> = roots
         .iter()
@@ -138,17 +151,17 @@ fn splitting(solved: &Solved, value: &Expr, named: &[Root], names: &Names) -> St
     let caption = prose!(
         "The square roots of the two sides are equal or opposite, which makes two quadratic equations. {seen}"
     );
-    let offset = closed_form(&(number(&(q.abs() / 2)) / Expr::unknown().sqrt()), z);
-    let sign = if q.is_negative() { "+" } else { "-" };
+    let (sign, size) = match place(&q).is_negative() {
+        true => ("+", opposite(&q)),
+        false => ("-", q),
+    };
+    let offset = closed_form(&(size / Expr::int(2) / Expr::unknown().sqrt()), z);
     let line = math!(
         "{t}^2 + {} = {{\\pm}}\\left({t}\\sqrt{{{z}}} {sign} {offset}\\right)",
         lift(&p, z)
     );
-    let with_shift = |root: &Root| Root {
-        re: root.re.clone() + number(&solved.shift),
-        im: root.im.clone(),
-    };
-    let forms: Vec<Root> = if value.as_number().is_some() {
+    let with_shift = |root: &Root| root.clone().shifted(&solved.shift);
+    let forms: Vec<Root> = if named.is_empty() {
         solved.roots.clone()
     } else {
         named.iter().map(with_shift).collect()

@@ -4,16 +4,20 @@ use std::f64::consts::TAU;
 
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, frame};
-use crate::function::Expr;
+use crate::function::irrational::IrrationalPoly;
+use crate::function::{Expr, Function};
 use crate::lessons::landmarks::{Landmark, extent, places};
-use crate::methods::formula::Root;
 use crate::methods::formula::radicals::enclose_until;
+use crate::methods::formula::{ExactPoly, Root};
 use crate::notation::Tex;
 
 pub type Point = (Rat, Rat);
 
 /// Where to draw a constant. One that cannot be told from 0 is drawn there.
 pub fn place(x: &Expr) -> Rat {
+    if let Some(x) = x.as_number() {
+        return x.clone();
+    }
     let is_tight = |x: &Interval| x.width() * Rat::pow10(12) <= x.magnitude();
     enclose_until(x, &is_tight).map_or_else(Rat::zero, |x| x.midpoint().significant(14).value())
 }
@@ -31,17 +35,28 @@ pub fn points(roots: &[Root]) -> Vec<Point> {
     roots.iter().flat_map(both).collect()
 }
 
+/// The polynomial as a curve. One that is too long to handle exactly is drawn from its expression.
+pub fn curve(f: &ExactPoly) -> Function {
+    match f.as_rational() {
+        Some(f) => f.into(),
+        None => IrrationalPoly::recognise(&f.to_expr())
+            .map_or_else(|_| f.to_expr().into(), Function::from),
+    }
+}
+
 /// The graph of `f` with its real roots. The window holds its turns and the abscissae `also`.
-pub fn graph(f: &Poly, x: &str, also: &[Rat], mut marks: Vec<Mark>) -> Plot {
-    let roots = Landmark::roots_of(f);
-    let turns = if f.degree() > 1 {
-        Landmark::roots_of(&f.derivative())
+pub fn graph(f: &ExactPoly, x: &str, also: &[Rat], mut marks: Vec<Mark>) -> Plot {
+    let rough = Poly::new(&f.coefficients().iter().map(place).collect::<Vec<_>>());
+    let f = &curve(f);
+    let roots = Landmark::of(f, None);
+    let turns = if rough.degree() > 1 {
+        Landmark::of(&f.derivative(), None)
     } else {
         Vec::new()
     };
     let marked = [places(&roots), places(&turns), also.to_vec()].concat();
-    let hull = Interval::hull(marked.clone()).expect("a polynomial has a root or a turn");
-    let window = frame::padded(&extent(f, &roots, &turns, hull), 25);
+    let hull = Interval::hull(marked.clone()).unwrap_or_default();
+    let window = frame::padded(&extent(&rough, &roots, &turns, hull), 25);
     let crests = turns
         .iter()
         .filter(|turn| !turn.is_among(&roots))

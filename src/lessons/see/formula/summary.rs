@@ -1,15 +1,17 @@
 //! The factors, what is beyond the formulas, and the check against the solver.
 
 use super::scene::{complex_plane, graph, root_dot};
-use super::{Names, Piece, exact, root_form, with_lines};
-use crate::algebra::{Factor, Irreducibility, Poly, Rat};
+use super::writing::{exact, poly, root_form};
+use super::{Given, Names, Piece, with_lines};
+use crate::algebra::{Poly, Rat};
 use crate::figure::{Action, Mark, Scene};
+use crate::function::irrational::{self, IrrationalPoly};
 use crate::lessons::landmarks::is_named;
 use crate::lessons::{Control, Step};
-use crate::methods::formula::Root;
-use crate::methods::formula::radicals::agrees;
+use crate::methods::formula::radicals::{agrees, number, opposite};
+use crate::methods::formula::{ExactPoly, Root};
 use crate::notation::{Tex, math, prose, tex};
-use crate::roots::{ComplexRoot, complex_roots, real_roots};
+use crate::roots::{ComplexRoot, Printed, complex_roots, real_roots};
 
 /// A formula is checked to this many digits of the root's size.
 const CHECKED_DIGITS: i64 = 30;
@@ -17,23 +19,25 @@ const CHECKED_DIGITS: i64 = 30;
 const LONGEST_LISTED: usize = 36;
 const SHOWN_DIGITS: usize = 6;
 
-pub fn factors(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
+pub fn factors(f: &ExactPoly, pieces: &[Piece], names: &Names) -> Step {
     let x = &names.x;
     let power = |piece: &Piece| {
-        let base = format!("\\left({}\\right)", tex::poly(&piece.factor.poly, x));
-        tex::power(&base, &Rat::int(piece.factor.multiplicity as i64))
+        let base = format!("\\left({}\\right)", poly(&piece.factor, x));
+        tex::power(&base, &Rat::int(piece.multiplicity as i64))
     };
-    let is_linear = |piece: &&Piece| piece.factor.poly.degree() == 1;
+    let is_linear = |piece: &&Piece| piece.factor.degree() == 1;
+    let splits = match f.as_rational() {
+        Some(_) => "The equation splits into factors with rational coefficients.",
+        None => "The equation splits into factors.",
+    };
     let caption = match pieces.iter().filter(is_linear).count() {
-        0 => {
-            "The equation splits into factors with rational coefficients. A product is 0 only where a factor is, so each is solved by itself."
-        }
+        0 => prose!("{splits} A product is 0 only where a factor is, so each is solved by itself."),
         count if count == pieces.len() => {
-            "The equation splits into factors of degree 1, and each shows its root. No formula is needed."
+            "The equation splits into factors of degree 1, and each shows its root. No formula is needed.".into()
         }
-        _ => {
-            "The equation splits into factors with rational coefficients. A factor of degree 1 shows its root at once, and any other is solved by itself."
-        }
+        _ => prose!(
+            "{splits} A factor of degree 1 shows its root at once, and any other is solved by itself."
+        ),
     };
     let scene = Scene::new(
         graph(f, x, &[], Vec::new()),
@@ -46,22 +50,18 @@ pub fn factors(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
     let root = |piece: &Piece| {
         math!(
             "{x} = {}",
-            exact(&-piece.factor.poly.monic().coefficient(0))
+            exact(&opposite(&piece.factor.monic().coefficient(0)))
         )
     };
     with_lines(step, pieces.iter().filter(is_linear).map(root))
 }
 
-pub fn beyond(factor: &Factor, names: &Names) -> Step {
-    let (f, x, degree) = (&factor.poly, &names.x, factor.poly.degree());
+pub fn beyond(piece: &Piece, names: &Names) -> Step {
+    let (f, x, degree) = (&piece.factor, &names.x, piece.factor.degree());
     let is_prime = (2..degree).all(|k| degree % k != 0);
-    let real = real_roots(f).len();
+    let real = f.as_rational().map_or(0, |f| real_roots(&f).len());
     // Galois: if such an equation is solvable, any two of its roots give all the others.
-    let caption = if degree > 4
-        && is_prime
-        && factor.irreducibility == Irreducibility::Proved
-        && (2..degree).contains(&real)
-    {
+    let caption = if degree > 4 && is_prime && piece.is_irreducible && (2..degree).contains(&real) {
         prose!(
             "This polynomial has no factor with rational coefficients, its degree {degree} is prime, and it has {} as well as imaginary ones. By a theorem of Galois, no root of such an equation can be written in radicals.",
             tex::count(real, "real root", "real roots")
@@ -71,7 +71,7 @@ pub fn beyond(factor: &Factor, names: &Names) -> Step {
             "No formula in radicals serves every equation of degree {degree}, and neither factors nor a new unknown bring this one down to degree 4 here. Whether it has a formula of its own is left open."
         )
     } else {
-        "A sign in this equation's formula could not be decided within the limit of precision, so no formula is shown.".into()
+        "The constants in this equation's formula grow too long, or the sign of one could not be decided within the limit of precision. So no formula is shown.".into()
     };
     let scene = Scene::new(
         graph(f, x, &[], Vec::new()),
@@ -82,7 +82,7 @@ pub fn beyond(factor: &Factor, names: &Names) -> Step {
         action: Action::set("view", "complex"),
     };
     Step::new("No formula", caption, scene)
-        .formula(math!("{} = 0", tex::poly(f, x)))
+        .formula(math!("{} = 0", poly(f, x)))
         .controls([onward])
 }
 
@@ -94,10 +94,44 @@ struct Certified {
     value: String,
 }
 
+/// The rounded value of a pair.
+fn pair_value(printed: &Printed) -> String {
+    let re = if printed.re.mantissa.is_zero() {
+        "{\\pm}".into()
+    } else {
+        tex::significant(&printed.re) + " \\pm "
+    };
+    format!("\\approx {re}{}\\,i", tex::significant(&printed.im))
+}
+
+/// A root whose rounding cannot be decided is left without a value. `None` if the roots cannot be
+/// told apart.
+fn certified_irrational(f: &IrrationalPoly) -> Option<Vec<Certified>> {
+    let certify = |mut root: irrational::Root| {
+        root.refine(4 * CHECKED_DIGITS as usize);
+        let (is_real, ball) = (root.is_real(), root.ball());
+        let im = if is_real {
+            Rat::zero()
+        } else {
+            Some(ball.im().midpoint()).filter(Rat::is_positive)?
+        };
+        let value = root.rounded(SHOWN_DIGITS).map(|rounded| match is_real {
+            true => format!("\\approx {}", tex::significant(&rounded.printed.re)),
+            false => pair_value(&rounded.printed),
+        });
+        Some(Certified {
+            re: ball.re().midpoint(),
+            im,
+            value: value.unwrap_or_default(),
+        })
+    };
+    Some(f.roots()?.into_iter().filter_map(certify).collect())
+}
+
 fn certified(f: &Poly) -> Vec<Certified> {
     let real = real_roots(f).into_iter().map(|mut root| {
         let value = match root.interval() {
-            x if x.is_point() => format!("= {}", exact(&x.lo)),
+            x if x.is_point() => format!("= {}", exact(&number(&x.lo))),
             _ => format!("\\approx {}", tex::significant(&root.decimal(SHOWN_DIGITS))),
         };
         Certified {
@@ -118,16 +152,10 @@ fn certified(f: &Poly) -> Vec<Certified> {
             .next()
             .filter(|_| same.next().is_none())
             .map_or(&root.printed, |other| &other.printed);
-        let re = if printed.re.mantissa.is_zero() {
-            "{\\pm}".into()
-        } else {
-            tex::significant(&printed.re) + " \\pm "
-        };
-        let value = format!("\\approx {re}{}\\,i", tex::significant(&printed.im));
         Certified {
             re: root.printed.re.value(),
             im: root.printed.im.value(),
-            value,
+            value: pair_value(printed),
         }
     });
     real.chain(pairs).collect()
@@ -146,10 +174,15 @@ fn is_form_of(form: &Root, root: &Certified) -> bool {
             .is_none_or(|im| agrees(im, &root.im, &margin) || agrees(im, &-&root.im, &margin))
 }
 
-pub fn check(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
+/// `None` if the solver cannot tell the roots apart.
+pub fn check(given: &Given, pieces: &[Piece], names: &Names) -> Option<Step> {
     let solved = pieces.iter().filter_map(|piece| piece.solved.as_ref());
     let mut forms: Vec<&Root> = solved.flat_map(|solved| &solved.roots).collect();
-    let (x, roots) = (&names.x, certified(f));
+    let (roots, degree) = match given {
+        Given::Rational(f) => (certified(f), f.degree()),
+        Given::Irrational(f) => (certified_irrational(f)?, f.degree()),
+    };
+    let x = &names.x;
     let (mut lines, mut held, mut marks) = (Vec::new(), Vec::new(), Vec::<Mark>::new());
     for root in &roots {
         let heights = [
@@ -163,7 +196,7 @@ pub fn check(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
                 height.significant(14).value(),
             ));
             let dot = root_dot(&held[held.len() - 1]);
-            marks.push(if is_named(held.len() - 1, f.degree()) {
+            marks.push(if is_named(held.len() - 1, degree) {
                 dot.label(math!("{x}_{{{}}}", held.len()))
             } else {
                 dot
@@ -204,5 +237,8 @@ pub fn check(f: &Poly, pieces: &[Piece], names: &Names) -> Step {
         complex_plane(&held, marks),
         "All the roots in the complex plane.",
     );
-    with_lines(Step::new("The roots, checked", caption, scene), lines)
+    Some(with_lines(
+        Step::new("The roots, checked", caption, scene),
+        lines,
+    ))
 }

@@ -7,15 +7,16 @@ fn lines(equation: &str, options: &[(&str, &str)], step: usize) -> Vec<String> {
 }
 
 #[test]
-fn letters_stay_letters() {
-    assert_eq!(lines("ax^2+bx+c", &[], 0), ["x = (−b ± √(b² − 4ac))/(2a)"]);
-    let cubic = lines("ax^3+bx^2+cx+d", &[], 0);
+fn irrational_coefficients_stay_exact() {
+    let last = |equation| lines(equation, &[], usize::MAX);
+    assert_eq!(last("x^2 = pi")[1], "x₂ = √π ≈ 1.77245");
+    assert_eq!(last("x^2-sqrt(2)x+1/4")[1], "x₂ = (1 + √2)/2 ≈ 1.20711");
+    // (x − √2)(x − √3), multiplied out.
     assert_eq!(
-        cubic[2..],
-        ["p = (3ac − b²)/(3a²)", "q = (27a²d + 2b³ − 9abc)/(27a³)"]
+        last("x^2-(sqrt(2)+sqrt(3))x+sqrt(6)")[1],
+        "x₂ = √3 ≈ 1.73205"
     );
-    // The roots of (x + k)⁴ = 1 are the fourth roots of unity, less k.
-    assert_eq!(lines("(x+k)^4 = 1", &[], 0)[1..], ["p = 0", "r = −1"]);
+    assert_eq!(last("x^2-2sqrt(2)x+2"), ["x₁ = √2 ≈ 1.41421"]);
 }
 
 #[test]
@@ -39,6 +40,11 @@ fn every_formula_is_checked() {
         "x^8-x^2-1",
         "x^2-1e20x+1",
         "x^3-1e12x+1",
+        "x^3-sqrt(3)x+1",
+        "x^3-pi x+1",
+        "x^4+sqrt(2)x-1",
+        "x^4-sqrt(5)x^2+ln(2)",
+        "(x-pi)^2(x^2+e)",
     ] {
         let lesson = lesson("formula", equation, &[]);
         let caption = lesson

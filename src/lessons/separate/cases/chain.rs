@@ -1,11 +1,11 @@
 //! The steps that show the chain with its letters, and its signs at the two ends.
 
 use super::Cases;
-use crate::algebra::{Poly, Ring, Sign, Sparse, Term, sign_changes};
+use crate::algebra::{Ring, Sign, Sparse, Term, sign_changes};
 use crate::figure::{Axis, Ink, Mark, Panel, Plot, Scene, frame};
 use crate::lessons::separate::shared::board::SignBoard;
 use crate::lessons::{Row, Step, Table};
-use crate::methods::sturm::cases::{Family, common_factor, value};
+use crate::methods::sturm::cases::{Family, common_factor, specialised, value};
 use crate::notation::{Tex, math, prose};
 
 /// More curves than this are too low to read.
@@ -67,12 +67,7 @@ impl Cases {
 
         let across = self.graph().x;
         let panel = |(k, member): (usize, &Family)| {
-            let curve = Poly::new(
-                &member
-                    .iter()
-                    .map(|c| value(c, &self.values))
-                    .collect::<Vec<_>>(),
-            );
+            let curve = specialised(member, &self.values);
             let middle = frame::padded(&across.window, -20);
             let mark = Mark::curve(&curve).ink(Ink::nth(k)).bold().tag(k);
             Panel::new(
@@ -111,6 +106,11 @@ impl Cases {
         });
         let [left, right] = [0, 1].map(|end| sign_changes(signs[end].iter().copied()));
         let present = match signs[1].contains(&Sign::Zero) {
+            false if !self.study.poles.is_empty() => format!(
+                "At {} this gives ${left} - {right} = {}$ for the numerator.",
+                self.study.writer.values(&self.values),
+                left - right
+            ),
             false => format!("{} Indeed ${left} - {right} = {}$.", self.at_present(), left - right),
             true => "At the sliders' values one of these is 0, and the plain count may fail; the next step allows for that.".into(),
         };

@@ -1,169 +1,157 @@
 //! The cases of one letter: its line, under the curve of the roots.
 
-use super::strips::{Curve, between, rational};
-use super::{Cases, ink, label, steady, writing};
-use crate::algebra::{Interval, Poly, Rat, Sign, Sorting};
-use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Side, Window, frame};
-use crate::lessons::landmarks::{Landmark, places};
+use super::borders::Borders;
+use super::strips::{Curve, surroundings};
+use super::terrain::Ground;
+use super::{Cases, holding, ink, label, steady};
+use crate::algebra::{Interval, Rat, Sorting};
+use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Shape, Side, Ticks, Window};
+use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::words;
-use crate::lessons::{Row, Table};
-use crate::methods::sturm::cases::{Count, in_one_letter};
-use crate::notation::{Tex, math, prose};
+use crate::methods::sturm::cases::Count;
+use crate::notation::{Tex, math};
 
 impl Cases {
-    /// The count in each stretch between the `borders`, from the left.
-    fn counts_between(&self, borders: &[Landmark]) -> Vec<Count> {
-        let cases = &self.study.cases;
-        between(borders)
-            .into_iter()
-            .map(|value| cases.cases[cases.at(&[value])].count)
+    /// The part of each stretch that lies `within` an interval, with its count.
+    fn stretches(
+        &self,
+        borders: &Borders,
+        across: &Interval,
+        within: &Interval,
+    ) -> Vec<(Interval, Count)> {
+        let inner = borders.all.iter().map(|border| {
+            let x = border.place.placed_in(across);
+            x.clamp(within.lo.clone(), within.hi.clone())
+        });
+        let ends = [
+            vec![within.lo.clone()],
+            inner.collect(),
+            vec![within.hi.clone()],
+        ]
+        .concat();
+        let each = ends.windows(2).zip(&borders.stretches);
+        let stretch = |(ends, (_, case)): (&[Rat], &(Rat, usize))| {
+            let span = Interval::new(ends[0].clone(), ends[1].clone());
+            (span, self.study.cases.cases[*case].count)
+        };
+        each.map(stretch)
+            .filter(|(span, _)| !span.is_point())
             .collect()
     }
 
-    /// Each stretch and each border, from the left.
-    pub(super) fn line_table(&self, borders: &[Landmark]) -> Table {
-        let (cases, letter) = (&self.study.cases, &self.study.writer.letters[0]);
-        let counts = self.counts_between(borders);
-        // A border that is not a simple fraction is cut off with dots, so that each row is true.
-        let written = |n: usize| {
-            rational(&borders[n]).map_or_else(|| digits(&borders[n]), |value| words::exact(&value))
-        };
-        let row = |n: usize| {
-            let k = n / 2;
-            if n.is_multiple_of(2) {
-                let condition = match (
-                    k.checked_sub(1).map(written),
-                    (k < borders.len()).then(|| written(k)),
-                ) {
-                    (None, None) => prose!("any ${letter}$"),
-                    (None, Some(hi)) => math!("{letter} < {hi}"),
-                    (Some(lo), None) => math!("{letter} > {lo}"),
-                    (Some(lo), Some(hi)) => math!("{lo} < {letter} < {hi}"),
-                };
-                return Row::new(vec![condition, writing::count(counts[k])]);
-            }
-            let sign = |c: &_| borders[k].sign_of(&in_one_letter(c));
-            let count = match sign(&self.study.denominator()) {
-                Sign::Zero => "not defined".into(),
-                _ => writing::count(cases.cases[cases.find(&sign)].count),
-            };
-            let row = Row::new(vec![math!("{letter} = {}", written(k)), count]);
-            match rational(&borders[k]) {
-                Some(value) => row.on_click(self.go_to([(0, value)])),
-                None => row,
-            }
-        };
-        let present = Poly::with_root(&self.values[0]);
-        let passed = |border: &Landmark| match border.sign_of(&present) {
-            Sign::Minus => 2,
-            Sign::Zero => 1,
-            Sign::Plus => 0,
-        };
-        let head = vec!["Where".into(), "Roots".into()];
-        Table::around(
-            prose!("Along the line of ${letter}$"),
-            head,
-            2 * borders.len() + 1,
-            borders.iter().map(passed).sum(),
-            &row,
-        )
+    /// The curve of the roots, on strips that are tinted by their number.
+    fn line_ground(
+        &self,
+        curve: &Curve,
+        borders: &Borders,
+        own: &Interval,
+        across: &Interval,
+    ) -> Ground {
+        let heights = graph_reach(curve, own);
+        let stretches = self.stretches(borders, across, &surroundings(across));
+        let mut marks: Vec<Mark> = (stretches.iter())
+            .map(|(span, count)| Mark::band(span).ink(ink(*count)))
+            .collect();
+        let places = borders
+            .all
+            .iter()
+            .map(|border| border.place.placed_in(across));
+        marks.extend(places.map(|x| Mark::vertical(&x).dashed()));
+        marks.extend(
+            curve
+                .lines(&curve.strips(across, &heights), across)
+                .map(|line| line.ink(Ink::Blue)),
+        );
+        let rational = borders.all.iter().filter_map(|border| border.value.clone());
+        Ground {
+            heights,
+            marks,
+            stops: rational.map(|x| (x, Rat::zero())).collect(),
+        }
     }
 
-    pub(super) fn line(&self, curve: &Curve, borders: &[Landmark], moved: Option<&Window>) -> Plot {
+    /// The line of the letter itself, with the count on each stretch and at each border.
+    fn number_line(&self, borders: &Borders, across: &Interval) -> Panel {
+        let (mut marks, level) = (Vec::new(), Rat::zero());
+        let on_line = |x: &Rat| (x.clone(), Rat::zero());
+        for border in &borders.all {
+            let (x, count) = (
+                border.place.placed_in(across),
+                border.case.map(|n| self.study.cases.cases[n].count),
+            );
+            let dot = match count {
+                Some(count) => Mark::dot(&x, &level, Glyph::Solid).ink(ink(count)).bold(),
+                None => Mark::dot(&x, &level, Glyph::Ring),
+            };
+            let dot = dot.side(Side::Below).label(Tex::math(&border.written));
+            marks.push(match &border.value {
+                Some(value) => dot.on_click(self.go_to([(0, value.clone())])),
+                None => dot,
+            });
+        }
+        for (span, count) in self.stretches(borders, across, across) {
+            // The line goes on for ever, and so does the count at each of its ends.
+            for end in [&span.lo, &span.hi] {
+                let (from, to) = (on_line(&span.midpoint()), on_line(end));
+                let half = match across.surrounds(end) {
+                    true => Mark::segment(from, to),
+                    false => Shape::Arrow(from, to).into(),
+                };
+                marks.push(half.ink(ink(count)).bold());
+            }
+            let note = Mark::from(Shape::Note(on_line(&span.midpoint())));
+            marks.push(note.ink(ink(count)).side(Side::Above).label(label(count)));
+        }
+        Panel::new(Axis::new(Interval::ints(-1, 1)).ticks(Ticks::Hidden), marks).share(1)
+    }
+
+    pub(super) fn line(&self, curve: &Curve, borders: &Borders, moved: Option<&Window>) -> Plot {
         let (letter, value) = (&self.study.writer.letters[0], &self.values[0]);
-        let own = steady(places(borders).into_iter().chain([value.clone()]));
-        let heights = self.graph_reach(curve, &own);
+        let own = holding(
+            borders.all.iter().map(|border| border.place.x.clone()),
+            value,
+        );
         let across = moved.map_or(&own, |window| &window.x);
-        let up = moved
-            .and_then(|window| window.y.as_ref())
-            .unwrap_or(&heights);
-        let draw = || {
-            let mut marks = Vec::new();
-            let wide = frame::padded(across, 5);
-            let xs: Vec<Rat> = borders
-                .iter()
-                .map(|border| {
-                    border
-                        .placed_in(across)
-                        .clamp(wide.lo.clone(), wide.hi.clone())
-                })
-                .collect();
-            let xs = [vec![wide.lo.clone()], xs, vec![wide.hi.clone()]].concat();
-            for (ends, count) in xs
-                .windows(2)
-                .zip(self.counts_between(borders))
-                .filter(|(ends, _)| ends[0] < ends[1])
-            {
-                let band = Mark::band(&Interval::new(ends[0].clone(), ends[1].clone()));
-                marks.push(band.ink(ink(count)).side(Side::Below).label(label(count)));
-            }
-            marks.extend(
-                xs[1..xs.len() - 1]
-                    .iter()
-                    .map(|x| Mark::vertical(x).dashed()),
-            );
-            for strip in curve.strips(&wide, up) {
-                marks.extend(
-                    (0..strip.branch_count())
-                        .map(|n| Mark::path(strip.branch(n)).ink(Ink::Blue).bold()),
-                );
-            }
-            marks.extend(
-                curve
-                    .verticals
-                    .iter()
-                    .map(|at| Mark::vertical(&at.placed_in(across)).ink(Ink::Blue).bold()),
-            );
-            marks
-        };
-        let mut marks = self.terrain.marks([across.clone(), up.clone()], &draw);
+        let draw = || self.line_ground(curve, borders, &own, across);
+        let ground = self
+            .terrain
+            .ground(std::slice::from_ref(&own), moved, &draw);
+        let mut marks = ground.marks.clone();
         if self.present.degree() > 0 {
-            let roots = Landmark::roots_of(&self.present);
-            marks.extend(roots.iter().map(|root| {
-                Mark::dot(value, &root.placed_in(up), Glyph::Solid)
+            marks.extend(Landmark::roots_of(&self.present).iter().map(|root| {
+                let glyph = if self.is_pole(root) {
+                    Glyph::Ring
+                } else {
+                    Glyph::Solid
+                };
+                Mark::dot(value, &root.placed_in(&ground.heights), glyph)
                     .ink(Ink::Red)
                     .bold()
             }));
         }
-        let handle =
-            Mark::handle(value, &self.key(0)).label(math!("{letter} = {}", words::exact(value)));
-        let (x, y) = (
-            Axis::new(own.clone()).named(Tex::math(letter)),
-            Axis::new(heights.clone()).named(Tex::math(&self.names.x)),
-        );
-        Plot::new(x, y, marks).across([handle])
-    }
-
-    /// Heights that hold most of the roots for the values of the letter in `across`.
-    fn graph_reach(&self, curve: &Curve, across: &Interval) -> Interval {
-        let columns = [13, 31, 47, 69, 87].map(|percent| across.at(&Rat::ratio(percent, 100)));
-        let sizes = columns.iter().map(|value| {
-            curve
-                .roots_at(value)
-                .iter()
-                .map(|root| root.x.abs())
-                .fold(Rat::zero(), Rat::max)
-        });
-        let mut sizes: Vec<Rat> = sizes.collect();
-        sizes.order_by(Rat::cmp);
-        steady([sizes.swap_remove(3)])
+        let handle = Mark::handle(value, &self.key(0))
+            .stopping_at(ground.stops.clone())
+            .label(math!("{letter} = {}", words::exact(value)));
+        let heights = Axis::new(ground.heights.clone()).named(Tex::math(&self.names.x));
+        let panels = vec![
+            Panel::new(heights, marks).share(4),
+            self.number_line(borders, across),
+        ];
+        Plot::stacked(Axis::new(own.clone()).named(Tex::math(letter)), panels).across([handle])
     }
 }
 
-/// A border with the digits that tell it from its neighbours, and dots for the rest.
-fn digits(border: &Landmark) -> String {
-    let places = border.digits() as i64 - 1 - border.x.decimal_exponent();
-    let shown = border.x.truncate_to(places).value();
-    let unit = Rat::pow10(-places) * if border.x.is_negative() { -1 } else { 1 };
-    // The rough place may lie on the other side of a last digit, so the true one is checked.
-    let passes = |x: &Rat| border.sign_of(&Poly::with_root(x)) != -unit.sign();
-    let candidates = [&shown + &unit, shown.clone(), &shown - &unit];
-    let found = candidates
-        .into_iter()
-        .find(passes)
-        .expect("a landmark is right to its digits");
-    match border.sign_of(&Poly::with_root(&found)) {
-        Sign::Zero => words::exact(&found),
-        _ => words::cut_off(&(found + unit / 2), places),
-    }
+/// Heights that hold most of the roots for the values of the letter in `across`.
+fn graph_reach(curve: &Curve, across: &Interval) -> Interval {
+    let columns = [13, 31, 47, 69, 87].map(|percent| across.at(&Rat::ratio(percent, 100)));
+    let sizes = columns.iter().map(|value| {
+        curve
+            .roots_at(value)
+            .iter()
+            .map(|root| root.x.abs())
+            .fold(Rat::zero(), Rat::max)
+    });
+    let mut sizes: Vec<Rat> = sizes.collect();
+    sizes.order_by(Rat::cmp);
+    steady([sizes.swap_remove(3)])
 }

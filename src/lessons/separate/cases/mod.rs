@@ -1,11 +1,14 @@
 //! Sturm's chain with its letters, and the number of real roots for all their values.
 
+mod borders;
 mod chain;
 mod line;
 mod plane;
+mod stops;
 mod strips;
 mod study;
 mod table;
+mod terrain;
 #[cfg(test)]
 mod tests;
 mod writing;
@@ -14,12 +17,14 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use self::study::{Study, Terrain};
+use self::study::Study;
+use self::terrain::Terrain;
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Window};
+use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::{Graph, Names, words};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::sturm::cases::{Count, value};
+use crate::methods::sturm::cases::{Count, specialised, value};
 use crate::notation::{Tex, prose, tex};
 use crate::problem::Kind;
 use crate::subject::Subject;
@@ -77,13 +82,7 @@ impl Lesson for Cases {
         let study = Study::of(request)?;
         let given = |letter| request.values.get(letter).map_or_else(Rat::one, Rat::clone);
         let values: Vec<Rat> = study.letters.iter().map(given).collect();
-        let present = Poly::new(
-            &study
-                .f()
-                .iter()
-                .map(|c| value(c, &values))
-                .collect::<Vec<_>>(),
-        );
+        let present = specialised(study.f(), &values);
         Ok(Cases {
             names: Names::new(request),
             v: request.spare(&["v", "w", "\\sigma"]),
@@ -105,7 +104,10 @@ impl Lesson for Cases {
             1 => self.ends_step(),
             _ => self.map_step(),
         };
-        self.study.provisos().into_iter().fold(step, Step::formula)
+        self.study
+            .provisos(&self.names.x)
+            .into_iter()
+            .fold(step, Step::formula)
     }
 
     fn theorem(&self) -> Theorem {
@@ -181,6 +183,11 @@ fn steady(values: impl IntoIterator<Item = Rat>) -> Interval {
     Interval::around(&Rat::zero(), &(reach * Rat::ratio(11, 10)))
 }
 
+/// A steady range of a letter for these `features`. Its dragged `value` may go right up to the edge.
+fn holding(features: impl Iterator<Item = Rat>, value: &Rat) -> Interval {
+    steady(features.chain([value * Rat::ratio(10, 11)]))
+}
+
 /// The tint of the places that have this many roots.
 fn ink(count: Count) -> Ink {
     const INKS: [Ink; 6] = [
@@ -208,6 +215,16 @@ fn label(count: Count) -> Tex {
 }
 
 impl Cases {
+    /// Whether this root of the numerator, at the sliders' values, makes a denominator 0.
+    fn is_pole(&self, root: &Landmark) -> bool {
+        let mut poles = self
+            .study
+            .poles
+            .iter()
+            .map(|pole| value(pole, &self.values));
+        poles.any(|pole| root.sign_of(&Poly::with_root(&pole)).is_zero())
+    }
+
     /// Says what the equation has at the sliders' values.
     fn at_present(&self) -> String {
         let (study, x) = (&self.study, &self.names.x);
@@ -215,6 +232,9 @@ impl Cases {
         match study.cases.cases[study.cases.at(&self.values)].count {
             _ if !study.allows(&self.values) => {
                 format!("At {values} a denominator of the equation is 0.")
+            }
+            Count::EveryNumber if !study.poles.is_empty() => {
+                format!("At {values} every ${x}$ that is allowed is a root.")
             }
             Count::EveryNumber => {
                 format!("At {values} every coefficient is 0, so every ${x}$ is a root.")
@@ -257,6 +277,9 @@ impl Cases {
         for root in &graph.roots {
             let dot = Mark::foot(&root.x, Glyph::Solid).ink(Ink::Red).bold();
             marks.push(match root.multiplicity() {
+                _ if self.is_pole(root) => Mark::foot(&root.x, Glyph::Ring)
+                    .ink(Ink::Red)
+                    .label("not allowed"),
                 1 => dot,
                 m => dot.label(words::root(m).as_str()),
             });

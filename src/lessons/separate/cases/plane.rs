@@ -1,11 +1,12 @@
 //! The cases of two letters: their plane, tinted by the number of real roots.
 
 use super::strips::{Curve, Strip, between};
-use super::{Cases, ink, label, steady};
-use crate::algebra::{Interval, Rat, Sorting};
-use crate::figure::{Axis, Glyph, Mark, Plot, Point, Shape, Window, frame};
-use crate::methods::sturm::cases::Count;
-use crate::notation::Tex;
+use super::terrain::Ground;
+use super::{Cases, holding, ink, label};
+use crate::algebra::{Interval, Rat, Ring, Sorting};
+use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Point, Shape, Window, frame};
+use crate::methods::sturm::cases::{Condition, Count};
+use crate::notation::{Tex, math};
 
 /// The largest region of each count is labelled. Another is if it fills this many hundredths of the
 /// window, and its label stands so many hundredths of the window from the others.
@@ -32,15 +33,19 @@ impl Region {
         below.chain(above).collect()
     }
 
-    /// Its area within the heights `up`, and a point well inside that part.
-    fn measure(&self, up: &Interval) -> (f64, Point) {
+    /// The share of the window that it fills, and a point well inside that part.
+    fn measure(&self, across: &Interval, up: &Interval) -> Option<(f64, Point)> {
         let seen = |q: &Interval| {
             q.intersection(up)
                 .unwrap_or_else(|| Interval::point(up.lo.clone()))
         };
-        let span = &self.columns[self.columns.len() - 1].0 - &self.columns[0].0;
-        let slices = self.columns.windows(2).map(|pair| {
-            ((&pair[1].0 - &pair[0].0) / &span).to_f64()
+        let columns: Vec<_> = self
+            .columns
+            .iter()
+            .filter(|column| across.contains(&column.0))
+            .collect();
+        let slices = columns.windows(2).map(|pair| {
+            ((&pair[1].0 - &pair[0].0) / across.width()).to_f64()
                 * (seen(&pair[0].1).width() / up.width()).to_f64()
         });
         let slices: Vec<f64> = slices.collect();
@@ -50,43 +55,33 @@ impl Region {
             passed += slice;
             2.0 * passed >= area
         });
-        let (p, q) = &self.columns[middle.unwrap_or(0)];
-        (area, (p.clone(), seen(q).midpoint()))
+        let (p, q) = columns[middle?];
+        (area > 0.0).then(|| (area, (p.clone(), seen(q).midpoint())))
     }
 }
 
 impl Cases {
     /// The letters with the positions `pair` run across and up.
     pub(super) fn plane(&self, curve: &Curve, pair: [usize; 2], moved: Option<&Window>) -> Plot {
-        let corners = curve.corners();
-        let near = corners
-            .iter()
+        let near = (curve.corners.iter())
             .filter(|(p, q)| p.abs().max(q.abs()) <= Rat::int(FURTHEST_CORNER));
         let [p, q] = pair.map(|n| &self.values[n]);
         let own = [
-            steady(
-                near.clone()
-                    .map(|corner| corner.0.clone())
-                    .chain([p.clone()]),
-            ),
-            steady(near.map(|corner| corner.1.clone()).chain([q.clone()])),
+            holding(near.clone().map(|corner| corner.0.clone()), p),
+            holding(near.map(|corner| corner.1.clone()), q),
         ];
         let across = moved.map_or(&own[0], |window| &window.x);
         let up = moved
             .and_then(|window| window.y.as_ref())
             .unwrap_or(&own[1]);
-        let mut marks = self.terrain.marks([across.clone(), up.clone()], &|| {
-            self.plane_marks(curve, pair, across, up)
+        let ground = self.terrain.ground(&own, moved, &|| Ground {
+            heights: own[1].clone(),
+            marks: self.plane_marks(curve, pair, across, up),
+            stops: self.stops(curve, pair, [across, up]),
         });
-        for (p, q) in corners {
-            let ring = Mark::dot(&p, &q, Glyph::Ring);
-            marks.push(ring.on_click(self.go_to(pair.into_iter().zip([p, q]))));
-        }
-        marks.push(Mark::point_handle(
-            p,
-            q,
-            &[&self.key(pair[0]), &self.key(pair[1])],
-        ));
+        let handle = Mark::point_handle(p, q, &[&self.key(pair[0]), &self.key(pair[1])]);
+        let mut marks = ground.marks.clone();
+        marks.push(handle.ink(Ink::Red).stopping_at(ground.stops.clone()));
         let [x, y] = [0, 1].map(|n| {
             Axis::new(own[n].clone()).named(Tex::math(&self.study.writer.letters[pair[n]]))
         });
@@ -124,35 +119,18 @@ impl Cases {
         across: &Interval,
         up: &Interval,
     ) -> Vec<Mark> {
-        let strips = curve.strips(&frame::padded(across, 2), up);
+        let strips = curve.strips(across, up);
         // Far enough out that cutting a region off there does not bend its border in view.
         let tall = frame::padded(up, 10_000);
         let (mut marks, mut labels) = (Vec::new(), Vec::new());
         for strip in &strips {
-            let ends = [
-                &strip.columns[0].0,
-                &strip.columns[strip.columns.len() - 1].0,
-            ];
-            let share = ((ends[1] - ends[0]) / across.width()).to_f64();
             for region in self.regions(curve, strip, pair, &tall) {
-                let (area, inside) = region.measure(up);
-                marks.push(
-                    Mark::from(Shape::Area(region.outline()))
-                        .ink(ink(region.count))
-                        .bold(),
-                );
-                labels.extend((area > 0.0).then_some((area * share, region.count, inside)));
+                let area = Mark::from(Shape::Area(region.outline()));
+                marks.push(area.ink(ink(region.count)).bold());
+                let measure = region.measure(across, up);
+                labels.extend(measure.map(|(area, inside)| (area, region.count, inside)));
             }
         }
-        for strip in &strips {
-            marks.extend((0..strip.branch_count()).map(|n| Mark::path(strip.branch(n)).bold()));
-        }
-        marks.extend(
-            curve
-                .verticals
-                .iter()
-                .map(|at| Mark::vertical(&at.placed_in(across)).bold()),
-        );
         labels.order_by(|a, b| b.0.total_cmp(&a.0));
         let mut placed: Vec<(Count, Point)> = Vec::new();
         for (area, count, inside) in labels {
@@ -176,6 +154,30 @@ impl Cases {
                 placed.push((count, inside));
             }
         }
+        let mut equation = self.border_equation(pair);
+        for line in curve.lines(&strips, across) {
+            let is_seen = |(p, q): &Point| across.contains(p) && up.contains(q);
+            let is_in_view = matches!(&line.shape, Shape::Path(path) if path.iter().any(is_seen));
+            marks.push(match equation.take_if(|_| is_in_view) {
+                Some(equation) => line.label(equation),
+                None => line,
+            });
+        }
+        for (p, q) in &curve.corners {
+            let corner = pair.into_iter().zip([p.clone(), q.clone()]);
+            marks.push(Mark::dot(p, q, Glyph::Ring).on_click(self.go_to(corner)));
+        }
         marks
+    }
+
+    /// The equation of the whole border, if that is the discriminant and is short.
+    fn border_equation(&self, pair: [usize; 2]) -> Option<Tex> {
+        let discriminant = self.study.cases.chains[0]
+            .minors
+            .last()
+            .filter(|d| !d.is_zero())?;
+        let quantity = Condition::vanishing(discriminant)?.quantity;
+        let is_short = quantity.terms().len() <= 2 && self.is_border_discriminant(pair);
+        is_short.then(|| math!("{} = 0", self.study.writer.sum(&quantity)))
     }
 }

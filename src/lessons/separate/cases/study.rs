@@ -3,24 +3,21 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use super::strips::Curve;
+use super::terrain::Terrain;
 use super::writing::Writer;
-use crate::algebra::{Interval, Rat, Ring, Sparse, Term};
-use crate::figure::{Action, Mark};
-use crate::lessons::landmarks::Landmark;
+use crate::algebra::{Rat, Ring};
+use crate::figure::Action;
 use crate::lessons::memory::remembered;
 use crate::lessons::request::spelled;
 use crate::lessons::{Refusal, Request};
-use crate::methods::sturm::cases::{
-    Cases, Coefficient, Family, family, in_one_letter, in_two_letters, value,
-};
+use crate::methods::formula::letters::factored;
+use crate::methods::sturm::cases::{Cases, Coefficient, Family, family, in_one_letter, value};
 use crate::notation::{Letter, Tex, prose, tex};
+use crate::roots::real_roots;
 
 const MOST_DEGREE: usize = 8;
 const MOST_LETTERS: usize = 5;
-/// The highest degree of a boundary that is drawn, or whose zeros are listed.
-const MOST_BOUNDARY_DEGREE: i64 = 40;
-const MOST_LINE_DEGREE: i64 = 200;
+const MOST_POLES: usize = 4;
 
 pub struct Study {
     /// The letters that are kept, in the order of the alphabet.
@@ -33,27 +30,13 @@ pub struct Study {
     pub examples: Vec<Option<Vec<Rat>>>,
     /// Those of the equation as typed. None holds the unknown.
     denominators: Vec<Coefficient>,
-    terrain: RefCell<Option<(String, Rc<Terrain>)>>,
+    /// The values of the unknown at which a denominator is 0.
+    pub poles: Vec<Coefficient>,
+    /// The latest, with the plane and the other letters' values that it was surveyed for.
+    pub terrain: RefCell<Option<(String, Rc<Terrain>)>>,
 }
 
-/// What the figure is drawn from.
-pub struct Terrain {
-    pub layout: Layout,
-    /// `None` if it is too large to draw. On a line it is the curve of the roots, and in a plane
-    /// the boundary between the counts.
-    pub curve: Option<Curve>,
-    /// The marks for the last window that was asked for.
-    marks: RefCell<Option<([Interval; 2], Vec<Mark>)>>,
-}
-
-pub enum Layout {
-    /// The values of the one letter at which the count may change; `None` if there are too many.
-    Line(Option<Vec<Landmark>>),
-    /// The positions of the letters that run across and up.
-    Plane(usize, usize),
-}
-
-fn total_degree(c: &Coefficient) -> Rat {
+pub fn total_degree(c: &Coefficient) -> Rat {
     let degrees = c
         .terms()
         .iter()
@@ -61,14 +44,40 @@ fn total_degree(c: &Coefficient) -> Rat {
     degrees.fold(Rat::zero(), Rat::max)
 }
 
-/// The equation with its denominators cleared and these `letters` kept, and those denominators.
-fn read(request: &Request, letters: &[Letter]) -> Result<(Family, Vec<Family>), Refusal> {
+/// The equation with its denominators cleared and these `letters` kept, and those denominators, in
+/// which the unknown is the first letter.
+fn read(request: &Request, letters: &[Letter]) -> Result<(Family, Vec<Coefficient>), Refusal> {
     let all = [std::slice::from_ref(&request.unknown), letters].concat();
     let fraction = request.equation.in_letters(&all, &request.values)?;
-    Ok((
-        family(&fraction.numerator),
-        fraction.divisors.iter().map(family).collect(),
-    ))
+    Ok((family(&fraction.numerator), fraction.divisors))
+}
+
+/// The factors of the `divisors` that are free of the unknown, and the real roots of the others.
+/// `None` if those are too many, or are not polynomials in the letters.
+fn denominators_and_poles(
+    divisors: &[Coefficient],
+) -> Option<(Vec<Coefficient>, Vec<Coefficient>)> {
+    let (mut denominators, mut poles) = (Vec::new(), Vec::new());
+    let is_number = |c: &Coefficient| total_degree(c).is_zero();
+    for divisor in divisors {
+        if let [constant] = &family(divisor)[..] {
+            denominators.push(constant.clone());
+            continue;
+        }
+        for (factor, _) in factored(divisor).1 {
+            match &family(&factor)[..] {
+                [constant] => denominators.push(constant.clone()),
+                [constant, slope] if is_number(slope) => {
+                    let pole = constant.negated().quotient(slope)?;
+                    poles.extend((!poles.contains(&pole)).then_some(pole));
+                }
+                all if all.iter().all(is_number)
+                    && real_roots(&in_one_letter(&factor)).is_empty() => {}
+                _ => return None,
+            }
+        }
+    }
+    (poles.len() <= MOST_POLES).then_some((denominators, poles))
 }
 
 pub fn without_letters() -> Refusal {
@@ -116,15 +125,12 @@ impl Study {
 
     /// `None` if it is too much work to keep these `letters`.
     fn keeping(request: &Request, letters: &[Letter]) -> Result<Option<Rc<Study>>, Refusal> {
-        let (x, (f, denominators)) = (request.x(), read(request, letters)?);
-        if denominators
-            .iter()
-            .any(|denominator| denominator.degree() > 0)
-        {
+        let (x, (f, divisors)) = (request.x(), read(request, letters)?);
+        let Some((denominators, poles)) = denominators_and_poles(&divisors) else {
             return Err(to_sturm(prose!(
-                "The cases are found only when no denominator holds ${x}$, since a root might make it 0. Multiply the equation out first."
+                "A root that makes a denominator 0 must not be counted. That is allowed for only where the denominators have up to {MOST_POLES} real roots ${x}$, each a polynomial in the letters with rational numbers."
             )));
-        }
+        };
         if f.degree() == 0 {
             return Err(Refusal::new(prose!(
                 "The unknown ${x}$ cancels out of this equation, so there are no roots to count."
@@ -147,9 +153,10 @@ impl Study {
             },
             letters: letters.to_vec(),
             fixed,
-            cases,
+            cases: cases.excluding(&poles),
             examples: Vec::new(),
-            denominators: denominators.iter().map(Family::leading).collect(),
+            denominators,
+            poles,
             terrain: RefCell::new(None),
         };
         study.examples = study
@@ -176,7 +183,7 @@ impl Study {
     }
 
     /// What every step takes for granted.
-    pub fn provisos(&self) -> Vec<Tex> {
+    pub fn provisos(&self, x: &str) -> Vec<Tex> {
         let nonzero = self
             .denominators
             .iter()
@@ -195,6 +202,15 @@ impl Study {
                 tex::list(&nonzero)
             )
         }));
+        let poles: Vec<_> = (self.poles.iter())
+            .map(|pole| format!("${x} = {}$", self.writer.sum(pole)))
+            .collect();
+        lines.extend((!poles.is_empty()).then(|| {
+            prose!(
+                "The chain is that of the numerator. A denominator is 0 at {}, so a root there is not counted.",
+                tex::list(&poles)
+            )
+        }));
         lines.extend((!fixed.is_empty()).then(|| {
             prose!(
                 "Not every letter can be kept here: the sliders give {}.",
@@ -202,87 +218,5 @@ impl Study {
             )
         }));
         lines
-    }
-
-    /// The pairs of letters whose plane can be shown, each with its value of the link key `plane`.
-    pub fn planes(&self) -> Vec<(String, [usize; 2])> {
-        let pairs = (0..self.letters.len()).flat_map(|up| (0..up).map(move |across| [across, up]));
-        let name = |pair: [usize; 2]| pair.map(|n| self.letters[n].name()).join(",");
-        pairs.map(|pair| (name(pair), pair)).collect()
-    }
-
-    /// Reads the link key `plane`. The letters outside the plane have their `values`.
-    pub fn terrain(&self, request: &Request, values: &[Rat]) -> Rc<Terrain> {
-        let planes = self.planes();
-        let chosen = request.option("plane", |text| planes.iter().find(|plane| plane.0 == text));
-        let pair = chosen.or(planes.last()).map(|plane| plane.1);
-        let is_still = |n: &usize| pair.is_some_and(|pair| !pair.contains(n));
-        let still: Vec<(usize, &Rat)> = values
-            .iter()
-            .enumerate()
-            .filter(|(n, _)| is_still(n))
-            .collect();
-        let key = format!("{pair:?} {still:?}");
-        let known = self.terrain.take().filter(|(last, _)| *last == key);
-        let terrain = known.map_or_else(
-            || Rc::new(self.survey(pair, &still)),
-            |(_, terrain)| terrain,
-        );
-        self.terrain.replace(Some((key, terrain.clone())));
-        terrain
-    }
-
-    fn survey(&self, pair: Option<[usize; 2]>, still: &[(usize, &Rat)]) -> Terrain {
-        let fixed = |c: &Coefficient| {
-            Sparse::new(c.terms().iter().map(|term| {
-                let (mut number, mut exponents) =
-                    (term.coefficient.clone(), term.exponents().to_vec());
-                for &(n, value) in still.iter().filter(|(n, _)| *n < term.exponents().len()) {
-                    let exponent = std::mem::take(&mut exponents[n]).to_i64();
-                    number = number * value.pow(exponent.expect("an exponent is whole"));
-                }
-                Term::new(number, exponents)
-            }))
-        };
-        let boundary = self
-            .cases
-            .boundary(&fixed)
-            .times(&fixed(&self.denominator()));
-        let is_within =
-            |c: &Coefficient, most: i64| !c.is_zero() && total_degree(c) <= Rat::int(most);
-        let (layout, curve) = match pair {
-            Some([across, up]) => (Layout::Plane(across, up), (boundary, across, up)),
-            None => {
-                let zeros = is_within(&boundary, MOST_LINE_DEGREE)
-                    .then(|| Landmark::roots_of(&in_one_letter(&boundary)));
-                let terms = self.f().iter().zip(0..).flat_map(|(c, power)| {
-                    c.terms().iter().map(move |term| {
-                        Term::new(
-                            term.coefficient.clone(),
-                            [term.exponent(0), Rat::int(power)],
-                        )
-                    })
-                });
-                (Layout::Line(zeros), (Sparse::new(terms), 0, 1))
-            }
-        };
-        let (curve, across, up) = curve;
-        let curve = is_within(&curve, MOST_BOUNDARY_DEGREE)
-            .then(|| Curve::of(&in_two_letters(&curve, across, up)));
-        Terrain {
-            layout,
-            curve: curve.flatten(),
-            marks: RefCell::new(None),
-        }
-    }
-}
-
-impl Terrain {
-    /// The marks that `draw` gives for this window. They are kept until it moves.
-    pub fn marks(&self, window: [Interval; 2], draw: &dyn Fn() -> Vec<Mark>) -> Vec<Mark> {
-        let known = self.marks.take().filter(|(last, _)| *last == window);
-        let marks = known.map_or_else(draw, |(_, marks)| marks);
-        self.marks.replace(Some((window, marks.clone())));
-        marks
     }
 }

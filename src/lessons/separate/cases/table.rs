@@ -1,6 +1,6 @@
 //! The last step: the table of the cases, beside the line or the plane.
 
-use super::study::Layout;
+use super::terrain::Layout;
 use super::{Cases, writing};
 use crate::algebra::Rat;
 use crate::figure::{Action, Scene, Window};
@@ -20,11 +20,11 @@ impl Cases {
         let how = match (&self.terrain.layout, &self.terrain.curve) {
             (_, None) => "The figure of all the cases cannot be drawn for this equation, but the table holds them.".to_owned(),
             (Layout::Line(_), _) => format!(
-                "Above each value of ${}$ stand the real roots that it gives, and the tint counts them. Drag the line across a border.",
+                "Above each value of ${}$ stand the real roots that it gives, and the tint counts them. Drag the handle onto a border, and across it.",
                 letters[0]
             ),
             (Layout::Plane(across, up), _) => format!(
-                "Each point of this plane is a choice of ${}$ and ${}$, tinted by its number of real roots. That can change only on the dark border. Drag the point across it.",
+                "Each point of this plane is a choice of ${}$ and ${}$, tinted by its number of real roots. That can change only on the dark border. Drag the point onto it, and across.",
                 letters[*across], letters[*up]
             ),
         };
@@ -57,7 +57,11 @@ impl Cases {
         };
         let (plot, description) = match &self.terrain.layout {
             Layout::Line(borders) => (
-                self.line(curve, borders.as_deref().unwrap_or(&curve.edges), window),
+                self.line(
+                    curve,
+                    borders.as_ref().expect("a curve comes with them"),
+                    window,
+                ),
                 "The real roots for each value of the letter, on strips tinted by their number, beside the graph at its present value.",
             ),
             Layout::Plane(across, up) => (
@@ -122,6 +126,21 @@ impl Cases {
         }
     }
 
+    /// Values that fall under a case: as they are written, and exactly if they are rational.
+    fn example(&self, case: usize) -> Option<(Tex, Option<Vec<Rat>>)> {
+        match (&self.study.examples[case], &self.terrain.layout) {
+            (Some(values), _) => {
+                let each: Vec<String> = values.iter().map(words::exact).collect();
+                Some((Tex::math(each.join(", ")), Some(values.clone())))
+            }
+            (None, Layout::Line(Some(borders))) => {
+                let (written, value) = borders.example(case)?;
+                Some((Tex::math(written), value.map(|value| vec![value])))
+            }
+            _ => None,
+        }
+    }
+
     fn conditions_table(&self, named: &[&Coefficient]) -> Table {
         let study = &self.study;
         let written = |condition: &Condition| {
@@ -132,7 +151,14 @@ impl Cases {
             );
             format!("${name} {}$", writing::relation(condition))
         };
-        let row = |n: usize| {
+        // On a line it is known which cases occur, and the others are left out.
+        let current = study.cases.at(&self.values);
+        let is_known = matches!(self.terrain.layout, Layout::Line(Some(_)));
+        let shown: Vec<usize> = (0..study.cases.cases.len())
+            .filter(|&n| !is_known || n == current || self.example(n).is_some())
+            .collect();
+        let row = |k: usize| {
+            let n = shown[k];
             let case = &study.cases.cases[n];
             let conditions: Vec<_> = case.conditions.iter().map(written).collect();
             let conditions = if conditions.is_empty() {
@@ -141,25 +167,21 @@ impl Cases {
                 conditions.join(", ")
             };
             let mut cells = vec![conditions.into(), writing::count(case.count)];
-            let Some(example) = &study.examples[n] else {
-                cells.push("none found".into());
-                return Row::new(cells);
-            };
-            cells.push(Tex::math(
-                example
-                    .iter()
-                    .map(words::exact)
-                    .collect::<Vec<_>>()
-                    .join(", "),
-            ));
-            Row::new(cells).on_click(self.go_to(example.iter().cloned().enumerate()))
+            let (example, values) = self.example(n).unwrap_or(("none found".into(), None));
+            cells.push(example);
+            match values {
+                Some(values) => {
+                    Row::new(cells).on_click(self.go_to(values.into_iter().enumerate()))
+                }
+                None => Row::new(cells),
+            }
         };
         let head = vec![
             "If".into(),
             "Roots".into(),
             prose!("Try ${}$", study.writer.letters.join(", ")),
         ];
-        let (count, current) = (study.cases.cases.len(), study.cases.at(&self.values));
+        let (count, current) = (shown.len(), shown.partition_point(|&n| n < current));
         let title = "The number of different real roots";
         match count {
             0..=MOST_ROWS => Table::part(title, head, count, 0..count, current, &row),

@@ -1,4 +1,5 @@
 use super::VIEW;
+use crate::algebra::Rat;
 use crate::figure::Shape;
 use crate::lessons::separate::shared::tests::{column, says, steps};
 use crate::lessons::{Request, Settings};
@@ -63,6 +64,44 @@ fn one_letter_gets_the_count_on_each_stretch_and_at_each_border() {
 }
 
 #[test]
+fn a_border_in_radicals_is_written_exactly() {
+    let map = steps("cases", "x^2+kx+2", &[]).remove(2);
+    assert_eq!(column(&map, 0, 0)[2], "−2√2 < k < 2√2");
+    // The case of a double root has no rational example.
+    assert_eq!(column(&map, 1, 2)[1], "2√2");
+}
+
+#[test]
+fn a_root_that_makes_a_denominator_zero_is_not_counted() {
+    // The numerator has the roots 1 and 2.
+    let moving = steps("cases", "(x^2-3x+2)/(x-a)=0", &[]).remove(2);
+    assert_eq!(column(&moving, 0, 1), ["2", "1", "2", "1", "2"]);
+    // At a = 1 the two poles are one, and take only one root away.
+    let meeting = steps("cases", "(x^2-3x+2)/((x-1)(x-a))=0", &[]).remove(2);
+    assert_eq!(column(&meeting, 0, 0)[3], "a = 2");
+    assert_eq!(column(&meeting, 0, 1), ["1", "1", "1", "0", "1"]);
+    let reciprocal = steps("cases", "x+1/x=k", &[]).remove(2);
+    assert_eq!(column(&reciprocal, 0, 1), ["2", "1", "0", "1", "2"]);
+}
+
+#[test]
+fn the_point_stops_exactly_on_the_border() {
+    let stops = |equation: &str| {
+        let map = steps("cases", equation, &[]).remove(2);
+        let mut marks = map.scene.plots[0].panels[0].marks.iter();
+        marks.next_back().unwrap().stops.clone()
+    };
+    let cusp = stops("x^3+px+q");
+    assert!(cusp.len() > 50 && cusp.contains(&(Rat::int(-3), Rat::int(2))));
+    assert!(
+        cusp.iter()
+            .all(|(p, q)| (p.pow(3) * 4 + q.pow(2) * 27).is_zero())
+    );
+    let cross = stops("x^2+2px+q^2");
+    assert!(cross.len() > 50 && cross.iter().all(|(p, q)| p.abs() == q.abs()));
+}
+
+#[test]
 fn awkward_families_can_be_drawn() {
     for equation in [
         "ax+b",
@@ -83,7 +122,7 @@ fn what_cannot_be_counted_is_refused_with_its_reason() {
     for (equation, reason) in [
         ("x^2-2", "has none"),
         ("x^9+a", "up to degree 8"),
-        ("1/(x-a)=x", "denominator"),
+        ("1/(x^2-a)=x", "denominator"),
     ] {
         let request = Request::new(&Settings::new(equation)).unwrap();
         let refusal = (VIEW.open)(&request).err().unwrap();

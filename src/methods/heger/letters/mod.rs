@@ -335,3 +335,9 @@ impl Search {
         Ok(())
     }
 }
+
+/// The number and the irreducible factors, with their exponents, whose product is `f`, which is not
+/// zero. `None` if that takes more `work` than so many products of two short terms.
+pub fn irreducible_factors(f: &Polynomial, work: u64) -> Option<(Rat, Vec<(Polynomial, usize)>)> {
+    Budget(work).factor(f, &[]).ok()
+}

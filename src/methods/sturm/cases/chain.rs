@@ -73,7 +73,8 @@ impl Chain {
     }
 }
 
-fn product(a: &Coefficient, b: &Coefficient, budget: &mut u64) -> Option<Coefficient> {
+/// `None` if the work exceeds the `budget`, from which it is taken.
+pub fn product(a: &Coefficient, b: &Coefficient, budget: &mut u64) -> Option<Coefficient> {
     *budget = budget.checked_sub(a.weight().saturating_mul(b.weight()))?;
     Some(a.times(b))
 }

@@ -45,6 +45,11 @@ pub fn value(c: &Coefficient, values: &[Rat]) -> Rat {
     c.terms().iter().map(term).sum()
 }
 
+/// The polynomial in the unknown at these values of the letters.
+pub fn specialised(f: &Family, values: &[Rat]) -> Poly {
+    Poly::new(&f.iter().map(|c| value(c, values)).collect::<Vec<_>>())
+}
+
 /// The positive term that divides every term of `all` and leaves coprime whole numbers.
 pub fn common_factor(all: &[Coefficient]) -> Term {
     let terms = || all.iter().flat_map(Sparse::terms);
@@ -77,12 +82,7 @@ pub fn common_factor(all: &[Coefficient]) -> Term {
 
 /// `c` as a polynomial in the first letter, which is the only one that it holds.
 pub fn in_one_letter(c: &Coefficient) -> Poly {
-    Poly::new(
-        &family(c)
-            .iter()
-            .map(|constant| value(constant, &[]))
-            .collect::<Vec<_>>(),
-    )
+    specialised(&family(c), &[])
 }
 
 /// A positive multiple of `c`, which holds no other letters, as a polynomial in the letter `up`

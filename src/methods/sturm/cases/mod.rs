@@ -3,14 +3,15 @@
 mod chain;
 mod coefficient;
 mod conditions;
+mod poles;
 #[cfg(test)]
 mod tests;
 
 use serde::Serialize;
 
-pub use chain::Chain;
+pub use chain::{Chain, product};
 pub use coefficient::{
-    Coefficient, Family, common_factor, family, in_one_letter, in_two_letters, value,
+    Coefficient, Family, common_factor, family, in_one_letter, in_two_letters, specialised, value,
 };
 pub use conditions::{Case, Condition};
 
@@ -27,6 +28,8 @@ pub struct Cases {
     pub chains: Vec<Chain>,
     /// Every choice of real values for the letters falls under just one of these.
     pub cases: Vec<Case>,
+    /// The values of the polynomial where the unknown is not allowed to be.
+    at_poles: Vec<Coefficient>,
 }
 
 /// The number of distinct real roots.
@@ -36,6 +39,25 @@ pub enum Count {
     Roots(usize),
     /// Every coefficient is 0.
     EveryNumber,
+}
+
+/// Small whole values for so many `letters`, the simplest first.
+pub fn simple_points(letters: usize) -> impl Iterator<Item = Vec<Rat>> {
+    let points = (1..=SIMPLE_VALUES.len()).flat_map(move |base| {
+        let digits = move |n: usize| {
+            let rests = std::iter::successors(Some(n), move |n| Some(n / base));
+            rests.take(letters).map(move |rest| rest % base)
+        };
+        let is_new = move |&n: &usize| digits(n).any(|digit| digit + 1 == base);
+        let point = move |n| {
+            digits(n)
+                .map(|digit| Rat::int(SIMPLE_VALUES[digit]))
+                .collect()
+        };
+        let all = 0..base.saturating_pow(letters as u32);
+        all.filter(is_new).map(point)
+    });
+    points.take(MOST_TRIED)
 }
 
 impl Cases {
@@ -49,16 +71,20 @@ impl Cases {
             chains.push(chain);
             match Condition::vanishing(&rest.leading()) {
                 Some(condition) => vanished.push(condition),
-                None => return Some(Cases { chains, cases }),
+                None => break,
             }
             rest = Dense::new(rest[..rest.degree()].to_vec());
         }
         vanished.dedup();
-        cases.push(Case {
+        cases.extend(rest.is_zero().then_some(Case {
             conditions: vanished,
             count: Count::EveryNumber,
-        });
-        Some(Cases { chains, cases })
+        }));
+        Some(Cases {
+            chains,
+            cases,
+            at_poles: Vec::new(),
+        })
     }
 
     /// The position of the case that holds, given the sign of any expression in the letters.
@@ -83,20 +109,7 @@ impl Cases {
         allowed: &dyn Fn(&[Rat]) -> bool,
     ) -> Vec<Option<Vec<Rat>>> {
         let mut examples = vec![None; self.cases.len()];
-        let points = (1..=SIMPLE_VALUES.len()).flat_map(|base| {
-            let digits = move |n: usize| (0..letters as u32).map(move |k| n / base.pow(k) % base);
-            let is_new = move |&n: &usize| digits(n).any(|digit| digit + 1 == base);
-            let point = move |n| {
-                digits(n)
-                    .map(|digit| Rat::int(SIMPLE_VALUES[digit]))
-                    .collect()
-            };
-            (0..base.pow(letters as u32)).filter(is_new).map(point)
-        });
-        for point in points
-            .take(MOST_TRIED)
-            .filter(|point: &Vec<Rat>| allowed(point))
-        {
+        for point in simple_points(letters).filter(|point| allowed(point)) {
             examples[self.at(&point)].get_or_insert(point);
             if examples.iter().all(Option::is_some) {
                 break;
@@ -106,16 +119,18 @@ impl Cases {
     }
 
     /// An expression that is 0 wherever the count can change, once `fixed` has put in the values
-    /// of the letters that stay still: the leading coefficient times the last minor that remains.
+    /// of the letters that stay still: the leading coefficient times the last minor that remains,
+    /// times the values at the poles.
     pub fn boundary(&self, fixed: &dyn Fn(&Coefficient) -> Coefficient) -> Coefficient {
         for chain in &self.chains {
             let leading = fixed(&chain.members[0].leading());
             let mut minors = chain.minors.iter().rev().map(fixed);
             if !leading.is_zero() {
-                return leading.times(
-                    &minors
-                        .find(|minor| !minor.is_zero())
-                        .expect("the first minor is 1"),
+                let last = minors.find(|minor| !minor.is_zero());
+                let at_poles = self.at_poles.iter().map(fixed).filter(|c| !c.is_zero());
+                return at_poles.fold(
+                    leading.times(&last.expect("the first minor is 1")),
+                    |all, c| all.times(&c),
                 );
             }
         }
