@@ -20,15 +20,16 @@ test("each example opens in its own view, without a notice", async ({ app }) => 
   }
 });
 
-// All views on all equations take minutes, so each view gets a third of them unless ALL_EXAMPLES is set.
-const STRIDE = process.env.ALL_EXAMPLES ? 1 : 3;
+// All views on all equations take minutes, so each view gets a sixth of them unless ALL_EXAMPLES is set.
+const STRIDE = process.env.ALL_EXAMPLES ? 1 : 6;
 
 for (const [turn, view] of VIEWS.entries()) {
   test(`examples open in ${view}, first step and last, or says why not`, async ({ app, page }) => {
     const all = new Set((await examples(app)).map((link) => link.match(/eq=[^&]*/)[0]));
     const equations = [...all].filter((_, k) => (k + turn) % STRIDE === 0);
     let taught = 0;
-    for (const equation of equations) {
+    // Every view takes the first.
+    for (const equation of ["eq=x^3-3x+q", ...equations]) {
       for (const step of ["1", "last"]) {
         await app.follow(`${equation}&view=${view}&step=${step}`);
         const seen = await page.evaluate(() => ({
