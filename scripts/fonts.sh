@@ -25,4 +25,12 @@ subset $text-latin-400-italic italic $latin kern,liga
 subset $text-latin-600-normal bold $latin kern,liga
 subset $text-greek-400-italic greek-italic $greek kern
 subset stix-two-math/files/stix-two-math-latin-400-normal math "20-7E,A0,B7,$greek,$symbols,$italics" ssty
+# Chromium hangs a subscript from the foot of its letter, so that y₁ would stand lower than x₁.
+python3 - "$out/math.woff2" <<'END'
+import sys
+from fontTools.ttLib import TTFont
+font = TTFont(sys.argv[1], recalcTimestamp=False)
+font["MATH"].table.MathConstants.SubscriptBaselineDropMin.Value = 0
+font.save(sys.argv[1])
+END
 cp $fonts/stix-two-math/LICENSE "$out/OFL.txt"

@@ -116,9 +116,17 @@ impl Request {
     pub fn kinds(&self) -> Vec<Kind> {
         let own = self.problem().ok().map(Problem::kind);
         let further = match self.problem() {
-            Ok(Problem::System(_, unknowns)) => {
-                (self.equation.letters().len() > unknowns.len()).then_some(Kind::SystemWithLetter)
+            Ok(Problem::System(system, _))
+                if (system.equations.len(), system.unknowns) == (2, 2) =>
+            {
+                let lettered =
+                    (self.equation.letters().len() > 2).then_some(Kind::SystemWithLetter);
+                return [Kind::System, Kind::Pair]
+                    .into_iter()
+                    .chain(lettered)
+                    .collect();
             }
+            Ok(Problem::System(..)) => None,
             Ok(Problem::Linear(program, _)) => program.objective.as_ref().map(|_| Kind::Objective),
             _ => {
                 let has_letter = self.equation.main_letter(&self.unknown).is_some()

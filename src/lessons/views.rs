@@ -114,6 +114,9 @@ impl View {
         }
         let x = request.x();
         let reason = match kind {
+            Kind::System if self.takes.contains(&Kind::Pair) => {
+                "This method needs one equation, or two equations in two unknowns.".into()
+            }
             _ if !takes_one || kind.family() != Kind::Equation => needs(self.takes[0]).into(),
             Kind::ComplexPolynomial => {
                 "This method needs real coefficients, and this equation has one that is not real.".into()

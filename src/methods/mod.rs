@@ -7,6 +7,7 @@ pub mod creases;
 pub mod descartes;
 pub mod formula;
 pub mod fourier;
+pub mod gauss;
 pub mod heger;
 pub mod inequalities;
 pub mod isolated;

@@ -45,7 +45,9 @@ pub enum Kind {
     WithLetter,
     /// Polynomial equations in two or more unknowns.
     System,
-    /// A system that has a further letter. It is a [`Kind::System`] too.
+    /// Two equations in two unknowns. They are a [`Kind::System`] too.
+    Pair,
+    /// A [`Kind::Pair`] that has a further letter.
     SystemWithLetter,
     /// Inequalities in one unknown, or an equation with conditions.
     Conditions,
@@ -59,7 +61,7 @@ impl Kind {
     /// The plainest kind that is typed in the same way. Each family has its own first view.
     pub fn family(self) -> Kind {
         match self {
-            Kind::System | Kind::SystemWithLetter => Kind::System,
+            Kind::System | Kind::Pair | Kind::SystemWithLetter => Kind::System,
             Kind::Conditions => Kind::Conditions,
             Kind::Linear | Kind::Objective => Kind::Linear,
             _ => Kind::Equation,

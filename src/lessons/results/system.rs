@@ -55,8 +55,12 @@ impl SystemSolution {
     pub fn results(&self, names: &[String]) -> Results {
         Subject::Systems.require();
         let points = self.found.points.iter().zip(&self.values).zip(1..);
+        let name = |x: &String, k: usize| match self.values.len() {
+            1 => x.clone(),
+            _ => format!("{x}_{{{k}}}"),
+        };
         let mut entries = Vec::from_iter(points.map(|((point, values), k)| Entry {
-            name: Tex::math(numbers::tuple(names.iter().map(|x| format!("{x}_{{{k}}}")))),
+            name: Tex::math(numbers::tuple(names.iter().map(|x| name(x, k)))),
             value: Tex::math(point_value(values)),
             multiplicity: point.multiplicity.unwrap_or(1),
         }));

@@ -120,3 +120,16 @@ fn awkward_systems_have_their_lessons() {
         }
     }
 }
+
+#[test]
+fn three_linear_equations_are_brought_to_a_staircase() {
+    let system = "2x + y - z = 8; -3x - y + 2z = -11; -2x + y + 2z = -3";
+    let steps = steps("elimination", system, &[]);
+    let rows = steps[3].tables[0].rows.iter();
+    // By hand: add 3/2 and 1 times the first equation, and then take off 4 times the second.
+    assert_eq!(
+        Vec::from_iter(rows.map(|row| row.cells[1].to_text())),
+        ["2x + y − z = 8", "(1/2)y + (1/2)z = 1", "−z = 1"]
+    );
+    assert!(steps[6].caption.to_text().contains("gives x = 2."));
+}

@@ -27,7 +27,7 @@ pub const VIEW: View = View {
         Kind::Polynomial,
         Kind::IrrationalPolynomial,
         Kind::Equation,
-        Kind::System,
+        Kind::Pair,
     ],
     example: "x^3 - 2x - 5",
     keys: &["root", "start", Basins::KEY],

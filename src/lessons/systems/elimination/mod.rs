@@ -6,6 +6,7 @@ mod shadows;
 
 use serde::Serialize;
 
+use super::gauss::{self, GaussLesson};
 use super::plane::Plane;
 use crate::algebra::{Poly, Rat};
 use crate::figure::{Scene, Window};
@@ -18,12 +19,15 @@ use crate::systems::{self, Infinite};
 pub const VIEW: View = View {
     name: "elimination",
     title: "Elimination",
-    summary: "Where two curves meet, found by removing one unknown",
+    summary: "Remove unknowns one by one, and see where two curves meet",
     group: Group::Systems,
     takes: &[Kind::System],
     example: "x^2 + y^2 = 4; xy = 1",
     keys: &["cursor"],
-    open: View::opener::<Elimination>,
+    open: |request| match request.system() {
+        Ok(system) if gauss::takes(system) => View::opener::<GaussLesson>(request),
+        _ => View::opener::<Elimination>(request),
+    },
 };
 
 struct Elimination {

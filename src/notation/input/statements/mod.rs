@@ -26,6 +26,7 @@ pub struct Statements {
     pub objective: Option<Objective>,
     /// The LaTeX of each as it was typed, so a chain is one.
     shown: Vec<String>,
+    objective_leads: bool,
 }
 
 impl Statements {
@@ -46,9 +47,10 @@ impl Statements {
         if let [only] = shown[..] {
             return only.into();
         }
-        let lines = shown
-            .chunks(shown.len().div_ceil(LINES))
-            .map(|line| line.join(";\\quad "));
+        // An objective that comes first has a line to itself.
+        let (head, rest) = shown.split_at(usize::from(self.objective_leads));
+        let rest = rest.chunks(rest.len().div_ceil(LINES - head.len()));
+        let lines = head.chunks(1).chain(rest).map(|line| line.join(";\\quad "));
         format!(
             "\\begin{{cases}}{}\\end{{cases}}",
             lines.collect::<Vec<_>>().join("\\\\ ")
@@ -371,6 +373,7 @@ impl Reader<'_> {
             },
         );
         let reading = self.shown(expression);
+        self.read.objective_leads = self.read.shown.is_empty();
         self.read
             .shown
             .push(format!("\\text{{{word}}}\\;{reading}"));
