@@ -1,6 +1,8 @@
-//! What the tests of every module share: the cases, and equations with planted roots.
+//! What the tests of every module share: the cases, equations with planted roots, and PARI/GP.
 
 use std::collections::BTreeMap;
+use std::io::Write;
+use std::process::{Command, Stdio};
 
 use fastrand::Rng;
 use serde_json::Value;
@@ -68,6 +70,21 @@ pub fn bivariate(text: &str) -> Bivariate {
         Ok(bivariate) => bivariate,
         Err(error) => panic!("{text}: {}", error.message()),
     }
+}
+
+/// The lines that PARI/GP prints for this script.
+pub fn gp(script: String) -> Vec<String> {
+    let mut gp = Command::new("gp")
+        .args(["-q", "-f", "-s", "256M"])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .expect("gp, from the package pari-gp");
+    let mut stdin = gp.stdin.take().unwrap();
+    let writer = std::thread::spawn(move || stdin.write_all(script.as_bytes()).unwrap());
+    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
+    writer.join().unwrap();
+    output.lines().map(String::from).collect()
 }
 
 /// A polynomial whose real roots and imaginary pairs are known by construction.

@@ -1,24 +1,6 @@
-//! What the tests of expressions share: a strict little reader, and PARI/GP as a second opinion.
-
-use std::io::Write;
-use std::process::{Command, Stdio};
+//! What the tests of expressions share: a strict little reader, and their names in PARI/GP.
 
 use super::{Call, Expr};
-
-/// The lines that PARI/GP prints for this script.
-pub fn gp(script: String) -> Vec<String> {
-    let mut gp = Command::new("gp")
-        .args(["-q", "-f", "-s", "256M"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("gp, from the package pari-gp");
-    let mut stdin = gp.stdin.take().unwrap();
-    let writer = std::thread::spawn(move || stdin.write_all(script.as_bytes()).unwrap());
-    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
-    writer.join().unwrap();
-    output.lines().map(String::from).collect()
-}
 
 /// Defines our names in PARI/GP.
 pub const GP_NAMES: &str = "pi = Pi; e = exp(1); ln(x) = log(x);\n";

@@ -4,8 +4,8 @@ use super::float::{Basic, Toward};
 use super::{Big, Bounds, Demand, Float, Program};
 use crate::algebra::{Interval, Rat, Sign};
 use crate::function::Function;
-use crate::function::testing::{GP_NAMES, expr, gp};
-use crate::testing::rat;
+use crate::function::testing::{GP_NAMES, expr};
+use crate::testing::{gp, rat};
 
 /// Each is analytic on (0, 1).
 const FUNCTIONS: [&str; 24] = [

@@ -7,9 +7,9 @@ use fastrand::Rng;
 use super::*;
 use crate::algebra::Sign;
 use crate::function::Function;
-use crate::function::testing::{GP_NAMES, gp};
+use crate::function::testing::GP_NAMES;
 use crate::notation::{Letter, parse};
-use crate::testing::{cases, rat};
+use crate::testing::{cases, gp, rat};
 
 fn expr(text: &str) -> Expr {
     let x = Letter::from_name("x").unwrap();
@@ -98,6 +98,15 @@ fn multiple_roots_stay_whole_and_close_ones_come_apart() {
         ),
         ("x^2 - 2ln(2)x + ln(2)^2", &["0.6931*2"]),
         ("x^2 - 2sqrt(1 + pi)x + 1 + pi", &["2.035*2"]),
+        ("(1 + pi)x^2 - 2x + 1/(1 + pi)", &["0.2415*2"]),
+        (
+            "(1 + pi)x^3 - 3x/(1 + pi) + 2/(1 + 2pi + pi^2)",
+            &["-0.4829", "0.2415*2"],
+        ),
+        (
+            "(pi - 4)x^4 - 2x^2 + 1/(pi - 4)",
+            &["0,1.079*2", "0,-1.079*2"],
+        ),
         ("x^2 - 2sin(1)x + 1 - cos(1)^2", &["0.8415*2"]),
         ("(x^2 + sqrt(2))^2", &["0,1.189*2", "0,-1.189*2"]),
         ("(x - pi)^2 = 1e-80", &["3.142", "3.142"]),

@@ -2,9 +2,8 @@ use fastrand::Rng;
 use serde_json::Value;
 
 use super::*;
-use crate::function::testing::gp;
 use crate::notation::{Letter, parse};
-use crate::testing::{cases, entries, number, rat};
+use crate::testing::{cases, entries, gp, number, rat};
 
 fn system(text: &str) -> [Sparse<Rat>; 2] {
     let letters = ["x", "y", "a"].map(|name| Letter::from_name(name).unwrap());

@@ -1,15 +1,12 @@
 //! Factors, real roots and complex roots of random polynomials, against PARI/GP.
 
-use std::io::Write;
-use std::process::{Command, Stdio};
-
 use fastrand::Rng;
 use serde_json::Value;
 
 use super::{assert_disjoint, assert_isolating, within};
 use crate::algebra::{Decimal, Poly, Rat};
 use crate::roots::{complex_roots, real_roots};
-use crate::testing::{entries, number, planted};
+use crate::testing::{entries, gp, number, planted};
 
 /// PARI works to 500 digits of each root's modulus, and is trusted to this many.
 const TRUSTED_DIGITS: i64 = 450;
@@ -27,20 +24,10 @@ solve_all(v) = my(F = factor(Pol(v))); print(vector(#F~, k, one(F[k, 1], F[k, 2]
 "#;
 
 fn ask_pari(polynomials: &[Poly]) -> Vec<Value> {
-    let mut gp = Command::new("gp")
-        .args(["-q", "-f", "-s", "256M"])
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .spawn()
-        .expect("gp, from the package pari-gp");
     let calls = polynomials.iter().map(|f| format!("solve_all({f:?})\n"));
     let input = SCRIPT.to_owned() + &calls.collect::<String>();
-    let mut stdin = gp.stdin.take().unwrap();
-    let writer = std::thread::spawn(move || stdin.write_all(input.as_bytes()).unwrap());
-    let output = String::from_utf8(gp.wait_with_output().unwrap().stdout).unwrap();
-    writer.join().unwrap();
-    let answers: Vec<Value> = output
-        .lines()
+    let answers: Vec<Value> = gp(input)
+        .iter()
         .map(|l| serde_json::from_str(l).unwrap())
         .collect();
     assert_eq!(answers.len(), polynomials.len());

@@ -4,8 +4,9 @@ use fastrand::Rng;
 
 use super::*;
 use crate::function::Call;
-use crate::function::testing::{GP_NAMES, expr, gp};
-use crate::testing::rat;
+use crate::function::Expr;
+use crate::function::testing::{GP_NAMES, expr};
+use crate::testing::{gp, rat};
 
 /// `roots` refines each change of sign on a grid, and keeps those where f is tiny, unlike at a pole.
 const SCRIPT: &str = "

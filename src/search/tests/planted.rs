@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use fastrand::Rng;
 
 use super::*;
+use crate::function::Expr;
 use crate::function::testing::expr;
 
 /// Each rises strictly with a slope that never vanishes, so g(x) - g(r) has one simple root.
