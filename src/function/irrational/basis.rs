@@ -35,6 +35,8 @@ pub struct Letter {
     pub is_negative: bool,
     /// About log₂ of the absolute value.
     pub size: f64,
+    /// The absolute value in earlier letters, if the letter stands for a sum of them.
+    pub sum: Option<Formal>,
 }
 
 impl Letter {
@@ -132,6 +134,7 @@ impl Basis {
                 size: value.enclosure(8)?.magnitude().log2(),
                 is_negative: sign == Sign::Minus,
                 value: value.clone(),
+                sum: None,
             });
         }
         let mut exponents = vec![Rat::zero(); index];
@@ -244,6 +247,9 @@ impl Basis {
     pub fn sign(&self, constant: &Formal) -> Option<Sign> {
         if constant.is_zero() {
             return Some(Sign::Zero);
+        }
+        if let Some([plain]) = self.without_sums(std::slice::from_ref(constant)).as_deref() {
+            return self.sign(plain);
         }
         let is_faithful = self.is_faithful(constant);
         // A long number was most likely chosen to lie close to something.

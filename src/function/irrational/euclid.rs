@@ -11,18 +11,15 @@ use crate::algebra::{Dense, Poly, Rat, Ring, Sign};
 const BUDGET: u64 = 150_000_000;
 
 impl IrrationalPoly {
-    /// The subresultant sequence from `self` and `other`, which has no higher degree. Each member
-    /// after those two comes with the constant by which its pseudo-remainder was divided.
+    /// The subresultant sequence from positive multiples of `self` and of `other`, which has no higher
+    /// degree. Each member after those two comes with the constant by which its pseudo-remainder was divided.
     fn sequence(&self, other: &IrrationalPoly) -> Option<Vec<(Dense<Formal>, Formal)>> {
-        let mut members = vec![
-            (self.terms.clone(), Formal::one()),
-            (other.terms.clone(), Formal::one()),
-        ];
+        let [f, g] = [self, other].map(IrrationalPoly::plain_terms);
+        let mut members = vec![(f.clone(), Formal::one()), (g.clone(), Formal::one())];
         let mut keep = |member: &Dense<Formal>, divisor: &Formal| {
             members.push((member.clone(), divisor.clone()));
         };
-        self.terms
-            .subresultants(&other.terms, &mut { BUDGET }, &mut keep)?;
+        f.subresultants(&g, &mut { BUDGET }, &mut keep)?;
         members.retain(|member| !member.0.is_zero());
         Some(members)
     }
@@ -49,7 +46,7 @@ impl IrrationalPoly {
         loop {
             let (last, _) = members.pop()?;
             if !wider.basis.vanishes(&last.leading())? {
-                return Some(wider.with(shortened(&last, &self.terms.leading())));
+                return Some(wider.with(shortened(&last, &self.plain_terms().leading())));
             }
             // After a gap in the degrees, the leading coefficient is not the one that decides.
             (members.len() >= 2 && members.last()?.0.degree() == last.degree() + 1).then_some(())?;
@@ -58,16 +55,16 @@ impl IrrationalPoly {
 
     /// A multiple of the quotient by a polynomial that divides this one.
     pub fn cofactor(&self, divisor: &IrrationalPoly) -> IrrationalPoly {
-        let leading = divisor.terms.leading();
+        let [f, g] = [self, divisor].map(IrrationalPoly::plain_terms);
+        let leading = g.leading();
         // By Gauss's lemma one factor is enough, unless the division rests on the letters' values.
-        let exact = self.terms.scaled(&leading).divided_by(&divisor.terms);
+        let exact = f.scaled(&leading).divided_by(&g);
         let quotient = exact.unwrap_or_else(|| {
             let scale = leading.power(self.degree() + 1 - divisor.degree());
-            let division = self.terms.scaled(&scale).long_division(&divisor.terms);
+            let division = f.scaled(&scale).long_division(&g);
             division.expect("a pseudo-division is exact").0
         });
-        self.wider(divisor)
-            .with(shortened(&quotient, &self.terms.leading()))
+        self.wider(divisor).with(shortened(&quotient, &f.leading()))
     }
 
     /// Coprime factors without repeated roots, with their multiplicities, ascending. Their product

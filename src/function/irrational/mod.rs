@@ -16,6 +16,7 @@ mod recognise;
 mod rounding;
 mod second_letter;
 mod solve;
+mod sums;
 #[cfg(test)]
 mod tests;
 mod writing;

@@ -3,17 +3,16 @@
 
 use super::basis::{Basis, Formal, MAX_NORM_DEGREE, rational};
 use crate::algebra::{Dense, Number, Product, Rat, Ring, Sign, Term};
-use crate::function::Expr;
 
 impl Basis {
-    /// The reciprocal of a sum is a letter of its own.
+    /// A sum gets a letter, since only a single term has a reciprocal.
     pub fn reciprocal(&mut self, constant: &Formal) -> Option<Formal> {
         if constant.terms().len() <= 1 {
             return Formal::one().quotient(Some(constant).filter(|c| !c.is_zero())?);
         }
         let [re, im] = self.parts(constant);
         if im.is_zero() {
-            let letter = self.letter(&self.written(constant))?;
+            let letter = self.letter_for_sum(constant)?;
             return self.reciprocal(&letter);
         }
         let mut conjugate = re;
@@ -45,7 +44,8 @@ impl Basis {
         {
             return Some(root);
         }
-        self.root_as_letter(&self.written(constant), index)
+        let letter = self.letter_for_sum(constant)?;
+        self.real_root(&letter, index)
     }
 
     /// The square root of any constant, with a real part that is not negative.
@@ -72,11 +72,6 @@ impl Basis {
         let up = if side == Sign::Plus { up } else { up.negated() };
         root.add_product(&up, &self.imaginary_unit());
         Some(root)
-    }
-
-    fn root_as_letter(&mut self, positive: &Expr, index: usize) -> Option<Formal> {
-        let letter = self.letter(positive)?;
-        self.real_root(&letter, index)
     }
 
     /// Powers are taken out of a rational number first, so that √8 is 2√2.
@@ -106,7 +101,8 @@ impl Basis {
                 return Some(Formal::constant(root));
             }
         }
-        self.root_as_letter(&base, index)
+        let letter = self.letter(&base)?;
+        self.real_root(&letter, index)
     }
 
     /// The positive square root of a sum that is a square, found term by term.
