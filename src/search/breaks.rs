@@ -10,11 +10,9 @@ use crate::function::enclosure::{Big, Bounds, Demand};
 use crate::function::work::Allowance;
 use crate::function::{Call, Expr, Expression, FIRST_BITS, Node};
 
-/// The derivatives written out to tell their poles from their holes go up to this order.
-const MAX_WRITTEN_ORDER: usize = 4;
-
+/// Only the expression itself has its poles told from its holes. Nobody asks that of a derivative.
 pub fn domain(f: &Expression, partition: &Partition, allowance: Allowance) -> Domain {
-    let written = (f.order() <= MAX_WRITTEN_ORDER).then(|| f.written());
+    let written = (f.order() == 0).then(|| f.written());
     let parts = written
         .as_ref()
         .map(fraction)

@@ -1,37 +1,89 @@
-//! A proof that the roots never end: far out, a wave that takes both signs outweighs all else.
+//! Proofs that there are infinitely many roots, far out or toward a break.
+//!
+//! Either the equation is periodic in a phase that runs off to infinity, so that one root recurs,
+//! or a wave in such a phase outweighs all else (`waves`).
 
 use super::cut::power_of_two;
 use super::growth::Tail;
 use super::period::period;
-use super::shape::{Condition, Need, conditions, fraction, replaced};
+use super::phase::{in_phase, phases};
+use super::shape::{Condition, Need, conditions, factors, fraction, replaced};
 use super::tail::tail_start;
-use crate::algebra::{Rat, Sign};
-use crate::function::enclosure::{Bounds, Demand, Program};
-use crate::function::form::Normaliser;
-use crate::function::{Call, Expr, Node};
+use super::waves::keeps_changing_sign;
+use super::{MAX_WORK, Scope, Solutions, solve_within};
+use crate::algebra::Sign;
+use crate::function::work::{self, Allowance};
+use crate::function::{Call, Expr, Expression, Node};
 
-/// The number of places in a period at which a wave's height is sought.
-const SAMPLES: u32 = 48;
+/// The breaks of a phase that are looked at.
+const MAX_BREAKS: usize = 3;
 
-/// Whether the expression is proved to have roots beyond every positive bound.
-pub fn has_endless_roots(expr: &Expr) -> bool {
+/// Whether the expression, of which this much was `found`, is proved to have infinitely many roots.
+pub fn has_endless_roots(expr: &Expr, found: &Solutions) -> bool {
+    let is_open = match &found.scope {
+        Scope::Between { lower, upper } => [upper.is_some(), lower.is_some()],
+        _ if found.unsearched.is_empty() => return false,
+        _ => [true; 2],
+    };
+    let (phases, has_root) = (phases(expr), !found.roots.is_empty());
+    if phases.is_empty() || has_root && period(expr).is_some() {
+        return !phases.is_empty();
+    }
+    let is_periodic = |phase: &&Expr| in_phase(expr, phase).is_some_and(|g| period(&g).is_some());
+    let recurring = phases.iter().find(is_periodic).filter(|_| has_root);
+    // A way runs to infinity, or to one side of a break, as the unknown grows.
+    let is_endless = |way: Expr| {
+        recurring.is_some_and(|phase| runs_off(&phase.substituted(&way)))
+            || crosses_for_ever(&expr.substituted(&way))
+    };
+    let signs = [1, -1].map(Expr::int);
+    let outward = signs.iter().zip(is_open).filter(|(_, is_open)| *is_open);
+    let beside = |place: Expr| (signs.clone()).map(|sign| place.clone() + sign / Expr::unknown());
+    work::capped(MAX_WORK / 2, || {
+        (outward.map(|(sign, _)| sign.clone() * Expr::unknown()))
+            .chain(phases.iter().flat_map(breaks).flat_map(beside))
+            .any(is_endless)
+    })
+}
+
+/// Some of the places at which the phase has no value, in closed form.
+fn breaks(phase: &Expr) -> Vec<Expr> {
+    let mut strict = conditions(phase);
+    strict.retain(|condition| !condition.need.allows_zero() && !condition.test.is_constant());
+    let zeros = strict.into_iter().flat_map(|condition| {
+        let test = Expression::new(condition.test);
+        solve_within(&test, None, Allowance::of(MAX_WORK / 16)).roots
+    });
+    let places = zeros.take(MAX_BREAKS);
+    places.filter_map(|root| root.at.exact()).collect()
+}
+
+/// Whether the phase is continuous from some point on, and tends to infinity.
+fn runs_off(phase: &Expr) -> bool {
+    all_met_from(phase, 2).is_some_and(|start| Tail::limit(phase, start).is_some())
+}
+
+/// Whether a factor is proved to change its sign beyond every positive bound.
+fn crosses_for_ever(expr: &Expr) -> bool {
     let numerator = fraction(expr).0;
     // The numerator must be continuous, but the whole may have poles that are not its roots.
     let own = conditions(&numerator);
-    let start = own
-        .iter()
-        .try_fold(2, |start, condition| met_from(condition, start));
     let mut others = conditions(expr)
         .into_iter()
         .filter(|condition| !own.contains(condition));
-    let start = start.and_then(|start| {
+    let start = all_met_from(&numerator, 2).and_then(|start| {
         others.try_fold(start, |start, other| {
             spared_from(&numerator, &other, start).or_else(|| met_from(&other, start))
         })
     });
-    start
-        .and_then(|start| keeps_changing_sign(&numerator, start))
-        .is_some()
+    start.is_some_and(|start| {
+        (factors(expr).iter()).any(|(factor, _)| keeps_changing_sign(factor, start))
+    })
+}
+
+/// A `k` such that the expression is analytic from 2^k on.
+fn all_met_from(expr: &Expr, start: i64) -> Option<i64> {
+    (conditions(expr).iter()).try_fold(start, |start, condition| met_from(condition, start))
 }
 
 /// A `k` such that the condition is strictly met from 2^k on.
@@ -58,65 +110,6 @@ fn spared_from(numerator: &Expr, condition: &Condition, start: i64) -> Option<i6
             (angle.call(unit), Expr::int(value)),
         ];
         let there = replaced(numerator, &values);
-        let start = conditions(&there)
-            .iter()
-            .try_fold(start, |start, inner| met_from(inner, start))?;
-        tail_start(&there, start)
+        tail_start(&there, all_met_from(&there, start)?)
     })
-}
-
-/// Collects the terms by what multiplies their waves, and tries each such scale as the leading one.
-fn keeps_changing_sign(expr: &Expr, start: i64) -> Option<()> {
-    let expr = Normaliser::new(Some(&power_of_two(start)))
-        .form(expr)?
-        .to_expr();
-    let is_wave = |factor: &Expr| {
-        factor.is_constant()
-            || period(factor).is_some() && conditions(factor).iter().all(|c| c.test.is_constant())
-    };
-    let mut groups: Vec<(Expr, Vec<Expr>)> = Vec::new();
-    for term in expr.terms() {
-        let (wave, scale): (Vec<_>, Vec<_>) = term.factors().iter().cloned().partition(is_wave);
-        let (wave, scale) = (Expr::product(wave), Expr::product(scale));
-        match groups.iter_mut().find(|(known, _)| *known == scale) {
-            Some((_, waves)) => waves.push(wave),
-            None => groups.push((scale, vec![wave])),
-        }
-    }
-    groups.iter().take(8).find_map(|(scale, waves)| {
-        let height = swing(waves)?;
-        let start = tail_start(scale, start)?;
-        let others = groups.iter().filter(|(other, _)| other != scale);
-        let rest = Expr::sum(
-            others
-                .map(|(other, waves)| Expr::sum(waves.clone()) * other.clone() / scale.clone())
-                .collect(),
-        );
-        let is_outweighed = |more: &i64| {
-            Tail::new(start + more)
-                .bounds(&rest)
-                .is_some_and(|rest| rest.abs().converted::<f64>().hi < height)
-        };
-        [4, 60].iter().any(is_outweighed).then_some(())
-    })
-}
-
-/// A height that the sum of the waves passes both upward and downward. Being almost periodic, it
-/// then does so again and again.
-fn swing(waves: &[Expr]) -> Option<f64> {
-    let length = waves
-        .iter()
-        .find_map(period)?
-        .enclosure(20)?
-        .hi
-        .min(Rat::pow10(9))
-        .to_f64();
-    let program = Program::new(&Expr::sum(waves.to_vec()));
-    let (mut highest, mut lowest) = (0.0, 0.0);
-    for k in 0..SAMPLES {
-        let x = Bounds::<f64>::exactly(length * f64::from(k) / f64::from(SAMPLES));
-        let value = program.value(&x, Demand::Defined, 53)?;
-        (highest, lowest) = (value.lo.max(highest), value.hi.min(lowest));
-    }
-    Some(f64::min(highest, -lowest)).filter(|height| *height > 0.0)
 }

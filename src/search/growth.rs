@@ -111,6 +111,30 @@ impl Tail {
         ))
     }
 
+    /// The sign of the infinity to which the expression is proved to tend. It must be analytic from
+    /// 2^`start` on.
+    pub fn limit(expr: &Expr, start: i64) -> Option<Sign> {
+        if is_iterated_logarithm(expr) {
+            return Some(Sign::Plus);
+        }
+        [4, 60].into_iter().find_map(|more| {
+            let tail = Tail::new(start + more);
+            let collected = tail.normaliser.form(expr)?.to_expr();
+            tail.infinity(&collected, MAX_DEPTH)
+        })
+    }
+
+    /// The leading term keeps clear of 0, on a scale whose logarithm tends to infinity.
+    fn infinity(&self, expr: &Expr, depth: usize) -> Option<Sign> {
+        if is_iterated_logarithm(expr) {
+            return Some(Sign::Plus);
+        }
+        let lead = self.leading(&self.terms(expr, MAX_DEPTH)?, MAX_DEPTH);
+        let sign = lead.factor.sign().filter(|sign| !sign.is_zero())?;
+        let growth = self.infinity(&lead.log_scale.to_expr(), depth.checked_sub(1)?)?;
+        (growth == Sign::Plus).then_some(sign)
+    }
+
     /// Never zero.
     pub fn sign(&self, expr: &Expr, depth: usize) -> Option<Sign> {
         let strict = |bounds: &Bounds<Big>| bounds.sign().filter(|sign| !sign.is_zero());

@@ -19,6 +19,7 @@ mod growth;
 mod narrowing;
 mod partition;
 mod period;
+mod phase;
 mod piece;
 mod point;
 mod printing;
@@ -29,6 +30,7 @@ mod sweep;
 mod tail;
 #[cfg(test)]
 mod tests;
+mod waves;
 mod window;
 
 pub use period::common_period;
@@ -39,8 +41,8 @@ pub use solutions::{
 };
 
 use crate::algebra::{Interval, Rat};
+use crate::function::Expression;
 use crate::function::work::{self, Allowance};
-use crate::function::{Expr, Expression};
 use crate::subject::Subject;
 use ends::Side;
 use partition::Partition;
@@ -80,20 +82,8 @@ fn solve_within(f: &Expression, between: Option<&Interval>, allowance: Allowance
             None => as_far_as_possible(f, allowance),
         },
     };
-    if let Scope::Between { lower, upper } = &solutions.scope
-        && f.order() == 0
-    {
-        let is_endless = |sign| {
-            endless::has_endless_roots(
-                &f.settled()
-                    .substituted(&(Expr::int(sign) * Expr::unknown())),
-            )
-        };
-        solutions.infinitely_many = !solutions.roots.is_empty()
-            && period::period(f.settled()).is_some()
-            || upper.is_some() && is_endless(1)
-            || lower.is_some() && is_endless(-1);
-    }
+    solutions.infinitely_many =
+        f.order() == 0 && endless::has_endless_roots(f.settled(), &solutions);
     solutions
 }
 

@@ -78,7 +78,8 @@ impl Point {
 
     /// True only with a proof, which needs `f` to be analytic here.
     pub(super) fn is_zero_of(&self, f: &Expression) -> bool {
-        if self.value_of(f, Demand::Analytic, DOUBLE_BITS).is_none() {
+        self.enclosure(DOUBLE_BITS);
+        if !self.is_analytic(f) {
             return false;
         }
         let sample = self.bracket().midpoint();
@@ -133,7 +134,7 @@ impl Point {
 
     /// The order of the first derivative from `from` on that is not 0 here, or `to` if there is
     /// none before it. `None` if a sign is undecided.
-    pub(super) fn order_of(&self, f: &Expression, from: usize, to: usize) -> Option<usize> {
+    pub fn order_of(&self, f: &Expression, from: usize, to: usize) -> Option<usize> {
         for order in from..to {
             if !self.analytic_sign(&f.derived(order))?.is_zero() {
                 return Some(order);

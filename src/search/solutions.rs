@@ -10,7 +10,7 @@ use crate::function::Expr;
 pub struct Solutions {
     pub roots: Vec<Root>,
     pub scope: Scope,
-    /// Whether it is proved that the roots on the whole line never end.
+    /// Whether it is proved that there are infinitely many roots on the whole line.
     pub infinitely_many: bool,
     /// Every x of these is a solution.
     pub everywhere: Vec<Stretch>,
@@ -123,7 +123,7 @@ pub enum BreakKind {
     Hole {
         limit: Interval,
     },
-    /// f is undefined in some other way, as at a jump.
+    /// f is undefined in some other way, as at a jump, or in a way that was not found out.
     Undefined,
     /// f is defined, but an absolute value or a radical turns or ends here.
     Corner,

@@ -89,6 +89,9 @@ impl SearchedSolution {
             Scope::Between { lower, upper } if lower.is_some() || upper.is_some() => {
                 format!("with ${}$", closed(lower.as_ref(), upper.as_ref(), x))
             }
+            _ if found.infinitely_many => {
+                return prose!("{count} listed, of infinitely many");
+            }
             _ if !self.is_settled() => return prose!("{count} proved; more are possible"),
             _ if found.roots.is_empty() => "anywhere".into(),
             _ => "in all".into(),

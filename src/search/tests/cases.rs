@@ -43,12 +43,9 @@ fn the_worked_cases() {
             solutions.everywhere.is_empty() == stretch.is_empty() && what.ends_with(stretch),
             "{what}"
         );
-        // The roots of these two do not end either, but there is no proof of it.
-        let is_proved =
-            !["fourier-cylinder", "accumulating"].contains(&case["name"].as_str().unwrap());
         assert_eq!(
             solutions.infinitely_many,
-            case["expect"] == "infinitely many" && is_proved,
+            case["expect"] == "infinitely many",
             "{what}"
         );
     }

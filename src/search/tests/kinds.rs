@@ -124,6 +124,42 @@ fn roots_that_pile_up_leave_a_named_gap() {
 }
 
 #[test]
+fn endless_roots_are_proved_where_there_are_some_and_nowhere_else() {
+    // A short window keeps the search cheap, and the claim is one about the whole line.
+    let is_endless = |text| solved(text, Some(Interval::new(rat("0.4"), rat("2")))).infinitely_many;
+    for text in [
+        "sin(x^2) = 1/x",
+        "cos(ln(x)) = 1/2",
+        "sin(e^x) = 1",
+        "sin(1/x) = x",
+        "x cos(1/(x - 3)) = 1",
+        "tan(1/x) = 1",
+        "x sin(x)^2 = 0",
+        "besselj(1, -x) = 1/x",
+        "besselj(0, x) = besselj(1, x)",
+        "x besselj(1, x) = 2besselj(0, x)",
+        "besselj(0, x) = 0.7/sqrt(x)",
+    ] {
+        assert!(is_endless(text), "{text}");
+    }
+    for text in [
+        "sin(x^2) = x",
+        "sin(atan(x)) = 0.7",
+        "sin(1/(1 + x^2)) = 1/3",
+        "x sin(1/x) = 0.7",
+        "sin(1/x) = 2",
+        "sin(1/x) sqrt(x - 1) = 0",
+        "sin(x^2) sqrt(9 - x^2) = 0",
+        "besselj(0, x) = 1/2",
+        "besselj(0, x) = 0.8/sqrt(x)",
+        "besselj(0, x)^2 + besselj(1, x)^2 = 0.5/x",
+    ] {
+        assert!(!is_endless(text), "{text}");
+    }
+    assert!(solved("sin(1/x) = 0", None).infinitely_many);
+}
+
+#[test]
 fn the_search_stops_at_its_limit_of_roots() {
     let solutions = solved("sin(10^50 x) = 0", Some(Interval::ints(0, 1)));
     assert!((MAX_ROOTS / 2..=MAX_ROOTS + 2).contains(&solutions.roots.len()));

@@ -210,7 +210,7 @@ impl Curves {
             ),
             (
                 !is_periodic && solutions.infinitely_many,
-                "On the whole line the roots never end.".to_owned(),
+                "In all there are infinitely many roots.".to_owned(),
             ),
         ];
         sentences.extend(
