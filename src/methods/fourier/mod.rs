@@ -4,6 +4,7 @@
 //! on the whole line, as in Book I, and [`separate_on`] to any function on given pieces, as in the
 //! outline of Book V. `docs/methods/separation.md` lists what had to be added to make them end.
 
+mod coincidence;
 mod cut;
 mod examine;
 mod pieces;
@@ -14,6 +15,7 @@ mod whole_line;
 
 use serde::Serialize;
 
+pub use coincidence::turning_point;
 pub use cut::{cut, middle_cut};
 pub use examine::common_divisor;
 pub use pieces::separate_on;

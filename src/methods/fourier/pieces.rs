@@ -5,8 +5,11 @@
 
 use std::collections::VecDeque;
 
+use super::coincidence::vanish_together;
 use super::examine::{Examination, Family};
-use super::{Obstacle, Outcome, Point, Separation, SignRow, Step, Top, Unsettled, middle_cut};
+use super::{
+    Obstacle, Outcome, Point, Separation, SignRow, Step, Top, Unsettled, Verdict, middle_cut,
+};
 use crate::algebra::{Interval, Rat, Sign, Sorting};
 use crate::function::{FIRST_BITS, Function};
 use crate::methods::isolated::{Undecided, decided_sign};
@@ -25,6 +28,8 @@ const PATIENCE: usize = 5;
 /// After this many, a fraction with a small denominator is tried for an exact root.
 const CUTS_BEFORE_FRACTION: usize = 8;
 const LARGEST_DENOMINATOR: i64 = 100;
+/// After every so many, the turn of the curve in doubt is tried exactly for a multiple root.
+const CUTS_BETWEEN_PROOFS: usize = CUTS_BEFORE_FRACTION + 1;
 /// A part is cut no further once it is this many powers of ten narrower than its piece.
 const DEPTH: i64 = 24;
 /// No part is cut once there are this many.
@@ -182,10 +187,21 @@ impl Survey {
         let interval = &part.interval;
         let (top, rows) = self.top(part);
         let has_rows = rows.is_some();
-        let found = match &rows {
+        let mut found = match &rows {
             Some(rows) => self.family.examine(interval, rows)?,
             None => Examination::default(),
         };
+        if let (None, [test]) = (&found.outcome, &mut found.tests[..])
+            && test.verdict == Verdict::Undecided
+            && found.indices.of(0) == test.k + 1
+            && part.stubborn > 0
+            && part.stubborn.is_multiple_of(CUTS_BETWEEN_PROOFS)
+            && vanish_together(&self.family.all[..=test.k], interval)
+        {
+            test.verdict = Verdict::MultipleRoot;
+            let multiplicity = test.k + 1;
+            found.outcome = Some(Outcome::Root { multiplicity });
+        }
         let rows = rows.unwrap_or_else(|| [SignRow::default(), SignRow::default()]);
         let outcome = match found.outcome {
             Some(outcome) => outcome,

@@ -1,6 +1,7 @@
 //! Fourier's separation: rows of signs, index series, the subtangent test and the indicatrices.
 
 mod bars;
+mod findings;
 mod pieces;
 mod scene;
 mod signs;
@@ -79,6 +80,7 @@ impl Lesson for Fourier {
             Stage::DoubleSign(point) => self.double_sign_step(point, is_first),
             Stage::Indices(n) => self.indices_step(&steps[*n], is_first),
             Stage::Subtangents(n, t) => self.subtangents_step(&steps[*n], *t, is_first),
+            Stage::Gcd(n, t) if !self.is_polynomial() => self.coincidence_step(&steps[*n], *t),
             Stage::Gcd(n, t) => self.gcd_step(&steps[*n], *t),
             Stage::Subtraction(n, t) => self.subtraction_step(&steps[*n], *t),
             Stage::Run(run) => self.run_step(run),

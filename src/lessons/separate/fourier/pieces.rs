@@ -1,17 +1,13 @@
 //! The steps that survey the whole stretch, for a function that is no polynomial.
 
 use super::Fourier;
-use crate::algebra::{Interval, Rat};
-use crate::figure::{Glyph, Ink, Mark, Plot, Scene, Side};
-use crate::lessons::landmarks::is_named;
-use crate::lessons::separate::shared::{Graph, Ground, place, roots_table, window, words};
+use crate::figure::{Ink, Mark, Plot, Scene};
+use crate::lessons::separate::shared::{Graph, Ground, window, words};
 use crate::lessons::{Row, Step, Table, Theorem};
-use crate::methods::fourier::{Obstacle, Top, Unsettled};
-use crate::notation::{Tex, math, prose, tex};
+use crate::methods::fourier::Top;
+use crate::notation::{Tex, prose, tex};
 use crate::subject::Subject;
 
-/// A caption says where the roots are, up to this many.
-const MOST_LISTED: usize = 3;
 /// More parts than this leave no room for a name on each.
 const MOST_NAMED: usize = 16;
 
@@ -29,7 +25,7 @@ pub fn theorem() -> Theorem {
     }
 }
 
-fn alternate(n: usize) -> Ink {
+pub fn alternate(n: usize) -> Ink {
     [Ink::Gold, Ink::Green][n % 2]
 }
 
@@ -42,7 +38,7 @@ impl Fourier {
     }
 
     /// The whole graph after `marks`.
-    fn survey(&self, mut marks: Vec<Mark>, description: &str) -> Scene {
+    pub(super) fn survey(&self, mut marks: Vec<Mark>, description: &str) -> Scene {
         let whole = &self.ground().window;
         let (graph, x) = (Graph::near(self.f(), whole), window(whole, &self.names.x));
         marks.push(graph.curve().bold().label(Tex::math(&self.names.f)));
@@ -148,112 +144,5 @@ impl Fourier {
             first_live,
             &row,
         ))
-    }
-
-    pub(super) fn findings_step(&self) -> Step {
-        let (ground, roots, open) = (self.ground(), &self.trace.roots, &self.trace.undecided);
-        let each: Vec<_> = roots.iter().take(MOST_LISTED).map(words::located).collect();
-        let found = match roots.len() {
-            0 => "The rows find no root.".to_owned(),
-            1..=MOST_LISTED if each.concat().len() < 140 => {
-                format!("The rows find {}.", tex::list(&each))
-            }
-            count => format!(
-                "The rows find {}, each exactly or alone in an interval.",
-                tex::count(count, "root", "roots")
-            ),
-        };
-        let [a, b] = words::both(&ground.window);
-        let is_whole = ground.pieces == [ground.window.clone()];
-        let inside = match (open.len(), is_whole) {
-            (0, true) if roots.is_empty() => format!("So there is none from ${a}$ to ${b}$."),
-            (0, true) => format!("There is no other from ${a}$ to ${b}$."),
-            (0, false) if roots.is_empty() => "So the pieces hold none.".into(),
-            (0, false) => "The pieces hold no other.".into(),
-            (1, _) if open[0].obstacle == Obstacle::NearZero => format!(
-                "On ${}$ the function cannot be told from 0, so the rows decide nothing there.",
-                words::open(&open[0].interval)
-            ),
-            (1, _) => "One stretch is left undecided.".into(),
-            (count, _) => format!(
-                "{} stretches are left undecided.",
-                tex::capitalized(&tex::cardinal(count))
-            ),
-        };
-        let breaks = if is_whole {
-            ""
-        } else {
-            " The rows say nothing at a break, or just beside it."
-        };
-        let outside = match ground.holds_every_root {
-            true => {
-                format!("That no root lies below ${a}$ or above ${b}$ is proved by other means.")
-            }
-            false => format!("Nothing is claimed below ${a}$ or above ${b}$."),
-        };
-
-        let mut marks = Vec::new();
-        for (n, root) in roots.iter().enumerate() {
-            let dot = Mark::foot(&place(root), Glyph::Solid)
-                .ink(Ink::Red)
-                .bold()
-                .tag(n);
-            let name =
-                is_named(n, roots.len()).then(|| math!("{}_{{{}}}", self.names.x, n + 1).into());
-            marks.push(Mark { label: name, ..dot });
-            if !root.interval.is_point() {
-                marks.push(Mark::band(&root.interval).ink(alternate(n)).tag(n));
-            }
-        }
-        for (tag, stretch) in (roots.len()..).zip(open) {
-            marks.push(self.unsettled_mark(&stretch.interval).tag(tag));
-        }
-        let scene = self.survey(
-            marks,
-            "The graph, with each root that was found marked in its own interval.",
-        );
-        let mut step = Step::new(
-            "The result",
-            prose!("{found} {inside}{breaks} {outside}"),
-            scene,
-        );
-        step.tables.extend(roots_table(&self.names, roots));
-        if open.is_empty() {
-            return step;
-        }
-        let row = |n: usize| {
-            Row::new(vec![
-                Tex::math(words::open(&open[n].interval)),
-                reason(&open[n]),
-            ])
-            .tag(roots.len() + n)
-        };
-        let mut table = Table::around(
-            "Undecided",
-            vec!["Where".into(), "Why".into()],
-            open.len(),
-            0,
-            &row,
-        );
-        table.rows[0].current = false;
-        step.table(table)
-    }
-
-    /// No dot, since no root is proved.
-    fn unsettled_mark(&self, stretch: &Interval) -> Mark {
-        let mark = match stretch.width() * Rat::int(100) < self.ground().window.width() {
-            true => Mark::vertical(&stretch.midpoint()).dashed(),
-            false => Mark::band(stretch),
-        };
-        mark.ink(Ink::Purple).side(Side::Below).label("undecided")
-    }
-}
-
-fn reason(stretch: &Unsettled) -> Tex {
-    match (stretch.obstacle, stretch.at_most) {
-        (Obstacle::NearZero, _) => "cannot be told from 0".into(),
-        (Obstacle::Cluster, Some(most)) => prose!("at most {}", tex::count(most, "root", "roots")),
-        (Obstacle::Cluster, None) => "too close to part".into(),
-        (Obstacle::Limit, _) => "too much work".into(),
     }
 }

@@ -3,10 +3,12 @@
 use super::Fourier;
 use super::signs::spaced;
 use crate::algebra::{Interval, Rat};
+use crate::lessons::landmarks::point_equals;
 use crate::lessons::separate::shared::{Names, words};
 use crate::lessons::{Row, Step, Table};
-use crate::methods::fourier::{self, LostPair, Verdict, common_divisor};
+use crate::methods::fourier::{self, LostPair, Verdict, common_divisor, turning_point};
 use crate::notation::{Tex, math, prose};
+use crate::subject::Subject;
 
 /// `= …` or `\approx …`, with enough digits to tell `value` from `rival` if they can be told apart.
 pub fn compared(value: &Interval, rival: &Rat) -> String {
@@ -115,6 +117,28 @@ impl Fourier {
             "\\gcd({g}, {slope}) {}",
             words::equals(&common, &self.names.x).expect("a polynomial can be written")
         ))
+    }
+
+    /// As [`Fourier::gcd_step`], for a function that is no polynomial.
+    pub(super) fn coincidence_step(&self, step: &fourier::Step, t: usize) -> Step {
+        Subject::Functions.require();
+        let (Names { f, x, .. }, k) = (&self.names, step.tests[t].k);
+        let turn = turning_point(&self.family[k], &step.interval).expect("the test found it");
+        let (slope, place) = (self.names.of(k), point_equals(&turn, 6));
+        let lower = match k {
+            1 => format!("${f}$"),
+            _ => format!("every curve down to ${f}$"),
+        };
+        let proof = match turn.exact() {
+            Some(_) => format!("Put in exactly, that number makes {lower} vanish too"),
+            None => format!("The factor that vanishes there divides {lower} too"),
+        };
+        let caption = prose!(
+            "Signs never prove that roots coincide, so we add exact algebra to Fourier's method. The one root of ${slope}$ here is ${x} {place}$. {proof}, so it is {}.",
+            words::root(k + 1)
+        );
+        let scene = self.common_root_scene(&step.interval, k);
+        Step::new("An exact test", caption, scene)
     }
 
     pub(super) fn subtraction_step(&self, step: &fourier::Step, t: usize) -> Step {

@@ -106,6 +106,7 @@ fn the_same_lesson_runs_on_a_second_kind_of_function() {
     let request = Request::new(&Settings::new("x")).unwrap();
     let window = Interval::ints(-10, 10);
     let ground = Ground {
+        roots_at_breaks: Vec::new(),
         pieces: vec![window.clone()],
         window,
         holds_every_root: false,
@@ -161,12 +162,8 @@ fn every_root_of_the_cases_on_a_smooth_piece_is_separated_or_called_undecided() 
         }
         open.extend((!trace.undecided.is_empty()).then(|| text.to_owned()));
     }
-    // Each has a multiple root that is no fraction, or is an identity.
+    // Each is an identity.
     let beyond_signs = [
-        "cos(x) = 1",
-        "sin(x)^2 = 0",
-        "x^2 - 2x cos(x) + cos(x)^2 = 0",
-        "x^x = e^(-1/e)",
         "sin(x)^2 + cos(x)^2 = 1",
         "ln(x^2) = 2ln(x)",
         "sqrt(x^2) = x",
@@ -203,12 +200,24 @@ fn lost_roots_of_a_function_are_never_called_imaginary() {
 }
 
 #[test]
-fn a_double_root_at_a_fraction_is_found_and_one_at_a_multiple_of_pi_is_undecided() {
+fn a_multiple_root_is_named_only_with_a_proof() {
     let last = |equation| {
         steps("fourier", equation, &[("between", "0.1,7")])
             .pop()
             .unwrap()
     };
     says(&last("cosh(3x-1) = 1"), "a double root at 1/3");
-    says(&last("cos x = 1"), "One stretch is left undecided");
+    says(&last("cos x = 1"), "a double root at 2π");
+    says(&last("sin(x - pi) = x - pi"), "a triple root at π");
+    // The double root is 2π by Euler's formula for π/4, which the engine does not know.
+    let hidden = "cos x = 1 + atan(1/2) + atan(1/3) - pi/4";
+    says(&last(hidden), "One stretch is left undecided");
+}
+
+#[test]
+fn a_root_at_a_break_is_listed_in_its_place() {
+    let last = steps("fourier", "sqrt(x) = x^2", &[]).pop().unwrap();
+    says(&last, "putting in the breaks themselves shows a root at 0");
+    let first = &last.tables[0].rows[0].cells;
+    assert_eq!([first[0].to_text(), first[1].to_text()], ["x₁", "0"]);
 }

@@ -24,7 +24,8 @@ pub struct Ground {
     pub window: Interval,
     /// Closed, ascending and apart. The function is analytic on each, and there is at least one.
     pub pieces: Vec<Interval>,
-
+    /// The corners and ends of the domain at which the function is 0. No piece holds them.
+    pub roots_at_breaks: Vec<Point>,
     /// The solver has proved that no root lies outside the window.
     pub holds_every_root: bool,
     /// The multiple roots that the solver has proved by exact algebra, with their multiplicities.
@@ -62,7 +63,11 @@ impl Ground {
         let is_complete = solutions.everywhere.is_empty()
             && solutions.unsearched.is_empty()
             && solutions.undecided.is_empty();
+        let at_breaks = (solutions.roots.iter()).filter(|root| {
+            root.multiplicity.is_none() && window.contains(&root.at.enclosure(BITS).midpoint())
+        });
         Ok(Some(Ground {
+            roots_at_breaks: at_breaks.map(|root| root.at.clone()).collect(),
             holds_every_root: matches!(solutions.scope, Scope::WholeLine)
                 && is_complete
                 && solutions.roots.iter().all(is_inside),

@@ -20,7 +20,7 @@ pub use ground::Ground;
 pub use names::Names;
 pub use probe::{Placed, Probe};
 pub use runs::Runs;
-pub use summary::{Loss, Method, Summary, roots_table};
+pub use summary::{Loss, Method, Summary};
 
 use crate::figure::Action;
 use crate::lessons::{Refusal, Request};

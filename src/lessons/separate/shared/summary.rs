@@ -161,7 +161,7 @@ impl Summary {
 }
 
 /// Each row is tagged with the position of its root.
-pub fn roots_table(names: &Names, roots: &[IsolatedRoot]) -> Option<Table> {
+fn roots_table(names: &Names, roots: &[IsolatedRoot]) -> Option<Table> {
     let rows = roots.iter().enumerate().map(|(n, root)| {
         let cells = vec![
             math!("{}_{{{}}}", names.x, n + 1),
