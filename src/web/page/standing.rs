@@ -50,12 +50,16 @@ impl Standing {
     }
 }
 
-/// The fault, unless it only keeps the roots from being listed beside a series.
+/// The fault, unless it only keeps the roots from being listed beside a series, or beside the curve
+/// of an equation in x and y.
 pub fn blocking_fault<'a>(work: &'a Work, link: &Link) -> Option<&'a Fault> {
-    let expanded = link.view().group == Group::Expand && matches!(work.verdict, Verdict::Taught);
+    let letters = || work.reading.iter().flat_map(|reading| &reading.letters);
+    let has = |name: &&str| letters().any(|letter| letter.name().eq_ignore_ascii_case(name));
+    let needs_no_roots = link.view().group == Group::Expand || ["x", "y"].iter().all(has);
+    let is_shown = needs_no_roots && matches!(work.verdict, Verdict::Taught);
     work.fault
         .as_ref()
-        .filter(|fault| !(fault.readable && expanded))
+        .filter(|fault| !(fault.readable && is_shown))
 }
 
 /// The letter that the open view leaves free, so that its value bears on the roots alone.

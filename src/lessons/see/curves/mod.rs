@@ -2,6 +2,7 @@
 //! points of the curve it comes from.
 
 mod axis;
+mod bare;
 mod domain;
 mod family;
 mod grid;
@@ -39,7 +40,10 @@ pub const VIEW: View = View {
     takes: &[Kind::Polynomial, Kind::IrrationalPolynomial, Kind::Equation],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
     keys: &["layout", "orders", "cursor"],
-    open: View::opener::<Curves>,
+    open: |request| match request.problem() {
+        Ok(_) => View::opener::<Curves>(request),
+        Err(_) => View::opener::<bare::BareCurve>(request),
+    },
 };
 
 /// More panels than this are too low to read.

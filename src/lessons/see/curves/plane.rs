@@ -20,8 +20,8 @@ pub struct Plane {
     /// The names across and upward.
     names: [String; 2],
     /// The letter with the slider, its value, and whether it is x.
-    letter: Letter,
-    value: Rat,
+    pub letter: Letter,
+    pub value: Rat,
     is_across: bool,
 }
 
@@ -38,6 +38,8 @@ pub fn coordinates(request: &Request) -> Option<[&Letter; 2]> {
 }
 
 impl Plane {
+    pub const TITLE: &str = "The curve of the equation";
+
     pub fn new(request: &Request) -> Option<Plane> {
         let [x, y] = coordinates(request)?;
         let terms = request.equation.bivariate(y, x, &request.values).ok();
@@ -65,11 +67,65 @@ impl Plane {
             is_across,
         })
     }
+
+    /// `meetings` is a sentence on the line.
+    pub fn caption(&self, meetings: &str) -> Tex {
+        let (letter, [x, y]) = (self.letter.tex(), &self.names);
+        let caveat = match self.tracing {
+            Tracing::Algebraic(_) => "",
+            Tracing::Signs(_) => {
+                " The curve is drawn where one side overtakes the other, so a tiny piece, or one where they only touch, may be missing."
+            }
+        };
+        prose!(
+            "The curve is made of the points $({x}, {y})$ that satisfy the equation. {meetings} Drag ${letter}$ to move the line.{caveat}"
+        )
+    }
+
+    /// `marks` are dots on the axis for the roots, which move to the line.
+    pub fn scene(&self, mut marks: Vec<Mark>, moved: Option<&Window>) -> Scene {
+        let Plane {
+            tracing,
+            region,
+            value,
+            is_across,
+            ..
+        } = self;
+        let mut region = region.clone();
+        for mark in &mut marks {
+            if let Shape::Dot((across, up), _) = &mut mark.shape {
+                *up = value.clone();
+                if *is_across {
+                    std::mem::swap(across, up);
+                }
+                region = region.holding(across, up);
+            }
+        }
+        let line = if *is_across {
+            region = region.holding(value, &region.y.midpoint());
+            Mark::handle(value, &format!("let.{}", self.letter.name()))
+        } else {
+            Mark::curve(Poly::constant(value.clone()))
+                .ink(Ink::Plain)
+                .thin()
+        };
+        marks.push(line.label(math!("{} = {}", self.letter.tex(), tex::number(value))));
+        let curve = match tracing {
+            Tracing::Algebraic(locus) => locus.marks(&region.or_moved(moved)),
+            Tracing::Signs(grid) => grid.marks(&region.or_moved(moved), moved.is_some()),
+        };
+        marks.extend(curve.into_iter().map(|mark| mark.ink(Ink::Blue).bold()));
+        let plot = region.plot(self.names.each_ref().map(String::as_str), marks);
+        Scene::new(
+            plot,
+            "The curve of the equation in the plane, and a line that meets it at the roots.",
+        )
+    }
 }
 
 impl Curves {
     pub(super) fn plane_caption(&self, plane: &Plane) -> Tex {
-        let (letter, [x, y]) = (plane.letter.tex(), &plane.names);
+        let letter = plane.letter.tex();
         let line = format!("The line ${letter} = {}$", tex::number(&plane.value));
         let meetings = match self.roots_of(0) {
             roots if self.solutions.is_some() => format!(
@@ -89,53 +145,6 @@ impl Curves {
                 tex::cardinal(roots.len())
             ),
         };
-        let caveat = match plane.tracing {
-            Tracing::Algebraic(_) => "",
-            Tracing::Signs(_) => {
-                " The curve is drawn where one side overtakes the other, so a tiny piece, or one where they only touch, may be missing."
-            }
-        };
-        prose!(
-            "The curve is made of the points $({x}, {y})$ that satisfy the equation. {meetings} Drag ${letter}$ to move the line.{caveat}"
-        )
-    }
-
-    pub(super) fn plane_scene(&self, plane: &Plane, moved: Option<&Window>) -> Scene {
-        let Plane {
-            tracing,
-            region,
-            value,
-            is_across,
-            ..
-        } = plane;
-        let (mut region, mut marks) = (region.clone(), self.named_roots(&self.axis));
-        for mark in &mut marks {
-            if let Shape::Dot((across, up), _) = &mut mark.shape {
-                *up = value.clone();
-                if *is_across {
-                    std::mem::swap(across, up);
-                }
-                region = region.holding(across, up);
-            }
-        }
-        let line = if *is_across {
-            region = region.holding(value, &region.y.midpoint());
-            Mark::handle(value, &format!("let.{}", plane.letter.name()))
-        } else {
-            Mark::curve(Poly::constant(value.clone()))
-                .ink(Ink::Plain)
-                .thin()
-        };
-        marks.push(line.label(math!("{} = {}", plane.letter.tex(), tex::number(value))));
-        let curve = match tracing {
-            Tracing::Algebraic(locus) => locus.marks(&region.or_moved(moved)),
-            Tracing::Signs(grid) => grid.marks(&region.or_moved(moved), moved.is_some()),
-        };
-        marks.extend(curve.into_iter().map(|mark| mark.ink(Ink::Blue).bold()));
-        let plot = region.plot(plane.names.each_ref().map(String::as_str), marks);
-        Scene::new(
-            plot,
-            "The curve of the equation in the plane, and a line that meets it at the roots.",
-        )
+        plane.caption(&meetings)
     }
 }

@@ -1,7 +1,7 @@
 use crate::algebra::{Rat, Sign};
 use crate::figure::{Glyph, Ink, Label, Scale, Shape};
-use crate::lessons::Step;
-use crate::notation::Tex;
+use crate::lessons::{Request, Settings, Step};
+use crate::notation::{Letter, Tex};
 use crate::testing::{lesson, poly, rat};
 
 fn captions(equation: &str, options: &[(&str, &str)]) -> Vec<String> {
@@ -176,6 +176,24 @@ fn an_equation_in_x_and_y_is_one_click_from_its_round_circle() {
         .map(|(x, y)| (x.pow(2) + y.pow(2) - 25).abs())
         .collect();
     assert!(misses.len() > 60 && misses.iter().all(|miss| *miss < rat("0.02")));
+}
+
+#[test]
+fn a_curve_is_drawn_where_its_slider_leaves_nothing_to_solve() {
+    let mut settings = Settings::new("xy = y + 1");
+    settings.unknown = Letter::from_name("y");
+    let lesson = super::VIEW.teach(&Request::new(&settings).unwrap());
+    let step = lesson.unwrap().step_in(0, &[]);
+    assert!(step.caption.to_text().contains("x = 1 no equation in y"));
+    let marks = &step.scene.plots[0].panels[0].marks;
+    assert!(
+        marks
+            .iter()
+            .any(|mark| matches!(mark.shape, Shape::Path(_)))
+    );
+
+    let hopeless = Request::new(&Settings::new("x + y = 1/0")).unwrap();
+    assert!(super::VIEW.teach(&hopeless).is_err());
 }
 
 #[test]

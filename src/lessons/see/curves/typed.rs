@@ -92,9 +92,9 @@ impl Curves {
                 self.sides_scene(sides),
             ),
             Typed::Plane(plane) => (
-                "The curve of the equation",
+                Plane::TITLE,
                 self.plane_caption(plane),
-                self.plane_scene(plane, moved),
+                plane.scene(self.named_roots(&self.axis), moved),
             ),
         };
         let mut step = Step::new(title, caption, scene).controls([self.layout_control(true)]);
