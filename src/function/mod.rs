@@ -150,14 +150,16 @@ impl Function {
         if let Some(f) = self.as_polynomial() {
             return Some(Interval::point(f.eval(x)));
         }
-        if self.sign_at(x)?.is_zero() {
-            return Some(Interval::point(Rat::zero()));
-        }
         let (point, share) = (Interval::point(x.clone()), Rat::int(2).pow(-(bits as i64)));
-        precisions(x).find_map(|more| {
+        let mut values = precisions(x).map(|more| {
             let value = self.range(&point, bits + more)?;
             let is_fine = sign_of(&value).is_some() && value.width() <= value.magnitude() * &share;
             is_fine.then_some(value)
+        });
+        // The first try nearly always serves. Only where it fails can the value be 0, or missing.
+        values.next()?.or_else(|| match self.sign_at(x)? {
+            Sign::Zero => Some(Interval::point(Rat::zero())),
+            _ => values.flatten().next(),
         })
     }
 

@@ -2,9 +2,9 @@
 
 use super::bracketing::{Rule, narrow};
 use super::enclose::value;
-use super::isolated::{IsolatedRoot, Undecided};
+use super::isolated::Undecided;
 use super::iteration::{Map, orbit};
-use super::osculating::run;
+use super::osculating::contacts;
 use super::secant::secants;
 use super::tangents::Shape;
 use crate::algebra::{Interval, Rat};
@@ -46,7 +46,6 @@ pub struct Runner {
 
 /// `f` has one simple root strictly inside `bracket`, and f′ keeps its sign there.
 pub fn race(f: &Function, bracket: &Interval) -> Result<Vec<Runner>, Undecided> {
-    let root = IsolatedRoot::try_new(f.clone(), bracket.clone())?;
     // A bend that cannot be told from 0 leaves the two ends alike.
     let ends = Shape::at(f, &bracket.lo).map(|shape| shape.limits(bracket));
     let (inner, outer) = ends.unwrap_or_else(|_| (bracket.lo.clone(), bracket.hi.clone()));
@@ -59,10 +58,6 @@ pub fn race(f: &Function, bracket: &Interval) -> Result<Vec<Runner>, Undecided> 
     };
     let depth = bracket.magnitude().decimal_exponent() - bracket.width().decimal_exponent();
     let places = DIGITS - bracket.width().decimal_exponent();
-    let contact = |start: &Rat, order: usize| {
-        let values = run(&root, start, order, places).values;
-        values.into_iter().map(|value| value.x).collect()
-    };
     let slope = value(&f.derivative(), &outer, FIRST_BITS)?
         .midpoint()
         .significant(3)
@@ -79,8 +74,8 @@ pub fn race(f: &Function, bracket: &Interval) -> Result<Vec<Runner>, Undecided> 
                 .values
                 .split_off(1),
         ),
-        (Method::Newton, contact(&outer, 1)),
-        (Method::Parabola, contact(&inner, 2)),
+        (Method::Newton, contacts(f, &outer, 1, places)),
+        (Method::Parabola, contacts(f, &inner, 2, places)),
     ];
     Ok(runs
         .map(|(method, values)| Runner { method, values })

@@ -73,11 +73,12 @@ impl<'a> Enclosures<'a> {
     }
 
     fn in_floats(&self, from: f64, to: f64) -> Option<Span> {
-        let range = self
+        let [low, high] = self
             .graph
             .numer
             .float_range(self.floats_between(from, to)?)?;
-        Some(range.map(|end| self.graph.y.share_of_float(end)))
+        let y = self.graph.y;
+        Some([y.share_of_float(low), y.share_of_float(high)])
     }
 
     fn in_bits(&self, x: &Interval, bits: usize) -> Option<Span> {

@@ -16,6 +16,8 @@ const CUT: f64 = 0.4871;
 const COLUMN: f64 = 2.0;
 /// The width of the first cells where every enclosure needs long numbers.
 const DEEP_SPACING: f64 = 60.0;
+/// A cell up to this wide needs no cut if the graph keeps within half the slack of its chord.
+const WIDE_SPACING: f64 = 30.0;
 /// Pixels by which a graph may stray from a chord unseen. Halving the chords finds what is smooth.
 const SLACK: f64 = 1.0;
 /// Where a column is sampled to see whether the graph swings in it.
@@ -23,6 +25,8 @@ const PROBES: [f64; 5] = [0.137, 0.319, 0.523, 0.691, 0.883];
 /// How often a cell with a break is cut, and how many breaks get that care.
 const HALVINGS: usize = 32;
 const MOST_BREAKS: usize = 60;
+/// The cutting stops sooner once the graph is this many windows away on both sides.
+const REMOTE: f64 = 1e5;
 
 struct Survey<'a> {
     graph: &'a Graph<'a>,
@@ -110,6 +114,11 @@ impl Survey<'_> {
             {
                 return self.join(&[a, b]);
             }
+            Some(_)
+                if !is_deep && spacing < width && width <= WIDE_SPACING && self.is_flat(a, b) =>
+            {
+                return self.join(&[a, b]);
+            }
             Some(span) if width <= COLUMN => return self.column(a, b, span),
             None if !a.is_defined() && !b.is_defined() && width <= spacing / 2.0 => {
                 return self.outline.undefined.push((a.x, b.x));
@@ -128,6 +137,13 @@ impl Survey<'_> {
         let allowed = SLACK.max(self.rise(a, b) / 8.0);
         (high - low) * self.graph.y.length() < SLACK
             || self.f.slack(a, b).is_some_and(|slack| slack < allowed)
+    }
+
+    /// As [`Survey::is_tame`], but the distance across the chord must be small too.
+    fn is_flat(&self, a: Sample, b: Sample) -> bool {
+        let (width, rise) = (self.width(a, b), self.rise(a, b));
+        let allowed = (SLACK / 2.0 * width.hypot(rise) / width).min(SLACK.max(rise / 8.0));
+        self.f.slack(a, b).is_some_and(|slack| slack < allowed)
     }
 
     fn join(&mut self, samples: &[Sample]) {
@@ -202,7 +218,12 @@ impl Survey<'_> {
         };
         let mut meet = is_smooth(a, b);
         for _ in 0..halvings {
-            if meet {
+            let is_remote = |side: &[Sample]| side[side.len() - 1].y.abs() > REMOTE;
+            if meet
+                || [&left, &right]
+                    .iter()
+                    .all(|side| is_remote(side) && self.diverges(side))
+            {
                 break;
             }
             let middle = self.cut(low, high);

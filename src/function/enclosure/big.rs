@@ -18,6 +18,8 @@ const MAX_TOP: i64 = 1 << 28;
 const MAX_EXP_TOP: i64 = 27;
 /// The sine is computed for arguments below 2 to this power, which take as many more bits of π.
 const MAX_ANGLE_TOP: i64 = 1 << 13;
+/// An angle below 2 to this power is halved before the library takes it.
+const MAX_HALVED_TOP: i64 = 10;
 
 thread_local! {
     static CONSTANTS: RefCell<ConstCache> = const { RefCell::new(ConstCache::new()) };
@@ -137,7 +139,7 @@ impl Big {
 
     /// The library rounds correctly to `bits + 2` bits, so this allows four times its error.
     fn from_library(result: FpResult<FBig<Zero, 2>>, bits: usize) -> [Big; 2] {
-        work::charge(600 + (bits * bits / 200 + 3 * bits) as u64);
+        work::charge(call_cost(bits));
         match result {
             Ok(value) => {
                 let (mantissa, exponent) = value.value().into_repr().into_parts();
@@ -146,6 +148,44 @@ impl Big {
             Err(_) => [f64::NEG_INFINITY, f64::INFINITY].map(Big::from_f64),
         }
     }
+
+    /// The sine and cosine from those of the angle halved so many times, where the library's series
+    /// is short. The doublings cost far less than its terms.
+    fn sin_cos_by_halving(&self, halvings: usize, bits: usize) -> Option<[[Big; 2]; 2]> {
+        // All is counted in units of 2^-places. The library's values are off by less than 8 of them.
+        // A doubling takes an error e to at most 4e, plus 2e² units of units and a rounding: below 5e.
+        let lost = 3 + (7 * halvings).div_ceil(3);
+        let places = bits + lost + 16 + (-self.top()).max(0) as usize;
+        let small = Big::new(self.mantissa.clone(), self.exponent - halvings as i64);
+        let (sin, cos) =
+            CONSTANTS.with_borrow_mut(|cache| context(places).sin_cos(&small.repr(), Some(cache)));
+        let in_units = |result: FpResult<FBig<Zero, 2>>| {
+            let (mantissa, exponent) = result.ok()?.value().into_repr().into_parts();
+            let shift = exponent + places as isize;
+            Some(mantissa << shift.max(0) as usize >> (-shift).max(0) as usize)
+        };
+        let (mut sin, mut cos, one) = (in_units(sin)?, in_units(cos)?, Int::ONE << places);
+        for _ in 0..halvings {
+            (sin, cos) = (
+                (&sin * cos) >> (places - 1),
+                &one - ((&sin * &sin) >> (places - 1)),
+            );
+        }
+        work::charge(2 * call_cost(bits));
+        let error = Int::ONE << lost;
+        Some([sin, cos].map(|value| {
+            [
+                (&value - &error, Toward::Down),
+                (value + &error, Toward::Up),
+            ]
+            .map(|(end, toward)| Big::new(end, -(places as i64)).rounded(bits, toward))
+        }))
+    }
+}
+
+/// Of one value of an elementary function, in the units of [`work`].
+fn call_cost(bits: usize) -> u64 {
+    600 + (bits * bits / 200 + 3 * bits) as u64
 }
 
 fn context(bits: usize) -> Context<Zero> {
@@ -315,6 +355,13 @@ impl Float for Big {
             return [[-1.0, 1.0]; 2].map(|ends| ends.map(Big::from_f64));
         }
         work::charge(4 * self.top().max(0) as u64);
+        let halvings = self.top() + 3 * bits.isqrt() as i64;
+        if halvings > 0
+            && self.top() <= MAX_HALVED_TOP
+            && let Some(values) = self.sin_cos_by_halving(halvings as usize, bits)
+        {
+            return values;
+        }
         let (sin, cos) =
             CONSTANTS.with_borrow_mut(|cache| context(bits).sin_cos(&self.repr(), Some(cache)));
         [sin, cos].map(|result| Big::from_library(result, bits))

@@ -175,8 +175,12 @@ impl<F: Float> Bounds<F> {
         let (a, b, c, d) = (&self.lo, &self.hi, &other.lo, &other.hi);
         let below = |x: &F, y: &F| x.mul(y, bits, Down);
         let above = |x: &F, y: &F| x.mul(y, bits, Up);
-        let is_negative = |x: &F| x.sign() == Sign::Minus;
-        match [a, b, c, d].map(is_negative) {
+        match [
+            a.is_negative(),
+            b.is_negative(),
+            c.is_negative(),
+            d.is_negative(),
+        ] {
             [false, _, false, _] => [below(a, c), above(b, d)],
             [false, _, _, true] => [below(b, c), above(a, d)],
             [false, ..] => [below(b, c), above(b, d)],

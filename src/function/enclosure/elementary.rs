@@ -17,6 +17,9 @@ impl<F: Float> Bounds<F> {
     /// Whether the interval is a point blurred by rounding. One call of the library and a bound on
     /// the slope then do as well as a call at each end.
     fn is_thin(&self, bits: usize) -> bool {
+        if self.lo == self.hi {
+            return true;
+        }
         let blur = F::precision(bits) as i64 - 8;
         self.is_finite() && self.accuracy() >= blur && self.width().top() < -8
     }
@@ -65,12 +68,19 @@ impl<F: Float> Bounds<F> {
         self.basic(Basic::Ln, bits)
     }
 
+    fn sin_cos_at(x: &F, bits: usize) -> [Self; 2] {
+        if x.sign().is_zero() {
+            return [Self::exactly(0.0), Self::exactly(1.0)];
+        }
+        let (whole, [sin, cos]) = (Self::between(-1.0, 1.0), x.sin_cos(bits));
+        [whole.tightened(&sin.into()), whole.tightened(&cos.into())]
+    }
+
     pub fn sin_cos(&self, bits: usize) -> [Self; 2] {
+        if self.lo == self.hi {
+            return Self::sin_cos_at(&self.lo, bits);
+        }
         let whole = Self::between(-1.0, 1.0);
-        let at = |x: &F| match x.sign() {
-            Sign::Zero => [Self::exactly(0.0), Self::exactly(1.0)],
-            _ => x.sin_cos(bits).map(|ends| whole.tightened(&ends.into())),
-        };
         let width = self.width();
         if width > F::from_f64(6.3) {
             return [whole.clone(), whole];
@@ -84,7 +94,7 @@ impl<F: Float> Bounds<F> {
             let rest = Self::from([middle, self.hi.clone()]).sin_cos(bits);
             return [sin.hull(&rest[0]), cos.hull(&rest[1])];
         }
-        let [sin, cos] = at(&self.lo);
+        let [sin, cos] = Self::sin_cos_at(&self.lo, bits);
         if self.is_thin(bits) {
             let drift = whole.mul(&self.offsets(), bits);
             return [sin, cos].map(|value| whole.tightened(&value.add(&drift, bits)));
@@ -92,17 +102,16 @@ impl<F: Float> Bounds<F> {
         // Over less than π the slope changes sign at most once, and only then is there an extreme.
         let swept = |ends: [&Self; 2], slopes: [&Self; 2]| {
             let mut all = ends[0].hull(ends[1]);
-            let may_rise = slopes.map(|slope| slope.hi.sign() == Sign::Plus);
-            let may_fall = slopes.map(|slope| slope.lo.sign() == Sign::Minus);
-            if may_rise[0] && may_fall[1] {
+            let may_rise = |slope: &Self| slope.hi.sign() == Sign::Plus;
+            if may_rise(slopes[0]) && slopes[1].lo.is_negative() {
                 all.hi = F::from_f64(1.0);
             }
-            if may_fall[0] && may_rise[1] {
+            if slopes[0].lo.is_negative() && may_rise(slopes[1]) {
                 all.lo = F::from_f64(-1.0);
             }
             all
         };
-        let [last_sin, last_cos] = at(&self.hi);
+        let [last_sin, last_cos] = Self::sin_cos_at(&self.hi, bits);
         [
             swept([&sin, &last_sin], [&cos, &last_cos]),
             swept([&cos, &last_cos], [&sin.neg(), &last_sin.neg()]),
@@ -135,15 +144,19 @@ impl<F: Float> Bounds<F> {
         self.plus(1.0, bits).mul(&self.neg().plus(1.0, bits), bits)
     }
 
+    /// It is infinite if the interval may hold a pole.
     fn tan(&self, bits: usize) -> Self {
-        let [sin, cos] = self.sin_cos(bits);
-        if cos.holds_zero() || self.is_thin(bits) {
+        if self.is_thin(bits) || self.width() > F::from_f64(3.0) {
+            let [sin, cos] = self.sin_cos(bits);
             return sin.div(&cos, bits);
         }
-        self.rising(bits, &|x| {
-            let [sin, cos] = x.sin_cos(bits);
-            sin.div(&cos, bits)
-        })
+        // Over less than π the cosine has no zero, unless its signs at the ends differ.
+        let [sin, cos] = Self::sin_cos_at(&self.lo, bits);
+        let [last_sin, last_cos] = Self::sin_cos_at(&self.hi, bits);
+        if cos.holds_zero() || cos.sign() != last_cos.sign() {
+            return Self::everything();
+        }
+        [sin.div(&cos, bits).lo, last_sin.div(&last_cos, bits).hi].into()
     }
 
     pub fn call(&self, call: Call, bits: usize) -> Self {

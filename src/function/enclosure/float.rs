@@ -33,6 +33,9 @@ pub trait Float: Clone + Debug + PartialOrd {
     fn pi(bits: usize) -> [Self; 2];
 
     fn sign(&self) -> Sign;
+    fn is_negative(&self) -> bool {
+        self.sign() == Sign::Minus
+    }
     fn is_finite(&self) -> bool;
     /// The t with 2^(t-1) <= |x| < 2^t. It is far below all others for 0, and far above for infinity.
     fn top(&self) -> i64;
@@ -79,7 +82,8 @@ fn moved(nearest: f64, toward: Toward) -> f64 {
 /// is a power of two.
 fn is_exact_product(a: f64, b: f64) -> bool {
     let zeros = |x: f64| (x.to_bits() | 1 << 52).trailing_zeros();
-    (zeros(a) + zeros(b) >= 53 || zeros(a).max(zeros(b)) == 52)
+    let (own, other) = (zeros(a), zeros(b));
+    (own + other >= 53 || own == 52 || other == 52)
         && (a * b).is_normal()
         && (a * b).abs() > f64::MIN_POSITIVE
         && a.is_normal()
@@ -109,6 +113,10 @@ impl Float for f64 {
 
     fn sign(&self) -> Sign {
         self.partial_cmp(&0.0).expect("an end is a number").into()
+    }
+
+    fn is_negative(&self) -> bool {
+        *self < 0.0
     }
 
     fn is_finite(&self) -> bool {

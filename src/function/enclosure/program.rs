@@ -39,6 +39,8 @@ enum Step {
 #[derive(Clone, Debug)]
 pub struct Program {
     steps: Vec<Step>,
+    /// For each step, whether it depends on the unknown.
+    varies: Vec<bool>,
     result: usize,
 }
 
@@ -99,8 +101,18 @@ impl Program {
     pub fn new(expr: &Expr) -> Program {
         let mut compiler = Compiler::default();
         let result = compiler.compile(expr);
+        let mut varies = Vec::with_capacity(compiler.steps.len());
+        for step in &compiler.steps {
+            varies.push(match *step {
+                Step::Unknown => true,
+                Step::Add(a, b) | Step::Mul(a, b) => varies[a] || varies[b],
+                Step::Power(a, _) | Step::RealPower(a, _) | Step::Call(_, a) => varies[a],
+                _ => false,
+            });
+        }
         Program {
             steps: compiler.steps,
+            varies,
             result,
         }
     }
@@ -127,31 +139,26 @@ impl Program {
     ) -> Option<Series<F>> {
         let mut done: Vec<Series<F>> = Vec::with_capacity(self.steps.len());
         let apply = |call, u: &[Bounds<F>], demand| {
-            let inside = admitted(call, &u[0], demand, bits)?;
+            let inside = admitted(call, &u[0], demand)?;
             let outer = series::outer_series(call, &inside, length(u, terms), bits);
-            Some(series::composed(outer, u, terms, bits))
+            let is_at_pole = call == Call::Tan && !outer[0].is_finite();
+            (demand == Demand::Nothing || !is_at_pole)
+                .then(|| series::composed(outer, u, terms, bits))
         };
-        // A constant part need only be defined: acos 1 does not spoil a function.
-        let mut varies = Vec::with_capacity(self.steps.len());
-        for step in &self.steps {
-            work::charge(4);
+        work::charge(4 * self.steps.len() as u64);
+        for (step, varies) in self.steps.iter().zip(&self.varies) {
             if work::is_over_ceiling() {
                 return None;
             }
-
-            varies.push(match *step {
-                Step::Unknown => true,
-                Step::Add(a, b) | Step::Mul(a, b) => varies[a] || varies[b],
-                Step::Power(a, _) | Step::RealPower(a, _) | Step::Call(_, a) => varies[a],
-                _ => false,
-            });
-            let demand = match varies[done.len()] {
+            // A constant part need only be defined: acos 1 does not spoil a function.
+            let demand = match varies {
                 true => demand,
                 false => demand.min(Demand::Defined),
             };
             done.push(match step {
-                Step::Number(exact, double) => {
-                    vec![F::around(exact, double.map(f64::from_bits), bits).into()]
+                Step::Number(exact, [lo, hi]) => {
+                    let double = [f64::from_bits(*lo), f64::from_bits(*hi)];
+                    vec![F::around(exact, double, bits).into()]
                 }
                 Step::Unknown if terms == 1 => vec![x.clone()],
                 Step::Unknown => vec![x.clone(), Bounds::exactly(1.0)],
@@ -296,10 +303,9 @@ fn within<F: Float>(
     is_met.then_some(inside)
 }
 
-fn admitted<F: Float>(call: Call, u: &Bounds<F>, demand: Demand, bits: usize) -> Option<Bounds<F>> {
+fn admitted<F: Float>(call: Call, u: &Bounds<F>, demand: Demand) -> Option<Bounds<F>> {
     match call {
         Call::Abs if demand == Demand::Analytic && u.holds_zero() => None,
-        Call::Tan if demand > Demand::Nothing && u.sin_cos(bits)[1].holds_zero() => None,
         Call::Ln => within(u, [0.0, f64::INFINITY], false, demand),
         Call::Asin | Call::Acos => within(u, [-1.0, 1.0], true, demand),
         Call::Acosh => within(u, [1.0, f64::INFINITY], true, demand),

@@ -19,6 +19,10 @@ pub fn sum<F: Float>(a: &[Bounds<F>], b: &[Bounds<F>], bits: usize) -> Series<F>
 }
 
 pub fn product<F: Float>(a: &[Bounds<F>], b: &[Bounds<F>], terms: usize, bits: usize) -> Series<F> {
+    if let ([factor], series) | (series, [factor]) = (a, b) {
+        let series = &series[..series.len().min(terms)];
+        return series.iter().map(|term| term.mul(factor, bits)).collect();
+    }
     let mut product = vec![Bounds::exactly(0.0); terms.min(a.len() + b.len() - 1)];
     for (i, left) in a.iter().enumerate().take(terms) {
         for (total, right) in product[i..].iter_mut().zip(b) {
@@ -30,16 +34,18 @@ pub fn product<F: Float>(a: &[Bounds<F>], b: &[Bounds<F>], terms: usize, bits: u
 
 /// The series of g(u), from that of u and that of g at the first term of u.
 pub fn composed<F: Float>(
-    outer: Series<F>,
+    mut outer: Series<F>,
     inner: &[Bounds<F>],
     terms: usize,
     bits: usize,
 ) -> Series<F> {
-    let mut result = vec![outer[0].clone()];
     let slope = &inner[1..];
-    if slope.is_empty() {
-        return result;
+    // Most arguments are constant, or the unknown itself.
+    if slope.is_empty() || slope == [Bounds::exactly(1.0)] {
+        outer.truncate(if slope.is_empty() { 1 } else { terms });
+        return outer;
     }
+    let mut result = vec![outer[0].clone()];
     // The power k of u - u₀ starts at the index k, and is kept without its leading zeros.
     let mut power = slope.to_vec();
     for (k, coefficient) in outer.iter().enumerate().take(terms).skip(1) {

@@ -6,7 +6,7 @@ mod parabolas;
 #[cfg(test)]
 mod tests;
 
-pub use orders::{Run, run, taylor, taylor_terms};
+pub use orders::{Run, contacts, run, taylor, taylor_terms};
 pub use parabolas::{Step, TwoSided, square_root, two_sided};
 
 /// Places carried beyond those that a step can get right.

@@ -13,6 +13,8 @@ use crate::methods::isolated::IsolatedRoot;
 /// Places beyond its goal that a run still computes.
 pub(super) const OVERSHOOT: i64 = 200;
 
+const MOST_STEPS: usize = 12;
+
 /// The one-sided steps of one order of contact.
 #[derive(Clone, Debug, Serialize)]
 pub struct Run {
@@ -31,7 +33,6 @@ pub struct Value {
 /// Steps of the given order from `start`, until `goal` places are right. Stops early if a Taylor
 /// polynomial has no zero nearby.
 pub fn run(root: &IsolatedRoot, start: &Rat, order: usize, goal: i64) -> Run {
-    const MOST_STEPS: usize = 12;
     let certified = |x: Rat, most| Value {
         places: match root.try_side(&x) {
             Ok(Ordering::Equal) => goal.max(most),
@@ -46,6 +47,19 @@ pub fn run(root: &IsolatedRoot, start: &Rat, order: usize, goal: i64) -> Run {
         values.push(certified(next.value(), next.places));
     }
     Run { order, values }
+}
+
+/// The values of [`run`] without the count of their right places, which takes most of its time.
+/// They stop where the terms left out promise `goal` places.
+pub fn contacts(f: &Function, start: &Rat, order: usize, goal: i64) -> Vec<Rat> {
+    let mut values = vec![start.clone()];
+    while let Some(next) = contact(f, &values[values.len() - 1], order, goal) {
+        values.push(next.value());
+        if next.places >= goal + GUARD || values.len() > MOST_STEPS {
+            break;
+        }
+    }
+    values
 }
 
 /// The coefficients of Taylor's series at `c` up to the given order, to about `bits` bits.
