@@ -7,12 +7,13 @@ const NUMBERS: [&str; 16] = [
 const LETTERS: [&str; 8] = ["", "a", "a^2", "a^3", "a^-1", "a^(1/2)", "b", "(a-1)"];
 /// The `#` stands for the argument.
 #[rustfmt::skip]
-const FUNCTIONS: [&str; 24] = [
+const FUNCTIONS: [&str; 32] = [
     "sin(#)", "cos(#)", "e^(#)", "ln(#)", "sqrt(#)", "abs(#)", "tan(#)", "arctan(#)", "2^(#)", "cbrt(#)", "cosh(#)",
     "1/(#)", "(#)^2", "arcsin(#)", "tanh(#)", "(#)^(3/2)", "log_2(#)", "sec(#)", "(#)^x", "arcosh(#)", "artanh(#)",
-    "besselj(0, #)", "(#)^pi", "cot(#)",
+    "besselj(0, #)", "(#)^pi", "cot(#)", "sin(1/(#))", "cos(#)^2", "besselj(1, #)", "arccos(#)", "sinh(#)",
+    "arsinh(#)", "(#)^(2/3)", "cos(pi(#))",
 ];
-const CONSTANTS: [&str; 8] = [
+const CONSTANTS: [&str; 12] = [
     "sqrt(2)",
     "pi",
     "sqrt(3)",
@@ -21,11 +22,15 @@ const CONSTANTS: [&str; 8] = [
     "i",
     "ln(2)",
     "(1+sqrt(5))",
+    "(1/(1+pi))",
+    "sqrt(e-1)",
+    "cos(pi/7)",
+    "sin(1)",
 ];
 #[rustfmt::skip]
 const VALUES: [&str; 24] = [
     "0", "1", "2", "3", "4", "-1", "1/2", "-7/3", "9", "30", "1e-20", "1e20", "inf", "0,1", "1,2", "-2,2,-1,1",
-    "1,1.000000001", "log", "linear", "overlay", "x^2", "1/x", "$", "<b>",
+    "1,1.000000001", "log", "linear", "typed", "x^2", "1/x", "$", "<b>",
 ];
 
 /// The bytes not yet used. When they run out, every choice is the first.
@@ -43,7 +48,8 @@ impl Choices<'_> {
     }
 
     pub fn equation(&mut self) -> String {
-        match self.below(6) {
+        match self.below(7) {
+            6 => self.curve(),
             4 => self.relations(),
             0 | 1 => format!("{}={}", self.function(2), self.operand(1)),
             2 => {
@@ -52,6 +58,13 @@ impl Choices<'_> {
             }
             _ => self.polynomial(),
         }
+    }
+
+    /// An equation in x and y, which has a curve in the plane.
+    fn curve(&mut self) -> String {
+        let [left, right] = [self.operand(1), self.operand(0)];
+        let side = self.pick(&["y", "y^2", "(x-1)y", "sin(y)", "1/y", "e^y"]);
+        format!("{left}={side}{}{right}", self.pick(&["+", "-", "*"]))
     }
 
     /// A system, conditions on one unknown, or linear inequalities.
