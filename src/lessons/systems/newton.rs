@@ -74,6 +74,7 @@ impl Lesson for Newton {
         };
         let start = request
             .option(KEY, read_start)
+            .or_else(|| request.option("start", read_start))
             .unwrap_or_else(|| resting_place(&plane));
         let digits = request.digits.min(MOST_DIGITS);
         Ok(Newton {
@@ -181,7 +182,8 @@ impl Newton {
         let (from, to) = (&self.path.points[index], self.path.points.get(index + 1));
         let opening = match index {
             0 => format!(
-                "Near the start ${}$, which you can drag, each equation is almost linear. Its linear part is zero along a thin straight line.",
+                "{}Near the start ${}$, which you can drag, each equation is almost linear. Its linear part is zero along a thin straight line.",
+                self.plane.clearing(),
                 self.equals(0)
             ),
             _ => format!(
@@ -191,7 +193,7 @@ impl Newton {
         };
         let outcome = match to {
             Some(to) => format!(
-                "Where the two lines meet, rounded, is the next point ${}$. The move is about ${}$.",
+                "Where the two lines meet, rounded, is the next point ${}$. The larger move of a coordinate is about ${}$.",
                 self.equals(index + 1),
                 tex::rounded(&distance(from, to), 2)
             ),
@@ -249,7 +251,7 @@ impl Newton {
                     two_tangents::correction(&parts).expect("a path settles by a small move");
                 let size = tex::rounded(&across.abs().max(up.abs()), 2);
                 format!(
-                    "The path has settled at ${name}$, from which the next move would be only about ${size}$."
+                    "The path has settled at ${name}$, from which neither coordinate would move by more than about ${size}$."
                 )
             }
             Fate::Stuck => format!("The method is stuck at ${name}$. Drag the start to try again."),
@@ -264,7 +266,7 @@ impl Newton {
         match self.nearest(last) {
             Some((k, error)) if matches!(fate, Fate::Settles | Fate::Undecided) => {
                 caption += &format!(
-                    " The nearest solution is ${} {}$, about ${}$ away.",
+                    " The nearest solution is ${} {}$, and the larger error of a coordinate is about ${}$.",
                     self.plane.name(k),
                     self.plane.equals(k),
                     tex::rounded(&error, 2)
@@ -310,7 +312,7 @@ impl Newton {
             Tex::math(&self.plane.names[0]),
             Tex::math(&self.plane.names[1]),
         ];
-        head.extend((!self.plane.places.is_empty()).then(|| "Error".into()));
+        head.extend((!self.plane.places.is_empty()).then(|| "Larger error".into()));
         Table::around(
             "The path, to nine digits",
             head,

@@ -35,6 +35,8 @@ pub struct Plane {
     /// For each solution a point that is far closer to it than any other solution is.
     pub places: Vec<Point>,
     pub region: Region,
+    /// The curves are those of the equations multiplied by their denominators.
+    is_cleared: bool,
     /// Significant digits that tell the solutions apart.
     digits: usize,
 }
@@ -133,11 +135,20 @@ impl Plane {
             names: [x.clone(), y.clone()],
             point_name: request.spare(&["P", "Q"]),
             region: region(&curves, &places),
+            is_cleared: !system.denominators.is_empty(),
             curves,
             solutions,
             places,
             digits,
         })
+    }
+
+    /// A sentence, with a space after it, if the equations are not worked on as they were typed.
+    pub fn clearing(&self) -> &'static str {
+        match self.is_cleared {
+            true => "Each equation is first multiplied by its denominators. ",
+            false => "",
+        }
     }
 
     pub fn digits(&self) -> usize {

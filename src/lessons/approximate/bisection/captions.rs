@@ -88,7 +88,12 @@ impl Bisection {
         };
         let step = Step::new(
             title,
-            prose!("{caption} Drag either end."),
+            match self.rule {
+                Rule::Halving => prose!("{caption} Drag either end."),
+                Rule::FalsePosition => prose!(
+                    "*False position* narrows an interval by chords. {caption} Drag either end."
+                ),
+            },
             self.bracket_scene(),
         );
         step.formula(math!(
@@ -111,6 +116,10 @@ impl Bisection {
         {
             Some((chosen, &[only])) if chosen.roots[only].multiplicity() % 2 == 0 => format!(
                 "The root ${}$ does lie between, but the curve only touches the axis there, and signs cannot find such a root.",
+                chosen.name_of(only)
+            ),
+            Some((chosen, &[only])) if !bracket::is_continuous(&self.f, ends) => format!(
+                "Yet the root ${}$ lies between: a pole or a jump can change the sign back.",
                 chosen.name_of(only)
             ),
             Some((chosen, &[only])) => format!(

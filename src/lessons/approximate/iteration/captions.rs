@@ -56,12 +56,19 @@ impl Iteration {
         } else {
             String::new()
         };
+        let ending = match self.typed.is_some() && self.kind != Kind::Typed {
+            true => format!("Choose “As typed” for your own ${g}$."),
+            false => "Drag the start.".to_owned(),
+        };
         let caption = prose!(
-            "{lead}Write the equation as ${x} = {g}({x})$ with {}, and feed each value of ${g}$ back in. {fate} Drag the start.",
+            "{lead}Write the equation as ${x} = {g}({x})$ with {}, and feed each value of ${g}$ back in. {fate} {ending}",
             self.rule()
         );
         let step = Step::new("Repeating one operation", caption, self.spiral(None));
-        if is_derivative || self.kind == Kind::Typed || self.f.degree() == chosen.f.degree() {
+        if self.kind == Kind::Typed {
+            return step.formula(chosen.equation(&chosen.f));
+        }
+        if is_derivative || self.f.degree() == chosen.f.degree() {
             return step.formula(chosen.equation(&self.f));
         }
         step.formula(prose!(
@@ -199,6 +206,7 @@ impl Iteration {
             (true, Some(false), _) => {
                 " But that holds only near this root, and these values went to another."
             }
+            (false, Some(false), _) => " These values went to another root.",
             (true, None, Fate::Cycles(2..) | Fate::Escapes | Fate::Undefined | Fate::Leaves) => {
                 " But that holds only near the root, and this start was too far away."
             }

@@ -40,7 +40,7 @@ impl Newton {
             (Fate::Cycles(1), _) => ("Out of digits", "That is a limit of this page, and no fault of the method.".to_owned()),
             (Fate::Cycles(_), _) => ("A cycle", "The last tangent leads back to where an earlier one began, so the same tangents come round for ever.".to_owned()),
             (Fate::Undefined, _) => ("A flat tangent", format!("The rule divides by the slope ${f}'$, which is zero there. A start close by is little better: its tangent meets the axis far away.")),
-            (Fate::Escapes, _) => ("Running away", "The curve is so flat out there that its tangents meet the axis ever further out.".to_owned()),
+            (Fate::Escapes, _) => ("Running away", "The tangents meet the axis ever further out.".to_owned()),
             (Fate::Leaves, _) if !is_undefined_about(&run.f, &run.orbit.values[last]) => (
 "The rule cannot go on",
 format!("It needs both ${f}$ and ${f}'$ at every value. There one of them does not exist, or is too large or too small to compute with."),
@@ -73,7 +73,7 @@ format!("It needs both ${f}$ and ${f}'$ at every value. There one of them does n
                 Some(root) if root.index == target.index => format!(
                     "From ${}$ that takes {}.",
                     orbit::name(&self.run.letters, cured.from),
-                    tex::count(cured.orbit.values.len() - 1, "more step", "more steps")
+                    tex::count(cured.orbit.values.len() - 1, "step", "steps")
                 ),
                 _ => "That needs a start near the root.".to_owned(),
             };

@@ -137,7 +137,7 @@ impl Osculating {
                 .current(run.order == highest)
         });
         let title = prose!(
-            "Errors after one step from ${name} {}$, roughly",
+            "Errors, roughly, after one step from an error of ${name} {}$",
             words::about(&root - Interval::from(self.inner()), 2)
         );
         Table::new(

@@ -93,7 +93,8 @@ impl Chosen {
             return Err(Refusal::new(reason).offer("See its imaginary roots", see));
         }
         if roots.is_empty() {
-            let reason = "The list of roots holds no single root of this equation, so there is none to approximate.";
+            let reason =
+                "No root is listed on its own for this equation, so there is none to approximate.";
             return Err(Refusal::new(reason).offer("See its curve", Action::set("view", "curves")));
         }
         let asked = request.count("root", 1..=roots.len());

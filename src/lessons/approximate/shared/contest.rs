@@ -43,8 +43,14 @@ fn contest(chosen: &Chosen) -> Result<Step, Refusal> {
         let root = chosen.enclosure(chosen.places(20));
         let mut step = opening::line(chosen, &prepared.f, &root);
         step.title = "No race on a line".into();
+        let lead = match prepared.reductions.is_empty() {
+            true => format!("The root ${name}$ is that of the line given below."),
+            false => format!(
+                "The race runs on a simpler ${f}$ that has the root ${name}$ too, and here that is the line given below."
+            ),
+        };
         step.caption = prose!(
-            "The root ${name}$ is that of the line given below, and on a line the chord, the secant and the tangent are all the line itself. Each of them reaches it in one step, and only bisection would take its time."
+            "{lead} On a line the chord, the secant and the tangent are all the line itself. Each of them reaches it in one step, and only bisection would take its time."
         );
         return Ok(step);
     };
@@ -108,9 +114,9 @@ fn contest(chosen: &Chosen) -> Result<Step, Refusal> {
     let head = ["Method", "Order seen", "Known"].map(Tex::from).to_vec();
     let title = match prepared.finish {
         Finish::Straight(_) => {
-            "The order, from the last three errors. The curve is as good as straight at this root, which raises some"
+            "The order, from the last three errors, or moves of bisection. The curve is as good as straight at this root, which raises some orders"
         }
-        _ => "The order, from the last three errors",
+        _ => "The order, from the last three errors, or moves of bisection",
     };
     let table = Table::new(title, head, rows.collect());
     Ok(Step::new("The race", caption, scene)

@@ -55,7 +55,10 @@ pub fn value(orbit: &Orbit, k: usize) -> String {
     if k < orbit.exact {
         return words::about(x, digits);
     }
-    format!("\\approx {}", tex::significant(&x.significant(digits)))
+    // Zeros beyond the digits that were carried would pass for digits of the true value.
+    let carried = (6..digits).find(|&fewer| x.significant(fewer).value() == *x);
+    let shown = x.significant(carried.unwrap_or(digits));
+    format!("\\approx {}", tex::significant(&shown))
 }
 
 /// A sentence. `pole` says what has happened where the rule divides by zero.

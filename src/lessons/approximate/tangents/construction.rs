@@ -192,8 +192,12 @@ impl Safe {
     }
 
     pub(super) fn tangent_step(&self) -> Step {
+        let rounded = match self.value(Tangent).starts_with('=') {
+            true => "",
+            false => ", rounded away from the root",
+        };
         let caption = prose!(
-            "The tangent at the outer end meets the axis at ${}$. The curve bends away from its tangent, so ${}$ is nearer the root and cannot pass it.",
+            "The tangent at the outer end meets the axis at ${}${rounded}. The curve bends away from its tangent, so ${}$ is nearer the root and cannot pass it.",
             self.foot(Tangent),
             self.foot_name(Tangent)
         );

@@ -164,15 +164,19 @@ impl SignChart {
             .share(3)
     }
 
+    /// Whether a quotient is undefined at a cut only because of a factor that cancels.
+    pub(super) fn is_hole(&self, line: &Line, cut: usize) -> Option<bool> {
+        let below = line.quotient.as_ref()?[1].square_free();
+        let ends = self.chart.cuts[cut].bracket();
+        let is_clear = below.sign_at(&ends.lo) * below.sign_at(&ends.hi) == Sign::Plus;
+        Some(is_clear && line.signs[2 * cut + 1].is_none())
+    }
+
     /// A dashed line at each pole of a quotient, and a ring at each hole. Other curves bring their own.
     fn breaks<'a>(&'a self, line: &'a Line, places: &'a [Rat]) -> impl Iterator<Item = Mark> + 'a {
         let undefined = (0..places.len()).filter(|&cut| line.signs[2 * cut + 1].is_none());
         undefined.filter_map(|cut| {
-            let (below, ends) = (
-                line.quotient.as_ref()?[1].square_free(),
-                self.chart.cuts[cut].bracket(),
-            );
-            if below.sign_at(&ends.lo) * below.sign_at(&ends.hi) != Sign::Plus {
+            if !self.is_hole(line, cut)? {
                 return Some(Mark::vertical(&places[cut]).dashed());
             }
             Some(Mark::dot(

@@ -207,7 +207,11 @@ impl SignChart {
         let opening = prose!(
             "Take the right side from the left, and call the difference ${f}$. The question is where ${f} {sign} 0$."
         );
+        let has_hole = (0..self.chart.cuts.len()).any(|cut| self.is_hole(line, cut) == Some(true));
         match &line.quotient {
+            _ if has_hole => prose!(
+                "{opening} A factor has been cancelled, but ${f}$ stays undefined where that factor is zero."
+            ),
             Some([_, below]) if below.degree() > 0 => prose!(
                 "{opening} It is kept as a fraction, since multiplying by a denominator would turn the inequality round wherever that is negative."
             ),
@@ -237,14 +241,28 @@ impl SignChart {
             }
         };
         let rule = prose!("The sign of ${f}$ can change only where it is zero or undefined.");
-        let places = match (having(Some(Sign::Zero)), having(None)) {
+        let undefined = self.chart.parts(&|cell| line.signs[cell].is_none());
+        let undefined = match undefined.iter().all(|part| part.lone_cut().is_some()) {
+            true => having(None).map(|points| format!("at {points}")),
+            false => Some(self.wherever(&undefined)),
+        };
+        let places = match (having(Some(Sign::Zero)), undefined) {
             (Some(zeros), Some(holes)) => {
-                prose!("It is zero at {zeros}, and undefined at {holes}.")
+                prose!("It is zero at {zeros}, and undefined {holes}.")
             }
             (Some(zeros), None) => prose!("It is zero at {zeros}."),
-            (None, Some(holes)) => prose!("It is undefined at {holes}."),
+            (None, Some(holes)) => prose!("It is undefined {holes}."),
             (None, None) => {
-                return prose!("{rule} No single point is of either kind.{}", self.scope());
+                let is_zero = self
+                    .chart
+                    .cells
+                    .clone()
+                    .any(|cell| line.signs[cell] == Some(Sign::Zero));
+                let finding = match is_zero {
+                    true => "It is zero all along.",
+                    false => "Neither happens, so it keeps one sign.",
+                };
+                return prose!("{rule} {finding}{}", self.scope());
             }
         };
         prose!(
@@ -286,6 +304,9 @@ impl SignChart {
         };
         let (negative, positive) = (parts(Sign::Minus), parts(Sign::Plus));
         let signs = match (negative.is_empty(), positive.is_empty()) {
+            (false, true) if factor.base.is_constant() => {
+                prose!("{name} is negative, so it turns every sign round.")
+            }
             (true, _) => prose!("{name} is never negative here, so it turns no sign round."),
             (false, true) => prose!("{name} is never positive here."),
             (false, false) => prose!(

@@ -13,7 +13,8 @@ use crate::lessons::{
     Group, Lesson, Refusal, Request, Row as TableRow, Step, Table, Theorem, View,
 };
 use crate::methods::inequalities::descent::{self, Certificate, End};
-use crate::methods::inequalities::{Objective, Optimum, Point, optimum};
+use crate::methods::inequalities::shape::shape;
+use crate::methods::inequalities::{Objective, Optimum, Point, dot, optimum};
 use crate::notation::{Tex, prose, tex};
 use crate::problem::Kind;
 use scene::Figure;
@@ -65,7 +66,7 @@ impl Lesson for Descent {
                 };
                 descent::is_in_closure(stated.rows(), &x).then_some(x)
             });
-            let usual = optimum(stated.rows(), &objective, None);
+            let usual = usual_path(&stated, &objective);
             Path {
                 // Framed on the usual path, so that the axes stand still while the start is dragged.
                 figure: Figure::new(&stated, &usual.descent, vase),
@@ -134,6 +135,24 @@ impl Lesson for Descent {
     }
 }
 
+/// A start that is already best would show no descent, so the worst vertex then takes its place.
+fn usual_path(stated: &Stated, objective: &Objective) -> Optimum {
+    let first = optimum(stated.rows(), objective, None);
+    if first.best.is_none() || *first.descent.last() != first.descent.start || stated.unknowns() > 3
+    {
+        return first;
+    }
+    let cost = |x: &Point| dot(&objective.cost(), x);
+    let vertices = shape(stated.rows(), stated.unknowns()).vertices;
+    let worse = vertices
+        .into_iter()
+        .filter(|x| cost(x) > cost(&first.descent.start));
+    match worse.max_by_key(cost) {
+        Some(start) => optimum(stated.rows(), objective, Some(start)),
+        None => first,
+    }
+}
+
 impl Path {
     fn goal(&self, stated: &Stated) -> String {
         stated.form(&self.objective.c, &self.objective.constant)
@@ -164,7 +183,7 @@ impl Path {
                 point(x)
             )
         });
-        match &self.figure {
+        let caption = match &self.figure {
             Figure::Vase(..) => prose!(
                 "{refused}The rows are planes, and the highest of them at each point form a bowl, Fourier’s *vase*, seen here from above. Its lowest point makes the *objective* ${goal}$ {extreme}. Start on its wall at ${at}$."
             ),
@@ -174,6 +193,10 @@ impl Path {
             _ => prose!(
                 "We seek the {extreme} value of the *objective* ${goal}$ in the region. Start at ${at}$, where it is ${value}$."
             ),
+        };
+        match stated.rows().iter().all(|row| row.holds_at(self.after(0))) {
+            true => caption,
+            false => prose!("{caption} The path may use the borders that $<$ or $>$ leaves out."),
         }
     }
 
@@ -293,7 +316,7 @@ impl Path {
         };
         let verdict = match (best.attained, best.unique) {
             (false, _) => prose!(
-                "That value is taken only on a strict border, so it is approached but never reached."
+                "That value is taken only on a border that $<$ or $>$ leaves out, so it is approached but never reached."
             ),
             (true, true) => prose!(
                 "So ${value}$ is the {extreme} value, and only ${}$ has it.",

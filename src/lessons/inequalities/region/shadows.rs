@@ -67,9 +67,9 @@ impl Region {
         let lines: Vec<TableRow> = stage.new.iter().filter(is_listed).map(line).collect();
         if !lines.is_empty() {
             let title = if lines.len() == stage.new.len() {
-                "The new rows"
+                "The new rows, in lowest terms"
             } else {
-                "The new rows that are kept"
+                "The new rows that are kept, in lowest terms"
             };
             step = step.table(Table::new(
                 title,
@@ -115,7 +115,7 @@ impl Region {
             .filter(|row| stage.new.contains(row))
         {
             Some(row) => prose!(
-                "{how} Row ({}) says that ${}$, which is false.",
+                "{how} In lowest terms, row ({}) says that ${}$, which is false.",
                 row + 1,
                 self.stated.row(self.work.row(row))
             ),
@@ -262,6 +262,7 @@ impl Region {
         );
         let (mut point, mut lines) = (vec![Rat::zero(); stated.unknowns()], Vec::new());
         let caption = if range.contains(&value) {
+            let mut left = String::new();
             for stage in self.work.stages.iter().rev() {
                 let (t, range) = (stage.unknown, self.work.range(stage, &point));
                 point[t] = if t == stated.axes[0] {
@@ -270,6 +271,10 @@ impl Region {
                     range.sample()
                 };
                 if t == stated.axes[1] {
+                    left = match range.only_value() {
+                        Some(only) => format!("only ${}$", tex::number(only)),
+                        None => format!("the red stretch ${}$", linear::interval(&range)),
+                    };
                     marks.splice(
                         0..0,
                         stretch(
@@ -288,9 +293,8 @@ impl Region {
                 lines.push(cells.map(Tex::math));
             }
             prose!(
-                "{opening} For ${x} = {}$ the bounds on ${y}$ leave the red stretch {}. Choosing each unknown within its bounds in turn gives every solution; one is ${}$.",
+                "{opening} For ${x} = {}$ the bounds on ${y}$ leave {left}. Choosing each unknown within its bounds in turn gives every solution; one is ${}$.",
                 tex::number(&value),
-                lines[1][1],
                 stated.at(&point)
             )
         } else {

@@ -43,10 +43,10 @@ impl Curves {
             );
             return match self.roots_of(k + 1).len() {
                 0 => format!(
-                    "{opening} is nowhere zero in this stretch, so the curve is nowhere level. Each smooth piece of it runs one way, and can meet the axis only once."
+                    "{opening} is nowhere zero in the stretch shown, so ${curve}$ is nowhere level there. Each smooth piece of it runs one way, and can meet the axis only once."
                 ),
                 count => format!(
-                    "{opening} is zero at {} in this stretch, and there ${curve}$ is level. {rolle}",
+                    "{opening} is zero at {} in the stretch shown, and there ${curve}$ is level. {rolle}",
                     tex::count(count, "point", "points")
                 ),
             };

@@ -96,7 +96,7 @@ impl Fourier {
         let need = "A row of signs must start from a derivative that is never 0.";
         let caption = match range {
             Some(_) => prose!(
-                "{need} The band holds every value of ${bend}$ on ${open}$, but it meets the axis, and no other derivative that we try does better. So cut at ${at}$, and try each part."
+                "{need} Our bounds on ${bend}$ over ${open}$, drawn as a band, may be too wide. They meet the axis, and no other derivative that we try does better. So cut at ${at}$, and try each part."
             ),
             None => prose!(
                 "{need} On an interval as wide as ${open}$ we find no bounds that prove this of any derivative. So cut at ${at}$, and try each part."

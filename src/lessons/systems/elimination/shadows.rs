@@ -144,13 +144,15 @@ impl Elimination {
                 "Each of its {} real roots lies beneath a common point.",
                 tex::cardinal(count)
             ),
-            (_, false) => "A root drawn as a ring has no numbered point above it.".to_owned(),
+            (_, false) => format!(
+                "A root drawn as a ring has no numbered point above it: the values of ${y}$ that agree there are imaginary, infinite or left out."
+            ),
         };
         let preface = match plane.solutions.infinite {
             Some(Infinite::Common(_)) => {
                 "The factor that the equations share is first divided out. "
             }
-            _ => "",
+            _ => plane.clearing(),
         };
         let caption = prose!(
             "{preface}Drag the cursor: above each ${x}$, each equation has its own values of ${y}$. Their resultant ${name}$, a polynomial in ${x}$ alone, is zero wherever two of these agree. {outcome}"
@@ -225,8 +227,12 @@ impl Elimination {
                 "Two common points, real or imaginary, have the same ${x}$, which therefore does not tell their ${y}$."
             ),
         };
+        let excluded = match plane.solutions.excluded {
+            true => " One at which a denominator is zero is no solution.",
+            false => "",
+        };
         let caption = prose!(
-            "{trouble} So look along slanted lines, on which ${u} = {}$ is constant. Each real root of the new resultant ${name}$ is the shadow of just one point where the curves meet.",
+            "{trouble} So look along slanted lines, on which ${u} = {}$ is constant. Each real root of the new resultant ${name}$ is the shadow of just one point where the curves meet.{excluded}",
             sheared(work.shear, &plane.names)
         );
 
