@@ -19,6 +19,8 @@ use crate::notation::{Letter, limits};
 const FIRST_EQUATION: &str = "x^3 - 2x - 5";
 /// Characters in the value of any key but `eq`.
 const LONGEST_VALUE: usize = 40_000;
+/// What a newly typed equation gets, though a link without these keys must keep its old meaning.
+const TYPED_OPTIONS: [(&str, &str); 2] = [("letters", "keep"), ("map", "own")];
 /// Bits in the value of a letter.
 const LETTER_BITS: usize = 4_000;
 const MOST_PLOTS: usize = 4;
@@ -194,19 +196,19 @@ impl Link {
         self.restart();
     }
 
-    /// As [`Link::retype`], for a person at the page: the views that can keep letters will do so.
+    /// As [`Link::retype`], for a person at the page, who also gets the [`TYPED_OPTIONS`].
     pub fn type_in(&mut self, text: &str) {
         self.retype(text);
         self.is_typed = true;
-        self.keep_typed_letters();
+        self.add_typed_options();
     }
 
-    fn keep_typed_letters(&mut self) {
-        let has_chosen = self.settings.options.contains_key("letters");
-        if self.is_typed && !has_chosen && self.view().keys.contains(&"letters") {
-            self.settings
-                .options
-                .insert("letters".into(), "keep".into());
+    fn add_typed_options(&mut self) {
+        for (key, value) in TYPED_OPTIONS {
+            if self.is_typed && self.view().keys.contains(&key) {
+                let option = self.settings.options.entry(key.into());
+                option.or_insert_with(|| value.into());
+            }
         }
     }
 
@@ -251,7 +253,7 @@ impl Link {
                 self.settings
                     .options
                     .retain(|key, _| keys.contains(&key.as_str()));
-                self.keep_typed_letters();
+                self.add_typed_options();
                 self.restart();
             }
             "step" => {
@@ -265,7 +267,7 @@ impl Link {
             "unknown" => {
                 self.settings.unknown = optional(given, Letter::from_name)?;
                 self.settings.options.clear();
-                self.keep_typed_letters();
+                self.add_typed_options();
                 self.restart();
             }
             "digits" => {

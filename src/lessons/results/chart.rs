@@ -46,9 +46,13 @@ pub fn name_of(chart: &Chart, cut: usize, x: &str) -> String {
 pub fn union(chart: &Chart, parts: &[Part], x: &str) -> String {
     let end =
         |end: Option<(usize, bool)>| end.map(|(cut, closed)| (name_of(chart, cut, x), closed));
-    let written = parts.iter().map(|part| match part.lone_cut() {
-        Some(cut) => format!("\\{{{}\\}}", name_of(chart, cut, x)),
-        None => numbers::interval(end(part.lower), end(part.upper)),
+    let runs = parts.chunk_by(|a, b| a.lone_cut().and(b.lone_cut()).is_some());
+    let written = runs.map(|run| {
+        let points = run.iter().filter_map(Part::lone_cut);
+        match &Vec::from_iter(points.map(|cut| name_of(chart, cut, x)))[..] {
+            [] => numbers::interval(end(run[0].lower), end(run[0].upper)),
+            points => format!("\\left\\{{{}\\right\\}}", points.join(", ")),
+        }
     });
     written.collect::<Vec<_>>().join(" \\cup ")
 }

@@ -76,13 +76,13 @@ impl Lesson for Iteration {
         let (mut f, root) = (isolated.f.clone(), chosen.root().x.clone());
         let (own_slope, typed) = (request.nonzero("slope"), Typed::of(request, &chosen.f));
         let offered = Kind::all(&f, typed.is_some());
-        let named = |name: &str| {
-            offered
-                .iter()
-                .copied()
-                .find(|&kind| MAPS[kind as usize] == name)
+        let named = |name: &str| match name {
+            "own" => Some(typed.as_ref().map(|_| Kind::Typed)),
+            _ => (offered.iter())
+                .find(|&&kind| MAPS[kind as usize] == name)
+                .map(|&kind| Some(kind)),
         };
-        let kind = match request.option("map", named) {
+        let kind = match request.option("map", named).flatten() {
             Some(kind) => kind,
             None if own_slope.is_some() => Kind::Slope,
             // A polynomial keeps the map that older links to it expect.

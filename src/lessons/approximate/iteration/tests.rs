@@ -95,3 +95,16 @@ fn the_users_own_map_is_iterated_as_typed() {
         &["c₂ = 1.5", "winds in"],
     );
 }
+
+#[test]
+fn a_newly_typed_map_is_the_one_that_is_iterated() {
+    let rule = |text: &str| {
+        let mut link = crate::link::Link::read("view=iteration").0;
+        link.type_in(text);
+        let map = link.settings.options["map"].clone();
+        let step = crate::testing::lesson("iteration", text, &[("map", &map)]).step_in(1, &[]);
+        step.formulas[0].to_text()
+    };
+    assert_eq!(rule("x = x^3 - 1"), "g(x) = x³ − 1");
+    assert!(rule("x^3 - x = 1").starts_with("g(x) = x − f(x)"));
+}

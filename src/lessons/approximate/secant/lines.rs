@@ -82,8 +82,12 @@ impl Lines {
     fn story(&self) -> Step {
         let level = "the secant is level, or too nearly so to follow";
         let fate = orbit::fate(&self.orbit, self.chosen.as_ref(), &self.letters, level);
+        let rounded = match self.orbit.exact < self.orbit.values.len() {
+            true => " Long values are rounded before they are used.",
+            false => "",
+        };
         let caption = prose!(
-            "A *secant* is the line through two points of the curve. Where it meets the axis is the next value, and the last two values give the next secant. {fate} Drag either start."
+            "A *secant* is the line through two points of the curve. Where it meets the axis is the next value, and the last two values give the next secant.{rounded} {fate} Drag either start."
         );
         let (values, window) = (
             &self.orbit.values,

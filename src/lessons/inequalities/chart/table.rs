@@ -11,6 +11,8 @@ use crate::notation::{Tex, tex};
 /// A larger chart could not be read.
 const MOST_CUTS: usize = 9;
 const MOST_ROWS: usize = 8;
+/// A longer relation would shrink the names of all the rows.
+const LONGEST_NAME: usize = 14;
 /// From one cell to the next, and the width of the column of names.
 const PITCH: i64 = 10;
 const NAMES: i64 = 26;
@@ -35,7 +37,10 @@ impl SignChart {
         let k = match stage {
             Stage::Solution if lines.len() > 1 => {
                 let relation = |k: usize| ChartRow {
-                    name: self.typed[k].clone(),
+                    name: match Tex::math(&self.typed[k]).to_text().chars().count() {
+                        0..=LONGEST_NAME => self.typed[k].clone(),
+                        _ => format!("{} {}0", self.name(k), lines[k].comparison.tex()),
+                    },
                     holds: self.parts(Stage::Relation(k)),
                     ..whole(k)
                 };

@@ -196,7 +196,7 @@ impl Path {
         };
         match stated.rows().iter().all(|row| row.holds_at(self.after(0))) {
             true => caption,
-            false => prose!("{caption} The path may use the borders that $<$ or $>$ leaves out."),
+            false => prose!("{caption} The path may use the borders that < or > leaves out."),
         }
     }
 
@@ -316,7 +316,7 @@ impl Path {
         };
         let verdict = match (best.attained, best.unique) {
             (false, _) => prose!(
-                "That value is taken only on a border that $<$ or $>$ leaves out, so it is approached but never reached."
+                "That value is taken only on a border that < or > leaves out, so it is approached but never reached."
             ),
             (true, true) => prose!(
                 "So ${value}$ is the {extreme} value, and only ${}$ has it.",

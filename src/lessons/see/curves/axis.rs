@@ -130,16 +130,21 @@ pub fn walls(family: &[Function], roots: &[Landmark], axis: &Axis) -> Vec<(usize
     roots.iter().enumerate().rev().filter_map(wall).collect()
 }
 
-/// Where the cursor starts.
-pub fn resting_place(axis: &Axis) -> Rat {
+/// Where the cursor starts: if it can, at a place where the `slope` has a sign to read.
+pub fn resting_place(axis: &Axis, slope: &Function) -> Rat {
     let window = &axis.window;
-    if window.surrounds(&Rat::one())
-        && (window.width() < Rat::int(12) || axis.scale != Scale::Linear)
-    {
-        return Rat::one();
-    }
-    window
-        .at(&Rat::ratio(3, 5))
-        .round_to(1 - window.width().decimal_exponent())
-        .value()
+    let shows_one = window.surrounds(&Rat::one())
+        && (window.width() < Rat::int(12) || axis.scale != Scale::Linear);
+    let round = |fifths: i64| {
+        let place = window.at(&Rat::ratio(fifths, 5));
+        place
+            .round_to(1 - window.width().decimal_exponent())
+            .value()
+    };
+    let mut places = shows_one
+        .then(Rat::one)
+        .into_iter()
+        .chain([3, 4, 2, 1].map(round));
+    let has_sign = |x: &Rat| slope.degree().is_some() || slope.sign_at(x).is_some();
+    places.find(has_sign).unwrap_or_else(|| round(3))
 }

@@ -137,7 +137,7 @@ impl Lesson for Curves {
             coordinates: plane::coordinates(request).map(|both| both.map(|letter| letter.tex())),
             cursor: request
                 .number("cursor")
-                .unwrap_or_else(|| axis::resting_place(&axis)),
+                .unwrap_or_else(|| axis::resting_place(&axis, &family[family.len().min(2) - 1])),
             stages: Vec::new(),
             family,
             roots,
