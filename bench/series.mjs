@@ -1,5 +1,5 @@
 // Times the series of the worked cases in Chromium, beside Singular's puiseuxexpansions.lib, and
-// prints the table of docs/methods/series.md.
+// prints the table of docs/performance.md. The cases with further letters keep them.
 //
 //     node bench/series.mjs
 
@@ -8,7 +8,7 @@ import { readFileSync } from "node:fs";
 import { onPath, withHarness } from "../scripts/chromium.mjs";
 import { row } from "./report.mjs";
 
-/** @typedef {{ id: string, equation: string, expansion: string, terms: number, limit: number }} Task */
+/** @typedef {{ id: string, equation: string, expansion: string, terms: number, limit: number, unknown?: string, letter?: string }} Task */
 
 /** Milliseconds. */
 const PATIENCE = 60_000;
@@ -16,18 +16,26 @@ const RUNS = 5;
 
 /** @type {Omit<Task, "terms" | "limit">[]} */
 const cases = JSON.parse(readFileSync(new URL("../tests/data/heger-series.json", import.meta.url), "utf8"));
+/** @type {(Omit<Task, "terms" | "limit"> & { kind: string })[]} */
+const lettered = JSON.parse(readFileSync(new URL("../tests/data/letters.json", import.meta.url), "utf8"));
+const IRRATIONAL = ["x^2-sqrt(2)*a*x+a^3", "x^2-pi*a-a^2", "x^3-sqrt(3)*x+a", "x^3+pi*x+1+a"];
 /** @type {Task[]} */
 const tasks = [
   ...cases.map(({ id, equation, expansion }) => ({ id, equation, expansion, terms: 8, limit: 100 })),
   { id: "catalan, 200 terms", equation: "a*x^2-x+1", expansion: "0", terms: 200, limit: 200 },
+  ...lettered
+    .filter(({ kind }) => kind === "series")
+    .map(({ id, equation, expansion, unknown, letter }) => ({ id, equation, expansion, unknown, letter, terms: 4, limit: 200 })),
+  ...IRRATIONAL.map((equation) => ({ id: `\`${equation}\``, equation, expansion: "0", terms: 6, limit: 200 })),
 ];
 
 /**
  * Runs in the page. Each time is the best of `runs`, and no run finds anything left by another.
  * @param {Task & { runs: number }} task
  */
-function inPage({ equation, expansion, terms, runs }) {
+function inPage({ equation, expansion, terms, runs, unknown, letter }) {
   const task = wasm_bindgen.SeriesTask.read(equation, expansion, terms);
+  if (unknown && letter) task.keep(unknown, letter);
   /** @param {() => unknown} work */
   const best = (work) => {
     const times = Array.from({ length: runs }, () => {
@@ -45,13 +53,13 @@ function inPage({ equation, expansion, terms, runs }) {
 
 /**
  * Singular expands about 0 to a given exponent, so it is asked for the last one that we reach.
- * It takes neither fractional exponents nor an irrational centre, and needs distinct roots.
+ * It takes neither fractional exponents nor irrational numbers nor further letters, and needs distinct roots.
  * @param {Task} task
  * @param {string} roots lines of `coefficient@exponent`
  * @returns {{ time: string, output: string }}
  */
-function singular({ id, equation, expansion }, roots) {
-  if (!onPath(["Singular"]) || /\^\(|sqrt/.test(equation + expansion) || id === "repeated-factors") return { time: "–", output: "" };
+function singular({ id, equation, expansion, letter }, roots) {
+  if (!onPath(["Singular"]) || letter || /\^\(|sqrt|pi/.test(equation + expansion) || id === "repeated-factors") return { time: "–", output: "" };
   const far = expansion === "infinity";
   const exponents = [...roots.matchAll(/@(-?\d+)(?:\/(\d+))?/g)].map(([, p, q]) => Number(p) / Number(q ?? 1));
   const degree = Math.max(1, ...exponents.map((exponent) => Math.ceil(far ? -exponent : exponent)));

@@ -108,7 +108,11 @@ impl Lesson {
         }
         let mut scene = self.lesson.step_in(step - 1, &self.link.windows).scene;
         scene.adjust(self.link.scaling, &self.link.windows);
-        let legend = Label::from(self.link.view().heading(&self.request));
+        let legend = Label::from(
+            self.link
+                .view()
+                .footer(&self.request, &*self.lesson, step - 1),
+        );
         let drawing = scene.draw(figure.sheet.less_footer()).refined();
         Ok(drawing.with_footer(legend).to_svg(figure.theme))
     }

@@ -32,6 +32,10 @@ impl SeriesTask {
         SeriesTask(series::SeriesTask::read(equation, at, terms))
     }
 
+    pub fn keep(&mut self, unknown: &str, main: &str) {
+        self.0.keep(unknown, main);
+    }
+
     pub fn expand(&self) -> Option<String> {
         self.0.expand()
     }

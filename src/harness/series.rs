@@ -1,9 +1,10 @@
 //! What `bench/series.mjs` times in the page.
 
 use crate::figure::Sheet;
-use crate::lessons::expand::shared::centre;
+use crate::lessons::expand::shared::{Terms, centre};
 use crate::lessons::{Request, Settings, View};
-use crate::methods::heger::{Equation, Expansion};
+use crate::methods::heger::Expansion;
+use crate::notation::Letter;
 
 /// An equation as text, with a centre and a number of terms.
 pub struct SeriesTask(Settings);
@@ -16,6 +17,13 @@ impl SeriesTask {
         SeriesTask(settings)
     }
 
+    /// Keeps the letters other than these two.
+    pub fn keep(&mut self, unknown: &str, main: &str) {
+        self.0.unknown = Letter::from_name(unknown);
+        self.0.options.insert("main".into(), main.into());
+        self.0.options.insert("letters".into(), "keep".into());
+    }
+
     /// One line for each distinct root, with its terms as `coefficient@exponent`.
     pub fn expand(&self) -> Option<String> {
         let request = Request::new(&self.0).ok()?;
@@ -23,7 +31,7 @@ impl SeriesTask {
             request.option("at", centre::read)?,
             request.count("terms", 1..=usize::MAX)?,
         );
-        let equation = Equation::new(&request.bivariate().ok()??.1).ok()?;
+        let equation = Terms::read(&request).ok()??.1.equation().ok()?;
         let mut lines = String::new();
         for branch in Expansion::new(&equation, &at, terms).ok()?.branches {
             for term in branch.terms(terms) {

@@ -28,8 +28,13 @@ impl Request {
 
     /// As in "a = 1 and b = 2".
     pub fn values_in_words(&self, free: Option<&Letter>) -> Option<Tex> {
+        self.values_but(free, &[])
+    }
+
+    fn values_but(&self, free: Option<&Letter>, kept: &[Letter]) -> Option<Tex> {
         let given = self.given(free).into_iter();
         let values: Vec<String> = given
+            .filter(|(letter, _)| !kept.contains(letter))
             .map(|(letter, value)| format!("${} = {}$", letter.tex(), tex::number(&value)))
             .collect();
         (!values.is_empty()).then(|| tex::list(&values).into())
@@ -49,6 +54,11 @@ impl Request {
     /// The equation as it was read. If it has several letters, this goes on to name the unknown
     /// and the values of all the others but `free`. The reader's notes follow.
     pub fn heading(&self, free: Option<&Letter>) -> Tex {
+        self.heading_keeping(free, &[])
+    }
+
+    /// The same without the values of the `kept` letters.
+    pub fn heading_keeping(&self, free: Option<&Letter>, kept: &[Letter]) -> Tex {
         let mut words = self.reading();
         if self.equation.letters().len() > self.unknowns().len() {
             let names: Vec<String> = self
@@ -58,7 +68,7 @@ impl Request {
                 .collect();
             words = prose!("{words}, solved for {}", tex::list(&names));
         }
-        if let Some(values) = self.values_in_words(free) {
+        if let Some(values) = self.values_but(free, kept) {
             words = prose!("{words}, with {values}");
         }
         if let Some(f) = free.is_none().then(|| self.cleared()).flatten() {

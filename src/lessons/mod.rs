@@ -31,7 +31,7 @@ pub use views::{Group, VIEWS, View};
 use serde::Serialize;
 
 use crate::figure::{Label, Scene, Window};
-use crate::notation::Tex;
+use crate::notation::{Letter, Tex};
 
 /// A method run on one equation. Steps are built on demand, since a trace may have thousands.
 pub trait Lesson: Sized + 'static {
@@ -49,6 +49,11 @@ pub trait Lesson: Sized + 'static {
     /// The exact values, for `explain --json`.
     fn trace(&self) -> impl Serialize;
 
+    /// The letters, besides the view's free one, that stay letters in a step's figure.
+    fn kept_letters(&self, _index: usize) -> &[Letter] {
+        &[]
+    }
+
     /// A step's scene again, with fresh detail for the windows the user has moved to (one entry
     /// per plot) but with its own axes unchanged. Only paths need this: curves resample themselves.
     fn retrace(&self, _index: usize, _windows: &[Option<Window>]) -> Option<Scene> {
@@ -61,6 +66,7 @@ pub trait AnyLesson {
     fn step_count(&self) -> usize;
     fn step_in(&self, index: usize, windows: &[Option<Window>]) -> Step;
     fn statement(&self) -> Theorem;
+    fn letters_in(&self, index: usize) -> &[Letter];
     #[cfg(not(target_arch = "wasm32"))]
     fn trace_json(&self) -> serde_json::Result<serde_json::Value>;
 }
@@ -78,6 +84,10 @@ impl<L: Lesson> AnyLesson for L {
             step.scene = scene;
         }
         step
+    }
+
+    fn letters_in(&self, index: usize) -> &[Letter] {
+        self.kept_letters(index)
     }
 
     fn statement(&self) -> Theorem {

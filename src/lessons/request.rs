@@ -7,6 +7,7 @@ use std::ops::RangeInclusive;
 use serde::{Deserialize, Serialize};
 
 use super::Refusal;
+use super::expand::shared::Terms;
 use crate::algebra::{Bivariate, Interval, Poly, Rat};
 use crate::function::Function;
 use crate::notation::{self, Choices, Equation, InputError, Letter, Univariate, limits, prose};
@@ -131,7 +132,14 @@ impl Request {
             _ => {
                 let has_letter = self.equation.main_letter(&self.unknown).is_some()
                     && (own == Some(Kind::Polynomial) || self.bivariate().is_ok());
-                has_letter.then_some(Kind::WithLetter)
+                let has_constants = || {
+                    own == Some(Kind::IrrationalPolynomial)
+                        && matches!(Terms::read(self), Ok(Some(_)))
+                };
+                match has_letter {
+                    true => Some(Kind::WithLetter),
+                    false => has_constants().then_some(Kind::IrrationalWithLetter),
+                }
             }
         };
         own.into_iter().chain(further).collect()

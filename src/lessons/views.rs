@@ -121,8 +121,8 @@ impl View {
             Kind::ComplexPolynomial => {
                 "This method needs real coefficients, and this equation has one that is not real.".into()
             }
-            _ if self.group == Group::Expand && self.takes == [Kind::WithLetter] => prose!(
-                "This method needs a polynomial in ${x}$ and a second letter, with rational coefficients."
+            _ if self.group == Group::Expand && self.takes[0] == Kind::WithLetter => prose!(
+                "This method needs a polynomial in ${x}$ and a second letter."
             ),
             Kind::IrrationalPolynomial => {
                 "This method needs rational coefficients, and this equation has one that is not known to be rational.".into()
@@ -153,6 +153,11 @@ impl View {
     /// The equation as this view takes it: see [`Request::heading`].
     pub fn heading(&self, request: &Request) -> Tex {
         request.heading(self.free_letter(request).as_ref())
+    }
+
+    /// The same for the figure of one step, in which further letters may be kept.
+    pub fn footer(&self, request: &Request, lesson: &dyn AnyLesson, index: usize) -> Tex {
+        request.heading_keeping(self.free_letter(request).as_ref(), lesson.letters_in(index))
     }
 
     pub fn named(name: &str) -> Option<&'static View> {

@@ -277,8 +277,8 @@ pub const TOPICS: &[(&str, &[Example])] = &[
             },
             Example {
                 title: "Fourier’s third figure",
-                keys: "eq=x^5 + (-a^2+a+b)x^4 + (-a^3-a^2 b)x^3 + (a+1)x^2 + (-a^3+ab+a+b)x - (a^4+a^3 b+a^3+a^2 b)&view=polygon",
-                reason: "The lines as Fourier drew them, with a slider for $b$.",
+                keys: "eq=x^5 + (-a^2+a+b)x^4 + (-a^3-a^2 b)x^3 + (a+1)x^2 + (-a^3+ab+a+b)x - (a^4+a^3 b+a^3+a^2 b)&view=polygon&letters=keep",
+                reason: "The lines as Fourier drew them, and the factors that he finds from them.",
                 source: "Fourier (1831), Synopsis XII, Fig. 3",
             },
             Example {

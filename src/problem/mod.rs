@@ -43,6 +43,8 @@ pub enum Kind {
     Equation,
     /// Algebraic in the unknown and a second letter. Such a problem is of another kind too.
     WithLetter,
+    /// The same with real coefficients that are not all rational.
+    IrrationalWithLetter,
     /// Polynomial equations in two or more unknowns.
     System,
     /// Two equations in two unknowns. They are a [`Kind::System`] too.

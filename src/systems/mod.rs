@@ -15,7 +15,7 @@ mod traces;
 
 pub use common::CommonFactor;
 pub use linear::{Family, reduce_rows, row_of};
-pub use pair::{Elimination, ShearFault, in_plane, subresultants};
+pub use pair::{Elimination, ShearFault, in_plane, is_proper, sheared, subresultants};
 pub use points::{Coordinate, Parametrization, Point};
 
 use crate::algebra::{Rat, Ring, Sparse, Term};

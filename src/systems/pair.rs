@@ -45,21 +45,21 @@ pub fn in_plane(f: &Sparse<Rat>) -> LetterPoly {
 }
 
 /// f(u − λy, y): for each power of y, a polynomial in u.
-pub fn sheared(f: &LetterPoly, shear: i64) -> LetterPoly {
+pub fn sheared<R: Ring>(f: &Dense<Dense<R>>, shear: i64) -> Dense<Dense<R>> {
     if shear == 0 {
         return f.clone();
     }
-    let x = LetterPoly::new(vec![
-        ZPoly::new(vec![Int::ZERO, Int::ONE]),
-        ZPoly::constant((-shear).into()),
+    let x = Dense::new(vec![
+        Dense::new(vec![R::zero(), R::one()]),
+        Dense::from_int((-shear).into()),
     ]);
-    let by_x = f.transposed();
-    let lifted = by_x.map(|in_y| in_y.map(|c| ZPoly::constant(c.clone())));
-    lifted.value_at(&x)
+    let lifted = |c: &R| Dense::constant(Dense::constant(c.clone()));
+    let rows = f.map(|row| row.map(lifted).value_at(&x));
+    rows.value_at(&Dense::new(vec![Dense::zero(), Dense::one()]))
 }
 
 /// Whether every root y stays finite for every u.
-pub(super) fn is_proper(f: &LetterPoly) -> bool {
+pub fn is_proper<R: Ring>(f: &Dense<Dense<R>>) -> bool {
     f.degree() > 0 && f.leading().degree() == 0
 }
 

@@ -25,7 +25,7 @@ impl IrrationalPoly {
     }
 
     /// Without leading coefficients that are 0 in truth, though not formally.
-    pub(super) fn trimmed(&self) -> Option<IrrationalPoly> {
+    pub fn trimmed(&self) -> Option<IrrationalPoly> {
         let mut terms = self.terms.to_vec();
         while let Some(last) = terms.last()
             && self.basis.vanishes(last)?

@@ -168,7 +168,7 @@ fn binomial_roots(c: &Formal, a: &Formal, n: usize, basis: &mut Basis) -> Option
 
 /// e^(2πi `turn`), in square roots for a multiple of 30° or 45°, and otherwise by the cosine and sine
 /// of an acute angle.
-fn unit(turn: &Rat, basis: &mut Basis) -> Option<Formal> {
+pub(super) fn unit(turn: &Rat, basis: &mut Basis) -> Option<Formal> {
     let halves = (turn * 2).round();
     let rest = turn * 2 - Rat::from(halves.clone());
     let angle = basis.letter(&Expr::pi())?.times(&rational(&rest.abs()));

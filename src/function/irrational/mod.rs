@@ -9,6 +9,7 @@ mod constant;
 mod disc;
 mod euclid;
 mod factors;
+mod formal;
 mod forms;
 mod radicals;
 mod real_function;
@@ -25,6 +26,7 @@ use std::fmt;
 use std::ops::{Add, Mul, Neg, Sub};
 use std::rc::Rc;
 
+pub use basis::{Basis, Formal, as_rational, rational};
 pub use constant::Constant;
 pub use forms::RootForm;
 pub use real_function::IrrationalFunction;
@@ -34,7 +36,6 @@ pub use solve::Root;
 
 use super::Expr;
 use crate::algebra::{Dense, Poly, Rat, Ring};
-use basis::{Basis, Formal, as_rational, rational};
 
 /// A polynomial from [`IrrationalPoly::recognise`]. Two can be combined if they come from the same
 /// equation, or if one is rational.

@@ -1,11 +1,12 @@
 //! Every root as a series, without a lesson: for the library and `subtangent series`.
 
 use super::further::{Further, Kept};
-use super::shared::{self, Writer};
+use super::shared::{self, Terms, Writer};
 use crate::algebra::{Bivariate, Rat, Term};
 use crate::lessons::{Refusal, Request};
-use crate::methods::heger::{Branch, Centre, Equation, Expansion, Report, Side};
+use crate::methods::heger::{Branch, Centre, Expansion, Report, Side};
 use crate::notation::{Letter, Tex, math, prose};
+use crate::problem::Problem;
 
 /// The first terms of every root of an equation.
 pub struct RootSeries {
@@ -25,7 +26,8 @@ impl RootSeries {
     pub fn new(request: &Request, centre: &Centre, terms: usize) -> Result<RootSeries, Refusal> {
         crate::subject::Subject::Series.require();
         let (letter, equation) = with_letter(request)?;
-        let expansion = Equation::new(&equation)
+        let expansion = equation
+            .equation()
             .and_then(|equation| Expansion::new(&equation, centre, terms))
             .map_err(|error| Refusal::new(shared::explanation(error)))?;
         let mut writer = Writer::new(request, &letter, centre);
@@ -92,7 +94,7 @@ impl RootSeries {
         for (index, branch) in self.expansion.branches.iter().enumerate() {
             lines.extend([Tex::default(), self.formula(index, branch)]);
             let notes = [self.facts(branch)].into_iter();
-            let notes = notes.chain(writer.names(branch.named()));
+            let notes = notes.chain(writer.names(&branch.named()));
             lines.extend(notes.map(|note| prose!("     {note}")));
         }
         if let Some(verticals) = writer.verticals(&self.expansion.local.equation) {
@@ -116,11 +118,12 @@ impl RootSeries {
     fn facts(&self, branch: &Branch) -> Tex {
         let [right, left] = self.writer.sides();
         let mut facts = vec![
-            match [Side::Right, Side::Left].map(|side| branch.is_real(side)) {
-                [true, true] => "real on both sides".to_owned(),
-                [true, false] => format!("real {right}"),
-                [false, true] => format!("real {left}"),
-                [false, false] => "imaginary".to_owned(),
+            match [Side::Right, Side::Left].map(|side| branch.reality(side)) {
+                [None, _] | [_, None] => "it is undecided whether it is real".to_owned(),
+                [Some(true), Some(true)] => "real on both sides".to_owned(),
+                [Some(true), Some(false)] => format!("real {right}"),
+                [Some(false), Some(true)] => format!("real {left}"),
+                [Some(false), Some(false)] => "imaginary".to_owned(),
             },
         ];
         if branch.multiplicity() > 1 {
@@ -134,15 +137,23 @@ impl RootSeries {
 }
 
 /// An equation without a letter has constant roots, in any letter but its unknown.
-fn with_letter(request: &Request) -> Result<(Letter, Bivariate), Refusal> {
-    if let Some(found) = request.bivariate()? {
+fn with_letter(request: &Request) -> Result<(Letter, Terms), Refusal> {
+    if let Some(found) = Terms::read(request)? {
         return Ok(found);
     }
-    let coefficients = request.univariate()?.poly.coefficients().into_iter();
-    let terms = coefficients
-        .zip(0..)
-        .map(|(c, r)| Term::new(c, [Rat::int(r)]));
+    let terms = match request.problem()? {
+        Problem::Irrational(f) => {
+            Terms::of(&f.to_expr()).map_err(|unfit| Refusal::new(unfit.reason()))?
+        }
+        _ => {
+            let coefficients = request.univariate()?.poly.coefficients().into_iter();
+            let terms = coefficients.zip(0..);
+            Terms::Rational(Bivariate::new(
+                terms.map(|(c, r)| Term::new(c, [Rat::int(r)])),
+            ))
+        }
+    };
     let letter = Letter::from_name(request.spare(&["a", "b"]).trim());
     let letter = letter.ok_or_else(|| Refusal::new("This equation leaves no letter free."))?;
-    Ok((letter, Bivariate::new(terms)))
+    Ok((letter, terms))
 }

@@ -5,7 +5,7 @@
 use std::rc::Rc;
 
 use super::series::window;
-use super::shared::Subject;
+use super::shared::{Subject, Terms};
 use crate::algebra::{Bivariate, Interval, Rat};
 use crate::figure::{Axis, Glyph, Mark, Plot, Shape, Window, frame};
 use crate::methods::heger::PointKind;
@@ -61,7 +61,7 @@ impl Locus {
     /// take with either sign.
     pub fn of(terms: &Bivariate) -> Option<Locus> {
         crate::subject::Subject::Series.require();
-        let subject = Subject::of(terms).ok()?;
+        let subject = Subject::of(&Terms::Rational(terms.clone())).ok()?;
         (subject.equation.unknown_root == 1).then_some(Locus(subject))
     }
 

@@ -11,7 +11,7 @@ use crate::algebra::{
     Dense, Field, Int, LetterPoly, Number, Rat, Ring, Sparse, Term, ZPoly, int_gcd,
 };
 use crate::methods::heger::{self, Cycle, Scope, cycles};
-use crate::systems::{small_integers, subresultants};
+use crate::systems::{is_proper, sheared, small_integers, subresultants};
 
 /// The roots u are followed no further than this power of their parameter.
 const MAX_POWER: i64 = 512;
@@ -88,24 +88,10 @@ pub fn families(
 
 fn parts(system: &[Sparse<Rat>; 2]) -> Result<Vec<Part>, Error> {
     let budget = &mut { MAX_WORK };
+    let equations = system.each_ref().map(nested);
     for shear in small_integers() {
-        let x = Sparse::new([
-            Term::new(Rat::one(), [Rat::one()]),
-            Term::new(Rat::int(-shear), [Rat::zero(), Rat::one()]),
-        ]);
-        let without_x = |term: &Term| {
-            Sparse::new([Term::new(
-                term.coefficient.clone(),
-                [Rat::zero(), term.exponent(1), term.exponent(2)],
-            )])
-        };
-        let [mut f, mut g] = system
-            .each_ref()
-            .map(|f| nested(&in_powers_of(f, 0, without_x).value_at(&x)));
-        if [&f, &g]
-            .iter()
-            .any(|f| f.degree() == 0 || f.leading().degree() > 0)
-        {
+        let [mut f, mut g] = equations.each_ref().map(|f| sheared(f, shear));
+        if !is_proper(&f) || !is_proper(&g) {
             continue;
         }
         if f.degree() < g.degree() {

@@ -11,12 +11,10 @@ mod rule;
 mod tests;
 mod truncated;
 
-use std::rc::Rc;
-
 pub use envelope::{Crease, Orders, leading, order};
 
-use super::heger::SeriesTerm;
-use crate::algebra::{Atom, Field, Number, Rat, Sorting, Sparse, Term};
+use super::heger::{NamedRoot, SeriesTerm};
+use crate::algebra::{Field, Number, Rat, Sorting, Sparse, Term};
 use crate::roots::{Conjugate, Embedding};
 use crate::subject::Subject;
 use truncated::Truncated;
@@ -70,7 +68,7 @@ pub struct Solution {
     /// The crossing from which Fourier's rule gave it, unless it took elimination.
     pub crossing: Option<usize>,
     /// The roots that the coefficients refer to by name.
-    pub named: Vec<Rc<Atom>>,
+    pub named: Vec<NamedRoot>,
 }
 
 pub struct Coordinate {
@@ -279,7 +277,7 @@ impl Family {
                 let (coefficient, value) = conjugate.coefficient(&term.coefficient, power);
                 SeriesTerm {
                     exponent: exponent(&term.exponent(0)),
-                    coefficient,
+                    coefficient: coefficient.into(),
                     value,
                     mirrored: false,
                 }
@@ -308,7 +306,7 @@ impl Family {
             is_real: conjugate.embedding.is_real()
                 && (conjugate.turn * 2.0 * e as f64).round() as i64 % e as i64 == 0,
             crossing,
-            named: conjugate.named().to_vec(),
+            named: NamedRoot::among(conjugate.named()),
         };
         conjugates.map(solution).collect()
     }

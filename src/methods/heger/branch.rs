@@ -5,8 +5,10 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::cycle::{Cycle, Scope, Series, cycles};
-use super::{Centre, Equation, Error, Local, MAX_TERMS, real};
-use crate::algebra::{Atom, ComplexDecimal, Exact, Number, Rat, Sign, Sorting};
+use super::{
+    Centre, Direction, Equation, Error, Local, MAX_TERMS, NamedRoot, Written, constants, real,
+};
+use crate::algebra::{ComplexDecimal, Number, Rat, Sign, Sorting};
 use crate::progress;
 use crate::roots::Conjugate;
 
@@ -14,7 +16,7 @@ use crate::roots::Conjugate;
 #[derive(Clone, Debug)]
 pub struct SeriesTerm {
     pub exponent: Rat,
-    pub coefficient: Exact,
+    pub coefficient: Written,
     pub value: ComplexDecimal,
     /// Whether the power is of c - a, or of -a, instead.
     pub mirrored: bool,
@@ -26,21 +28,35 @@ pub(super) struct Family {
     pub series: Series,
     /// More terms, for a bound on the remainder.
     pub longer: OnceCell<(Vec<(i64, Number)>, i64)>,
-    multiplicity: usize,
     /// The exponent that T has.
     unit: Rat,
 }
 
+/// One root of an equation with rational coefficients.
+pub(super) struct InField {
+    pub family: Rc<Family>,
+    pub conjugate: Conjugate,
+    /// On each side where the root is real, the sign of T.
+    pub signs: [Option<Sign>; 2],
+    /// On each side, about the argument of T in turns.
+    pub turns: [f64; 2],
+}
+
+pub(super) enum Source {
+    Field(InField),
+    Constants(constants::Root),
+}
+
 /// One distinct root.
 pub struct Branch {
-    pub(super) family: Rc<Family>,
-    pub(super) conjugate: Conjugate,
+    pub(super) source: Source,
     /// How many first terms it shares with the branch before it.
     pub shared: usize,
-    /// On each side where the root is real, the sign of T.
-    pub(super) signs: [Option<Sign>; 2],
-    /// On each side, about the argument of T in turns.
-    pub(super) turns: [f64; 2],
+    multiplicity: usize,
+    terminates: bool,
+    /// The exponents, with their signs changed if the series descends.
+    orders: Rc<[Rat]>,
+    direction: Direction,
 }
 
 pub struct Expansion {
@@ -55,34 +71,25 @@ impl Expansion {
         if terms > MAX_TERMS {
             return Err(Error::Terms);
         }
-        let local = Local::new(equation, centre)?;
-        let mut branches = Vec::new();
-        for cycle in cycles(&local.reduced, &local.embedding.field, Scope::All)? {
-            progress::report(branches.len(), local.reduced.degree());
-            let multiplicity = local.multiplicity(&cycle);
-            if multiplicity == 0 {
-                continue;
-            }
-            let family = Rc::new(Family {
-                series: cycle.series(terms + 1, i64::MIN)?,
-                unit: local.exponent(&Rat::ratio(1, cycle.stem.e as i64)),
-                longer: OnceCell::new(),
-                multiplicity,
-                cycle,
-            });
-            let stem = &family.cycle.stem;
-            for embedding in local.embedding.extensions(&stem.field) {
-                for conjugate in Conjugate::all(&embedding, &stem.gamma, stem.e) {
-                    branches.push(Branch {
-                        signs: real::signs(&local, &conjugate),
-                        turns: real::turns(&local, &conjugate),
-                        family: family.clone(),
-                        conjugate,
-                        shared: 0,
-                    });
-                }
-            }
+        if let Some(constants) = &equation.constants {
+            constants.check(centre)?;
         }
+        let local = Local::new(equation, centre)?;
+        let branches = match &equation.constants {
+            None => in_fields(&local, terms + 1)?,
+            Some(constants) => {
+                let branch = |root: constants::Root| Branch {
+                    shared: 0,
+                    multiplicity: root.multiplicity(),
+                    terminates: root.terminates(),
+                    orders: root.orders().into(),
+                    direction: centre.direction(),
+                    source: Source::Constants(root),
+                };
+                let roots = constants.roots(centre, terms + 1)?;
+                roots.into_iter().map(branch).collect()
+            }
+        };
         Ok(Expansion {
             branches: in_tree_order(branches),
             local,
@@ -104,6 +111,45 @@ impl Expansion {
             .map(Branch::multiplicity)
             .sum()
     }
+}
+
+fn in_fields(local: &Local, terms: usize) -> Result<Vec<Branch>, Error> {
+    let (mut branches, direction) = (Vec::new(), local.centre.direction());
+    for cycle in cycles(&local.reduced, &local.embedding.field, Scope::All)? {
+        progress::report(branches.len(), local.reduced.degree());
+        let multiplicity = local.multiplicity(&cycle);
+        if multiplicity == 0 {
+            continue;
+        }
+        let family = Rc::new(Family {
+            series: cycle.series(terms, i64::MIN)?,
+            unit: local.exponent(&Rat::ratio(1, cycle.stem.e as i64)),
+            longer: OnceCell::new(),
+            cycle,
+        });
+        let (stem, series) = (&family.cycle.stem, &family.series);
+        let orders = series.terms.iter().map(|term| family.unit.abs() * term.0);
+        let orders: Rc<[Rat]> = orders.collect();
+        for embedding in local.embedding.extensions(&stem.field) {
+            for conjugate in Conjugate::all(&embedding, &stem.gamma, stem.e) {
+                let root = InField {
+                    signs: real::signs(local, &conjugate),
+                    turns: real::turns(local, &conjugate),
+                    family: family.clone(),
+                    conjugate,
+                };
+                branches.push(Branch {
+                    source: Source::Field(root),
+                    shared: 0,
+                    terminates: series.terminates,
+                    orders: orders.clone(),
+                    multiplicity,
+                    direction,
+                });
+            }
+        }
+    }
+    Ok(branches)
 }
 
 /// Sorted by first term, then by second, and so on: leading exponents first, and real before
@@ -135,17 +181,24 @@ fn in_tree_order(branches: Vec<Branch>) -> Vec<Branch> {
 }
 
 impl Branch {
+    pub(super) fn in_field(&self) -> Option<&InField> {
+        match &self.source {
+            Source::Field(root) => Some(root),
+            Source::Constants(_) => None,
+        }
+    }
+
     pub fn multiplicity(&self) -> usize {
-        self.family.multiplicity
+        self.multiplicity
     }
 
     pub fn terminates(&self) -> bool {
-        self.family.series.terminates
+        self.terminates
     }
 
     /// How many terms are at hand: all, if the series ends.
     pub fn known(&self) -> usize {
-        self.family.series.terms.len()
+        self.orders.len()
     }
 
     /// Whether the first `count` terms are the whole root.
@@ -155,60 +208,50 @@ impl Branch {
 
     /// How many roots change places when the letter goes once round the centre.
     pub fn cycle_length(&self) -> usize {
-        self.conjugate.e
+        match &self.source {
+            Source::Field(root) => root.conjugate.e,
+            Source::Constants(root) => root.cycle_length,
+        }
     }
 
     pub fn exponent(&self, index: usize) -> Option<Rat> {
-        Some(&self.family.unit * self.family.series.terms.get(index)?.0)
+        Some(self.direction.signed(self.orders.get(index)?.clone()))
     }
 
     /// `index` is below [`Branch::known`].
     pub fn term(&self, index: usize) -> SeriesTerm {
-        self.written(&self.family.series.terms[index])
+        match &self.source {
+            Source::Field(root) => root.written(&root.family.series.terms[index]),
+            Source::Constants(root) => root.term(index),
+        }
     }
 
     pub fn terms(&self, count: usize) -> Vec<SeriesTerm> {
         (0..count.min(self.known())).map(|k| self.term(k)).collect()
     }
 
-    pub(super) fn written(&self, (power, b): &(i64, Number)) -> SeriesTerm {
-        let (coefficient, value) = self.conjugate.coefficient(b, *power);
-        SeriesTerm {
-            exponent: &self.family.unit * *power,
-            coefficient,
-            value,
-            mirrored: false,
-        }
-    }
-
     /// The roots that the coefficients refer to by name.
-    pub fn named(&self) -> &[Rc<Atom>] {
-        self.conjugate.named()
+    pub fn named(&self) -> Vec<NamedRoot> {
+        match &self.source {
+            Source::Field(root) => NamedRoot::among(root.conjugate.named()),
+            Source::Constants(root) => Vec::from_iter(root.named()),
+        }
     }
 
     /// How many terms do not tend to 0 at the centre; at infinity they are the asymptotic curve.
     /// `None` if the terms at hand do not reach that far.
     pub fn lasting_terms(&self) -> Option<usize> {
-        let terms = &self.family.series.terms;
-        let lasting = terms.iter().take_while(|(power, _)| *power <= 0).count();
-        (lasting < terms.len() || self.terminates()).then_some(lasting)
+        let lasting = self.orders.partition_point(|order| !order.is_positive());
+        (lasting < self.known() || self.terminates()).then_some(lasting)
     }
 
     /// Whether two branches that agree before the term at `depth` agree in it too.
     fn shares(&self, other: &Branch, depth: usize) -> bool {
-        let heads = [self, other].map(|branch| branch.family.cycle.stem.head.get(depth));
-        let [Some(a), Some(b)] = heads else {
-            return false;
-        };
-        let (this, that) = (&self.conjugate, &other.conjugate);
-        // Under one fork and one embedding, two values can differ only by a root of unity.
-        a.fork == b.fork
-            && this.embedding.agrees_with(&that.embedding, a.levels)
-            && (this.ball(&a.coefficient, a.power, 32)).meets(&that.ball(
-                &b.coefficient,
-                b.power,
-                32,
-            ))
+        match (&self.source, &other.source) {
+            (Source::Field(own), Source::Field(other)) => own.shares(other, depth),
+            (Source::Constants(own), Source::Constants(other)) => own.shares(other, depth),
+            _ => unreachable!("the roots are of one equation"),
+        }
     }
 
     fn place(&self, depth: usize) -> (bool, Rat, bool, Rat, Rat) {
@@ -217,7 +260,31 @@ impl Branch {
         }
         let SeriesTerm { value, .. } = self.term(depth);
         let (re, im) = (value.re.value(), value.im.value());
-        let power = self.family.unit.abs() * self.family.series.terms[depth].0;
-        (false, power, !im.is_zero(), -re, -im)
+        (false, self.orders[depth].clone(), !im.is_zero(), -re, -im)
+    }
+}
+
+impl InField {
+    pub fn written(&self, (power, b): &(i64, Number)) -> SeriesTerm {
+        let (coefficient, value) = self.conjugate.coefficient(b, *power);
+        SeriesTerm {
+            exponent: &self.family.unit * *power,
+            coefficient: coefficient.into(),
+            value,
+            mirrored: false,
+        }
+    }
+
+    fn shares(&self, other: &InField, depth: usize) -> bool {
+        let heads = [self, other].map(|branch| branch.family.cycle.stem.head.get(depth));
+        let [Some(a), Some(b)] = heads else {
+            return false;
+        };
+        let (this, that) = (&self.conjugate, &other.conjugate);
+        let balls = || [(this, a), (that, b)].map(|(c, t)| c.ball(&t.coefficient, t.power, 32));
+        // Under one fork and one embedding, two values can differ only by a root of unity.
+        a.fork == b.fork
+            && this.embedding.agrees_with(&that.embedding, a.levels)
+            && matches!(balls(), [own, other] if own.meets(&other))
     }
 }

@@ -2,13 +2,13 @@
 
 use num_integer::Integer;
 
-use super::{Centre, Expansion};
+use super::{Centre, Expansion, Written};
 use crate::algebra::{Dense, Exact, Int, Number, Rat, Ring};
 
 /// A fraction in lowest terms, each side from the constant term up.
 pub struct ClosedForm {
-    pub numer: Vec<Exact>,
-    pub denom: Vec<Exact>,
+    pub numer: Vec<Written>,
+    pub denom: Vec<Written>,
     /// The variable is the letter to this exponent.
     pub unit: Rat,
 }
@@ -18,13 +18,13 @@ impl Expansion {
     /// higher degree than the equation has in the letter. The series shows which polynomial that
     /// would be, and substitution proves it.
     pub fn closed_form(&self, index: usize) -> Option<ClosedForm> {
-        let (branch, local) = (&self.branches[index], &self.local);
+        let (branch, local) = (self.branches[index].in_field()?, &self.local);
         let (cycle, rows) = (&branch.family.cycle, &local.reduced);
         let field = &cycle.stem.field;
         let degree = rows.iter().map(|row| row.len()).max()? - 1;
         // Each conjugate of a fraction that is not constant adds to the degree in the letter.
         let conjugates = field.degree() / local.embedding.field.degree();
-        if cycle.stem.e > 1 || conjugates > degree && !branch.terminates() {
+        if cycle.stem.e > 1 || conjugates > degree && !branch.family.series.terminates {
             return None;
         }
         let leading = rows.last()?;
@@ -74,7 +74,8 @@ impl Expansion {
             _ => (sides.iter().flatten()).fold(Int::ONE, |lcm, c| lcm.lcm(&c.denominator())),
         };
         let whole = Rat::from(whole);
-        let [numer, denom] = sides.map(|side| side.iter().map(|c| c.scaled(&whole)).collect());
+        let [numer, denom] =
+            sides.map(|side| side.iter().map(|c| c.scaled(&whole).into()).collect());
         Some(ClosedForm {
             numer,
             denom,

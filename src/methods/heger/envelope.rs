@@ -24,6 +24,14 @@ impl Direction {
         }
     }
 
+    /// An exponent of the letter as one of the variable that is small at the centre, or the reverse.
+    pub fn signed(self, exponent: Rat) -> Rat {
+        match self {
+            Direction::Descending => -exponent,
+            Direction::Ascending => exponent,
+        }
+    }
+
     /// `Greater` if a term of order `a` outweighs one of order `b`.
     pub fn compare(self, a: &Rat, b: &Rat) -> Ordering {
         match self {

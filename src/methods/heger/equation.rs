@@ -1,11 +1,14 @@
 //! An equation made ready for expansion: whole exponents, and its roots each taken once.
 
 use std::cell::OnceCell;
+use std::rc::Rc;
 
 use num_integer::Integer;
 
-use super::{Error, MAX_DEGREE, MAX_LETTER_DEGREE};
+use super::constants::Constants;
+use super::{Centre, Error, MAX_DEGREE, MAX_LETTER_DEGREE};
 use crate::algebra::{Bivariate, Int, LetterPoly, Poly, Rat, Sign, Term, ZPoly};
+use crate::function::irrational::Constant;
 use crate::roots::Algebraic;
 
 /// Products of machine words allowed for one resultant: about a second in a browser.
@@ -15,6 +18,9 @@ pub(super) const BUDGET: u64 = 1_500_000_000;
 /// unknown stands for any of its values, so the equation is multiplied by its conjugates.
 #[derive(Clone)]
 pub struct Equation {
+    /// The equation itself, if its coefficients are not all rational. The polynomials below are then
+    /// rounded, and only draw its curve.
+    pub(super) constants: Option<Rc<Constants>>,
     pub original: Bivariate,
     /// The common denominator N of the exponents of the letter.
     pub letter_root: usize,
@@ -55,6 +61,7 @@ impl Equation {
             .powers_of_roots(unknown_root, BUDGET)
             .ok_or(Error::Radicals)?;
         Ok(Equation {
+            constants: None,
             original: original.clone(),
             letter_root,
             unknown_root,
@@ -64,6 +71,35 @@ impl Equation {
             full,
             unit: Rat::new(Int::ONE, denom),
         })
+    }
+
+    /// The terms are not 0, and have whole powers of the unknown, the highest first.
+    pub fn with_constants(terms: &[Term<Constant>]) -> Result<Equation, Error> {
+        let constants = Constants::new(terms)?;
+        let [full, reduced] = constants.rounded();
+        let rounded =
+            |term: &Term<Constant>| Term::new(term.coefficient.modulus(64), term.exponents());
+        Ok(Equation {
+            original: Bivariate::new(terms.iter().map(rounded)),
+            letter_root: constants.letter_root,
+            unknown_root: 1,
+            unit: Rat::one(),
+            parts: vec![reduced.clone()].into(),
+            verticals: constants.vertical_places()?.into(),
+            constants: Some(Rc::new(constants)),
+            full,
+            reduced,
+        })
+    }
+
+    pub fn is_rational(&self) -> bool {
+        self.constants.is_none()
+    }
+
+    pub fn is_real(&self) -> bool {
+        self.constants
+            .as_ref()
+            .is_none_or(|constants| constants.is_real())
     }
 
     /// Factors whose product is `reduced`.
@@ -102,7 +138,10 @@ impl Equation {
     }
 
     /// Whether negative or fractional exponents had to be cleared.
-    pub fn was_cleared(&self) -> bool {
+    pub fn was_cleared(&self, centre: &Centre) -> bool {
+        if let Some(constants) = &self.constants {
+            return constants.is_cleared(centre);
+        }
         let negative = |term: &Term| term.alpha().is_negative() || term.r().is_negative();
         self.unknown_root > 1 || self.original.terms().iter().any(negative)
     }
@@ -120,7 +159,7 @@ impl Equation {
 
 /// The common denominator of one variable's exponents, and the exponents times it, after a shift
 /// that lifts the lowest to zero if it is negative. `None` if any of them is above `limit`.
-fn cleared(
+pub(super) fn cleared(
     terms: &[Term],
     exponent: fn(&Term) -> Rat,
     limit: usize,

@@ -1,7 +1,7 @@
 //! The graph of a partial sum, to a small part of a pixel.
 
 use super::curve::{TOLERANCE, snapped};
-use super::sums::{PartialSum, side_of};
+use super::sums::{Sum, side_of};
 use super::{Centre, Expansion, Local, Side};
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::roots::Algebraic;
@@ -27,7 +27,7 @@ struct Sketch<'a> {
     /// For each term the power of |t|, log₂ of the coefficient in window heights, and its sign.
     terms: Vec<(f64, f64, f64)>,
     floor: f64,
-    sum: &'a PartialSum<'a>,
+    sum: &'a Sum<'a>,
 }
 
 impl Expansion {
@@ -53,7 +53,7 @@ impl Expansion {
         let fine = &step / (Rat::int(2).pow(110));
         let middle = middle.map_or_else(Rat::zero, |c: Algebraic| snapped(&c.within(&fine), &fine));
         let zoom = (x.magnitude() / x.width()).log2().max(0.0) as usize;
-        let sum = PartialSum::new(local, branch, count, 96 + zoom);
+        let sum = local.sum(branch, count, 96 + zoom);
         let mut paths = Vec::new();
         for (side, direction) in [(Side::Right, 1), (Side::Left, -1)] {
             if !branch.is_real(side) {
@@ -113,7 +113,7 @@ impl Sketch<'_> {
         let up = if scale < 20.0 && self.floor.abs() < 1e6 || sum.abs() > 1e-4 {
             sum * scale.min(100.0).exp2()
         } else {
-            ((self.sum.at(&s)?.re().midpoint() - &self.x.lo) / self.x.width()).to_f64()
+            (((self.sum)(&s)?.re().midpoint() - &self.x.lo) / self.x.width()).to_f64()
         };
         let a = self.local.equation.letter_at(&s);
         Some(Sample {

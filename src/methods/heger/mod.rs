@@ -5,11 +5,15 @@
 //! numbers, once for each [`Branch`]. `polygon` redoes any one term as Heger did it by hand. The rest is what he
 //! announced and never published: singular values, remainders, closed forms and the real curve.
 //!
+//! That works in number fields. Coefficients with further `letters`, or with `constants` such as π,
+//! take the plainer way of `tower` instead.
+//!
 //! [`crate::roots`] only places algebraic numbers in the plane and traces the true curve.
 
 mod branch;
 mod centre;
 mod closed;
+mod constants;
 mod curve;
 mod cycle;
 mod discriminant;
@@ -28,6 +32,8 @@ mod singular;
 mod sums;
 #[cfg(test)]
 mod tests;
+mod tower;
+mod written;
 
 pub use branch::{Branch, Expansion, SeriesTerm};
 pub use centre::Centre;
@@ -42,6 +48,7 @@ pub use real::Side;
 pub use report::Report;
 pub use singular::{Kind, Singular, Singularities};
 pub use sums::{Comparison, Trial};
+pub use written::{NamedRoot, Written};
 
 /// The highest degree in the unknown, once its exponents are whole.
 pub const MAX_DEGREE: usize = 40;
@@ -65,4 +72,14 @@ pub enum Error {
     Digits,
     /// An even root of the letter has no real value at the centre.
     NegativeCentre,
+    /// This and the rest are for coefficients that are not all rational. The centre is neither
+    /// rational nor a quadratic surd.
+    CentreDegree,
+    /// The letter has a fractional power, and the centre is neither 0 nor infinity.
+    RadicalAtCentre,
+    /// One series would need two named roots.
+    SecondRoot,
+    /// A constant can neither be told from 0 nor proved to be 0.
+    Undecided,
+    Work,
 }

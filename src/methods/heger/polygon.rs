@@ -3,17 +3,18 @@
 
 use serde::Serialize;
 
+use super::branch::Source;
 use super::cycle::{Cycle, Stem, Tail};
 use super::local::{LocalPoly, Substitution};
-use super::{Direction, Envelope, Expansion, Line, Local, SeriesTerm};
-use crate::algebra::{Exact, Number, Rat};
+use super::{Direction, Envelope, Expansion, Line, Local, SeriesTerm, Written};
+use crate::algebra::{Number, Rat};
 use crate::roots::Conjugate;
 
 /// Lines, their envelope, and the coefficient of each line's term.
 #[derive(Clone, Serialize)]
 pub struct Polygon {
     pub envelope: Envelope,
-    pub coefficients: Vec<Exact>,
+    pub coefficients: Vec<Written>,
 }
 
 /// The terms that one long division of -P(X) by P′(X) gets right (§15).
@@ -34,7 +35,7 @@ struct Advanced {
 }
 
 impl Polygon {
-    fn new(terms: Vec<(Line, Exact)>, direction: Direction) -> Polygon {
+    pub(super) fn new(terms: Vec<(Line, Written)>, direction: Direction) -> Polygon {
         let (lines, coefficients) = terms.into_iter().unzip();
         Polygon {
             envelope: Envelope::new(lines, direction),
@@ -58,12 +59,15 @@ impl Local {
     /// The polygon of the first terms, with a line for every term of the equation: as it was
     /// typed, or in powers of a - c.
     pub fn polygon(&self) -> Polygon {
+        if let Some(constants) = &self.equation.constants {
+            return constants.polygon(&self.centre);
+        }
         let terms = if self.centre.shift().is_some() {
             let conjugate = Conjugate::plain(&self.embedding);
             let rows = self.full(self.sufficient_order()).0;
             let term = |(r, i, c): (usize, usize, &Number)| {
                 let (r, alpha) = (Rat::int(r as i64), Rat::int(i as i64));
-                (Line { r, alpha }, conjugate.exact(c, 0))
+                (Line { r, alpha }, conjugate.exact(c, 0).into())
             };
             let mut terms: Vec<_> = rows.terms().map(term).collect();
             terms.reverse();
@@ -72,7 +76,12 @@ impl Local {
             let terms = self.equation.original.terms().iter().cloned();
             let line = |r, alpha| Line { r, alpha };
             terms
-                .map(|term| (line(term.r(), term.alpha()), term.coefficient.into()))
+                .map(|term| {
+                    (
+                        line(term.r(), term.alpha()),
+                        Written::Algebraic(term.coefficient.into()),
+                    )
+                })
                 .collect()
         };
         Polygon::new(terms, self.centre.direction())
@@ -150,7 +159,10 @@ impl Expansion {
     /// The polygon that gives the next term of every root sharing `depth` terms with this branch.
     /// `depth` is from 1 up to the number of terms known.
     pub fn polygon(&self, index: usize, depth: usize) -> Polygon {
-        let branch = &self.branches[index];
+        let branch = match &self.branches[index].source {
+            Source::Field(root) => root,
+            Source::Constants(root) => return root.polygon(depth),
+        };
         let group = self.group(index, depth);
         let together = self.count(group.clone());
         // The derivatives below this order vanish, because the sum so far is a root.
@@ -169,15 +181,16 @@ impl Expansion {
                 r: Rat::int(k as i64),
                 alpha: self.local.exponent(&in_t),
             };
-            Some((line, branch.conjugate.exact(c, power)))
+            Some((line, branch.conjugate.exact(c, power).into()))
         };
         let columns = (first..=together).rev().filter_map(column);
         Polygon::new(columns.collect(), self.local.centre.direction())
     }
 
-    /// For a simple root that stands alone after `depth` terms and does not end there.
-    pub fn division(&self, index: usize, depth: usize) -> Division {
-        let branch = &self.branches[index];
+    /// For a simple root that stands alone after `depth` terms and does not end there. `None`
+    /// unless the equation's coefficients are rational.
+    pub fn division(&self, index: usize, depth: usize) -> Option<Division> {
+        let branch = self.branches[index].in_field()?;
         let (stem, degree) = (&branch.family.cycle.stem, self.local.equation.degree());
         // Each higher derivative spoils the quotient from some power on. Heger heeds the second.
         let limit = |rows: &LocalPoly| {
@@ -204,9 +217,9 @@ impl Expansion {
             }
         }
         let limit = Rat::ratio(last + length as i64, stem.e as i64);
-        Division {
+        Some(Division {
             terms,
             limit: (degree > 1).then(|| self.local.exponent(&limit)),
-        }
+        })
     }
 }

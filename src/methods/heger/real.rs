@@ -2,7 +2,8 @@
 
 use std::cmp::Ordering;
 
-use super::{Branch, Centre, Expansion, Local, SeriesTerm};
+use super::branch::Source;
+use super::{Branch, Centre, Expansion, Local, SeriesTerm, Written};
 use crate::algebra::{ComplexDecimal, Interval, Rat, Sign};
 use crate::roots::{COEFFICIENT_DIGITS, Conjugate};
 
@@ -38,12 +39,20 @@ pub(super) fn signs(local: &Local, conjugate: &Conjugate) -> [Option<Sign>; 2] {
 }
 
 impl Branch {
+    /// `None` is undecided, which takes an equation with a coefficient that is not real.
+    pub fn reality(&self, side: Side) -> Option<bool> {
+        match &self.source {
+            Source::Field(root) => Some(root.signs[side as usize].is_some()),
+            Source::Constants(root) => root.reality[side as usize],
+        }
+    }
+
     pub fn is_real(&self, side: Side) -> bool {
-        self.signs[side as usize].is_some()
+        self.reality(side) == Some(true)
     }
 
     pub fn is_ever_real(&self) -> bool {
-        self.signs.iter().any(Option::is_some)
+        self.is_real(Side::Right) || self.is_real(Side::Left)
     }
 
     /// The power of t in a term, and the term's value where |t| = 1 on a side where it is real.
@@ -53,16 +62,21 @@ impl Branch {
         side: Side,
         bits: usize,
     ) -> Option<(Rat, Interval)> {
-        let (power, b) = self.family.series.terms.get(index)?;
-        let flipped = self.signs[side as usize]? == Sign::Minus && power % 2 != 0;
-        let negative = self
+        self.is_real(side).then_some(())?;
+        let root = match &self.source {
+            Source::Field(root) => root,
+            Source::Constants(root) => return root.real_term(index, side, bits),
+        };
+        let (power, b) = root.family.series.terms.get(index)?;
+        let flipped = root.signs[side as usize]? == Sign::Minus && power % 2 != 0;
+        let negative = root
             .conjugate
             .embedding
             .accurate(b, 8)
             .re()
             .hi
             .is_negative();
-        let size = self.conjugate.ball(b, *power, bits).modulus();
+        let size = root.conjugate.ball(b, *power, bits).modulus();
         let value = match negative == flipped {
             true => size,
             false => Interval::new(-size.lo, -size.hi),
@@ -81,8 +95,16 @@ impl Branch {
             return term;
         };
         let half_turns = power.abs() * if term.exponent.is_negative() { -1 } else { 1 };
+        let turned = match (&self.source, term.coefficient.clone()) {
+            (Source::Constants(root), _) => root.mirrored(index),
+            (_, Written::Algebraic(c)) => Some(c.turned(&(half_turns / 2)).into()),
+            (_, Written::Constant(_)) => unreachable!("a number field has no other constants"),
+        };
+        let Some(coefficient) = turned else {
+            return term;
+        };
         SeriesTerm {
-            coefficient: term.coefficient.turned(&(half_turns / 2)),
+            coefficient,
             value: ComplexDecimal {
                 re: value.midpoint().significant(COEFFICIENT_DIGITS).trimmed(),
                 im: Rat::zero().round_to(0),

@@ -45,21 +45,22 @@ impl Family {
 }
 
 impl Local {
-    /// `radius` is that of the singular values about this centre. `None` at the centre and
-    /// outside that radius.
+    /// `radius` is that of the singular values about this centre. `None` at the centre,
+    /// outside that radius, and unless the equation's coefficients are rational.
     pub fn remainder(
         &self,
         branch: &Branch,
         s: &Rat,
         radius: Option<&Interval>,
     ) -> Option<Remainder> {
+        let root = branch.in_field()?;
         let (terms, mut rest) = if branch.terminates() {
-            (&branch.family.series.terms, Rat::zero())
+            (&root.family.series.terms, Rat::zero())
         } else {
             let circles = self
                 .circles(branch, s, radius)
                 .filter(|circles| !circles.is_empty())?;
-            let (terms, next) = branch.family.longer();
+            let (terms, next) = root.family.longer();
             let size = |(factor, theta): &(Rat, Rat)| factor.log2() + theta.log2() * *next as f64;
             let (factor, theta) = circles
                 .into_iter()
@@ -69,7 +70,7 @@ impl Local {
             (terms, rounded_up(&factor) * rounded_up(&theta.pow(*next)))
         };
         let mut bounds = vec![rest.clone()];
-        for term in PartialSum::of(self, branch, terms, 64)
+        for term in PartialSum::of(self, root, terms, 64)
             .terms_at(s)?
             .iter()
             .rev()

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Branch, Expansion, Side};
-use crate::algebra::{Atom, Decimal, Exact, Rat, plain_name};
+use super::{Branch, Expansion, NamedRoot, Side, Written};
+use crate::algebra::{Decimal, Rat, plain_name};
 
 /// The first terms of every root.
 #[derive(Clone, Debug, Serialize)]
@@ -27,21 +27,22 @@ pub struct BranchReport {
     pub terms: Vec<TermReport>,
     /// The exponent of the first term left out.
     pub next: Option<Rat>,
-    pub real_right: bool,
-    pub real_left: bool,
-    pub named_roots: Vec<NamedRoot>,
+    /// `None` is undecided.
+    pub real_right: Option<bool>,
+    pub real_left: Option<bool>,
+    pub named_roots: Vec<NamedReport>,
 }
 
 #[derive(Clone, Debug, Serialize)]
 pub struct TermReport {
     pub exponent: Rat,
-    pub coefficient: Exact,
+    pub coefficient: Written,
     pub re: String,
     pub im: String,
 }
 
 #[derive(Clone, Debug, Serialize)]
-pub struct NamedRoot {
+pub struct NamedReport {
     pub name: String,
     pub root_of: String,
     pub re: String,
@@ -64,9 +65,9 @@ impl Report {
                 })
                 .collect(),
             next: branch.exponent(terms),
-            real_right: branch.is_real(Side::Right),
-            real_left: branch.is_real(Side::Left),
-            named_roots: branch.named().iter().filter_map(|a| named(a)).collect(),
+            real_right: branch.reality(Side::Right),
+            real_left: branch.reality(Side::Left),
+            named_roots: branch.named().iter().map(named).collect(),
         };
         Report {
             vertices: vertices
@@ -80,15 +81,12 @@ impl Report {
     }
 }
 
-fn named(atom: &Atom) -> Option<NamedRoot> {
-    let Atom::Named {
+fn named(root: &NamedRoot) -> NamedReport {
+    let NamedRoot {
         name,
         equation,
         value,
-    } = atom
-    else {
-        return None;
-    };
+    } = root;
     let name = plain_name(*name);
     let mut root_of = String::new();
     for (power, c) in equation.iter().enumerate().rev() {
@@ -107,12 +105,12 @@ fn named(atom: &Atom) -> Option<NamedRoot> {
         };
         root_of += &term;
     }
-    Some(NamedRoot {
+    NamedReport {
         root_of: root_of.trim_start_matches('+').to_owned(),
         name,
         re: text(&value.re),
         im: text(&value.im),
-    })
+    }
 }
 
 /// With a power of ten in place of a long run of zeros.

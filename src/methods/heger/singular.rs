@@ -6,8 +6,9 @@ use super::discriminant::{self, Factor};
 use super::equation::BUDGET;
 use super::local::LocalPoly;
 use super::points::Survey;
-use super::{Centre, Equation, PointKind, SingularPoint};
+use super::{Centre, Equation, Error, PointKind, SingularPoint};
 use crate::algebra::{Ball, Field, Interval, LetterPoly, Poly, Rat, ZPoly, split_square};
+use crate::function::Expr;
 use crate::progress;
 use crate::roots::{Algebraic, AllRoots};
 
@@ -27,9 +28,26 @@ pub enum Kind {
     Unexamined,
 }
 
+impl Kind {
+    /// `ramified` says whether roots change places, if that is known.
+    pub(super) fn of(is_pole: bool, ramified: Option<bool>) -> Kind {
+        match (is_pole, ramified) {
+            (true, Some(true)) => Kind::PoleAndBranchPoint,
+            (true, _) => Kind::Pole,
+            (false, Some(true)) => Kind::BranchPoint,
+            (false, Some(false)) => Kind::Meeting,
+            (false, None) => Kind::Unexamined,
+        }
+    }
+}
+
 /// A real singular value.
 pub struct Singular {
     pub value: Algebraic,
+    /// False where the equation has irrational coefficients and `value` is only a long rounding.
+    pub is_exact: bool,
+    /// The value in the equation's constants, if it has such a form.
+    pub form: Option<Expr>,
     /// The value of s.
     pub(super) place: Algebraic,
     /// No root arrives more slowly than the nth root of the distance, for this n.
@@ -54,6 +72,16 @@ pub struct Singularities {
 impl Singularities {
     /// `None` if there are too many to locate.
     pub fn new(equation: &Equation) -> Option<Singularities> {
+        if let Some(constants) = &equation.constants {
+            let (real, others) = constants.singular_values()?;
+            let (points, all) = Default::default();
+            return Some(Singularities {
+                real,
+                others,
+                points,
+                all,
+            });
+        }
         let (f, n) = (&equation.reduced, equation.letter_root);
         let mut factors = discriminant::factors(equation)?;
         let poles = Poly::from(f.leading()).factors();
@@ -109,13 +137,7 @@ impl Singularities {
                     .as_ref()
                     .map(|cycles| cycles.iter().any(|cycle| cycle.stem.e > 1)),
             };
-            let kind = match (pole, ramified) {
-                (true, Some(true)) => Kind::PoleAndBranchPoint,
-                (true, _) => Kind::Pole,
-                (false, Some(true)) => Kind::BranchPoint,
-                (false, Some(false)) => Kind::Meeting,
-                (false, None) => Kind::Unexamined,
-            };
+            let kind = Kind::of(pole, ramified);
             kinds.push((kind, cycles));
             found.add_factor(g, n, kind)?;
         }
@@ -157,6 +179,8 @@ impl Singularities {
             // One root that is unbounded alone is real, and so are two that change places.
             asymptote: matches!(kind, Kind::Pole | Kind::PoleAndBranchPoint),
             slowness: equation.reduced.degree().min(factor.order + 1),
+            is_exact: true,
+            form: None,
             place,
             kind,
         };
@@ -222,7 +246,10 @@ impl Singularities {
 
     /// Every series converges while the letter is nearer than this to a finite centre, or farther
     /// than this from 0 for the centre at infinity. `None` if no singular value stands in the way.
-    pub fn radius(&self, centre: &Centre) -> Option<Interval> {
+    pub fn radius(&self, equation: &Equation, centre: &Centre) -> Result<Option<Interval>, Error> {
+        if let Some(constants) = &equation.constants {
+            return constants.radius(centre).ok_or(Error::Undecided);
+        }
         let origin = Algebraic::rational(&Rat::zero());
         let from = match centre {
             Centre::Infinity => &origin,
@@ -235,14 +262,7 @@ impl Singularities {
                 distances.push(distance(from, minimal, roots, index));
             }
         }
-        let pick = match centre {
-            Centre::Infinity => Rat::max,
-            Centre::At(_) => Rat::min,
-        };
-        distances.into_iter().reduce(|a, b| Interval {
-            lo: pick(a.lo, b.lo),
-            hi: pick(a.hi, b.hi),
-        })
+        Ok(centre.radius(distances))
     }
 }
 

@@ -1,16 +1,38 @@
 //! Partial sums of a branch at a value of the letter, and how far they are from the true root.
 
+use super::branch::{InField, Source};
 use super::{Branch, Centre, Expansion, Local, Side, Singularities};
 use crate::algebra::{Ball, Int, Interval, Number, Poly, Rat};
+use crate::function::irrational;
 use crate::roots::{RealRoot, complex_roots, real_roots};
 
 /// An error too small to show at this many bits is not pursued.
 const MAX_BITS: usize = 6_144;
 const FIRST_BITS: usize = 96;
 
-pub struct PartialSum<'a> {
+/// The sum of some terms, as a function of s that has no value at the centre.
+pub type Sum<'a> = Box<dyn Fn(&Rat) -> Option<Ball> + 'a>;
+
+impl Local {
+    /// The first `count` terms, computed with `bits` bits.
+    pub(super) fn sum<'a>(&'a self, branch: &'a Branch, count: usize, bits: usize) -> Sum<'a> {
+        match &branch.source {
+            Source::Field(root) => {
+                let terms = &root.family.series.terms;
+                let sum = PartialSum::of(self, root, &terms[..count.min(terms.len())], bits);
+                Box::new(move |s| sum.at(s))
+            }
+            Source::Constants(root) => Box::new(move |s| {
+                let t = self.offset(s, bits)?;
+                root.sum(count, side_of(&t), &Ball::around(&t.modulus(), bits), bits)
+            }),
+        }
+    }
+}
+
+pub(super) struct PartialSum<'a> {
     local: &'a Local,
-    branch: &'a Branch,
+    branch: &'a InField,
     /// Each b with its power of T.
     terms: Vec<(i64, Ball)>,
     inverse_gamma: Ball,
@@ -18,15 +40,9 @@ pub struct PartialSum<'a> {
 }
 
 impl<'a> PartialSum<'a> {
-    /// The first `count` terms, computed with `bits` bits.
-    pub fn new(local: &'a Local, branch: &'a Branch, count: usize, bits: usize) -> PartialSum<'a> {
-        let terms = &branch.family.series.terms;
-        PartialSum::of(local, branch, &terms[..count.min(terms.len())], bits)
-    }
-
     pub fn of(
         local: &'a Local,
-        branch: &'a Branch,
+        branch: &'a InField,
         terms: &[(i64, Number)],
         bits: usize,
     ) -> PartialSum<'a> {
@@ -54,7 +70,7 @@ impl<'a> PartialSum<'a> {
         let t = self.local.offset(s, bits)?;
         let turn = self.branch.turns[side_of(&t) as usize];
         let power = t.mul(&self.inverse_gamma, bits);
-        let inverse = power.inverse_root(self.branch.cycle_length(), -turn, bits)?;
+        let inverse = power.inverse_root(self.branch.conjugate.e, -turn, bits)?;
         let variable = inverse.inverse_root(1, turn, bits)?;
         let raised = |exponent: i64| match exponent {
             0.. => variable.pow(exponent as usize, bits),
@@ -78,14 +94,20 @@ pub fn side_of(t: &Ball) -> Side {
     }
 }
 
+#[derive(Clone)]
+enum TrueRoot {
+    Real(RealRoot),
+    /// One of the imaginary roots of this polynomial.
+    Imaginary(Poly),
+    WithConstants(irrational::Root),
+}
+
 /// One branch at one value of the letter, beside the true root that it stands for.
 pub struct Trial<'a> {
     local: &'a Local,
     branch: &'a Branch,
     s: Rat,
-    f: Poly,
-    /// `None` for an imaginary root.
-    real: Option<RealRoot>,
+    which: TrueRoot,
     /// The root, and how many bits of it were asked for.
     root: (Ball, usize),
     /// All distinct roots, as real and imaginary part, if the branch is imaginary here.
@@ -115,6 +137,11 @@ fn real_ball(root: &mut RealRoot, bits: usize) -> Ball {
     Ball::real(&root.approximation(bits + 4), bits)
 }
 
+fn constant_ball(root: &mut irrational::Root, bits: usize) -> Ball {
+    root.refine(bits);
+    root.ball()
+}
+
 fn imaginary_balls(f: &Poly, bits: usize) -> Vec<Ball> {
     let roots = complex_roots(f, bits * 3 / 10 + 2).into_iter();
     roots
@@ -139,6 +166,23 @@ impl Expansion {
     ) -> Option<Trial<'_>> {
         let (local, branch) = (&self.local, &self.branches[index]);
         let side = side_of(&local.offset(s, 8)?);
+        if let Some(constants) = &local.equation.constants {
+            let mut all = constants.roots_at(s)?;
+            let is_real = branch.is_real(side) && all.iter().any(irrational::Root::is_real);
+            all.retain(|root| root.is_real() || !is_real);
+            let balls = all.iter_mut().map(|root| constant_ball(root, FIRST_BITS));
+            let balls: Vec<Ball> = balls.collect();
+            let place = nearest(&balls, &local.sum(branch, count, FIRST_BITS)(s)?)?;
+            return Some(Trial {
+                root: (balls[place].clone(), FIRST_BITS),
+                which: TrueRoot::WithConstants(all.swap_remove(place)),
+                own: constants.has_one_root(),
+                roots: balls.iter().filter(|_| !is_real).map(parts).collect(),
+                s: s.clone(),
+                local,
+                branch,
+            });
+        }
         let f = local.equation.reduced.at(s);
         let mut real = real_roots(&f);
         let mut balls: Vec<Ball> = (real.iter_mut())
@@ -160,18 +204,17 @@ impl Expansion {
         let place = match rank {
             Some(rank) => rank,
             None => {
-                let sum = PartialSum::new(local, branch, count, FIRST_BITS).at(s)?;
+                let sum = local.sum(branch, count, FIRST_BITS)(s)?;
                 first + nearest(&balls[first..], &sum)?
             }
         };
         Some(Trial {
             root: (balls.get(place)?.clone(), FIRST_BITS),
-            real: real.get(place).cloned(),
+            which: (real.get(place).cloned()).map_or(TrueRoot::Imaginary(f), TrueRoot::Real),
             own: rank.is_some(),
             s: s.clone(),
             local,
             branch,
-            f,
             roots,
         })
     }
@@ -199,14 +242,19 @@ impl Local {
 
 impl Trial<'_> {
     pub fn root_is_real(&self) -> bool {
-        self.real.is_some()
+        match &self.which {
+            TrueRoot::Real(_) => true,
+            TrueRoot::Imaginary(_) => false,
+            TrueRoot::WithConstants(root) => root.is_real(),
+        }
     }
 
     fn root(&mut self, bits: usize) -> Ball {
         if self.root.1 < bits {
-            let finer = match &mut self.real {
-                Some(root) => vec![real_ball(root, bits)],
-                None => imaginary_balls(&self.f, bits),
+            let finer = match &mut self.which {
+                TrueRoot::Real(root) => vec![real_ball(root, bits)],
+                TrueRoot::Imaginary(f) => imaginary_balls(f, bits),
+                TrueRoot::WithConstants(root) => vec![constant_ball(root, bits)],
             };
             if let Some(place) = nearest(&finer, &self.root.0) {
                 self.root = (finer[place].clone(), bits);
@@ -219,7 +267,7 @@ impl Trial<'_> {
     pub fn compare(&mut self, count: usize) -> Option<Comparison> {
         let mut bits = FIRST_BITS;
         loop {
-            let sum = PartialSum::new(self.local, self.branch, count, bits).at(&self.s)?;
+            let sum = self.local.sum(self.branch, count, bits)(&self.s)?;
             let root = self.root(bits);
             let error = root.sub(&sum, bits);
             let measured = error.is_accurate(16) && !error.may_vanish();

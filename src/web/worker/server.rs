@@ -38,7 +38,7 @@ impl Opened {
             index,
             count,
             theorem: self.lesson.statement(),
-            heading: self.view.heading(&self.request),
+            heading: self.view.footer(&self.request, &*self.lesson, index),
             rejected: self.request.rejected(),
             subject: subject.finish(),
         }

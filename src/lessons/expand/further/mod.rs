@@ -2,19 +2,21 @@
 //! in which they are kept.
 
 mod kept;
+mod report;
 #[cfg(test)]
 mod tests;
 mod writing;
 
 use std::rc::Rc;
 
-pub use kept::{Kept, KeptReport};
+pub use kept::Kept;
+pub use report::KeptReport;
 
-use super::shared::Writer;
+use super::shared::{Terms, Writer};
 use crate::lessons::memory::remembered;
 use crate::lessons::{Control, Request, Step};
 use crate::methods::heger::letters::{
-    General, Limit, MAX_DEGREE, MAX_LETTER_DEGREE, MAX_LETTERS, MAX_TERMS,
+    General, Limit, MAX_DEGREE, MAX_FIELD_DEGREE, MAX_LETTER_DEGREE, MAX_LETTERS, MAX_TERMS,
 };
 use crate::notation::{Letter, Tex, math, prose};
 
@@ -35,10 +37,7 @@ impl Further {
     pub fn new(request: &Request, main: &Letter, writer: &Writer) -> Further {
         crate::subject::Subject::Series.require();
         let Request {
-            equation,
-            unknown,
-            values,
-            ..
+            equation, unknown, ..
         } = request;
         let others: Vec<&Letter> = equation
             .letters()
@@ -49,9 +48,8 @@ impl Further {
             return Further::default();
         }
         let keeps = request.keeps_letters();
-        let can_lead = |letter: &&Letter| {
-            *letter == main || equation.bivariate(unknown, letter, values).is_ok()
-        };
+        let can_lead =
+            |letter: &&Letter| *letter == main || Terms::in_letter(request, letter).is_ok();
         let leaders: Vec<&Letter> = others.iter().copied().filter(can_lead).collect();
         let mut controls = Vec::new();
         if let (2.., Some(chosen)) = (
@@ -130,6 +128,7 @@ fn keep(request: &Request, main: &Letter, writer: &Writer) -> Result<Kept, Limit
         .cloned()
         .collect();
     match further.len() {
+        0 if equation.bivariate(unknown, main, values).is_err() => return Err(Limit::Constants),
         0 => return Err(Limit::Form),
         1..=MAX_LETTERS => {}
         _ => return Err(Limit::Letters),
@@ -138,28 +137,19 @@ fn keep(request: &Request, main: &Letter, writer: &Writer) -> Result<Kept, Limit
     let asked = request
         .count("terms", 1..=crate::methods::heger::MAX_TERMS)
         .unwrap_or(DEFAULT_TERMS);
-    let key = (
-        f.map_err(|_| Limit::Work)?,
-        writer.centre.clone(),
-        asked.min(MAX_TERMS),
-    );
-    let (general, terms) = remembered(key, &|(f, centre, terms)| {
-        let attempt = |terms: usize| {
-            General::new(&f.numerator, &f.divisors, centre, terms)
-                .map(|found| (Rc::new(found), terms))
-        };
+    let f = f.map_err(|_| Limit::Work)?;
+    let is_cleared = !f.divisors.is_empty();
+    let key = (f, writer.centre.clone(), asked.min(MAX_TERMS));
+    let general = remembered(key, &|(f, centre, terms)| {
+        let attempt =
+            |terms: usize| General::new(&f.numerator, &f.divisors, centre, terms).map(Rc::new);
         match attempt(*terms) {
             Err(Limit::Work) if *terms > FEWEST_TERMS => attempt(FEWEST_TERMS),
             outcome => outcome,
         }
     })?;
     Ok(Kept::new(
-        request,
-        main,
-        &further,
-        writer,
-        general,
-        (terms < asked).then_some(terms),
+        request, main, &further, writer, general, asked, is_cleared,
     ))
 }
 
@@ -170,7 +160,10 @@ fn explanation(limit: Limit) -> String {
         Limit::Letters => format!("At most {MAX_LETTERS} further letters are kept."),
         Limit::Centre => "Letters are kept only about a rational centre or infinity.".to_owned(),
         Limit::Divisor => "Letters are not kept where the equation divides by a sum that holds the unknown.".to_owned(),
-        Limit::SecondRoot => "With its letters kept, one of these series would need the roots of two auxiliary equations, and the limit is one.".to_owned(),
+        Limit::Constants => "Letters are kept only where the other coefficients are rational.".to_owned(),
+        Limit::FieldDegree => format!("With letters kept, one series would stand for more than {MAX_FIELD_DEGREE} choices of auxiliary roots, which is the limit."),
+        Limit::Splitting => "With letters kept, these roots part only if an auxiliary equation is factored in terms of the root of another, which is not done.".to_owned(),
+        Limit::Tangled => "Letters are not kept where the first terms need an equation of degree 3 or more that has more than four terms and more than two letters.".to_owned(),
         Limit::Work => "Keeping the letters of this equation would take too long.".to_owned(),
     }
 }

@@ -29,7 +29,7 @@ fn typed(text: &str, view: &str) -> Link {
 #[test]
 fn fouriers_quintic_shows_its_factors() {
     assert!(printed(kept(QUINTIC)).contains("the factors x − a² and x + a + b"));
-    assert!(printed(kept(QUINTIC).set("main", "b")).contains("the factors x + b + a and x − a²"));
+    assert!(printed(kept(QUINTIC).set("main", "b")).contains("the factors x + a + b and x − a²"));
     let mut link = typed(QUINTIC, "series");
     link.set("at", "inf").unwrap();
     let caption = lesson(&link).step_in(0, &[]).caption.to_text();
@@ -90,4 +90,29 @@ fn the_steps_with_letters_come_before_the_same_steps_as_without() {
             );
         }
     }
+}
+
+#[test]
+fn the_lettered_steps_say_what_the_sliders_do_to_them() {
+    let question = kept("(b-1)ax^2+x^2-ax+1");
+    let lesson = question.lesson("polygon").unwrap();
+    assert!(
+        lesson
+            .to_text()
+            .contains("(b − 1)ax² vanishes, so its line is dashed")
+    );
+    let has_value = |step| {
+        let svg = lesson.to_svg(step, crate::Figure::default()).unwrap();
+        svg.contains(", with")
+    };
+    assert!(!has_value(1) && has_value(lesson.steps()));
+    // The root -q/p + q³/p⁴ of x³ + px + q.
+    let mut link = typed("x^3+px+q", "series");
+    link.set("main", "q").unwrap();
+    link.set("let.p", "2").unwrap();
+    let rows = self::lesson(&link).step_in(0, &[]).tables.remove(0).rows;
+    let mut rows = rows
+        .iter()
+        .map(|row| [0, 1].map(|k| row.cells[k].to_text()));
+    assert!(rows.any(|row| row == ["(1/p⁴)q³", "(1/16)q³"]));
 }

@@ -18,6 +18,8 @@ pub struct Diagram {
     pub envelope: Envelope,
     /// The term of each line, as a formula.
     pub terms: Vec<String>,
+    /// The lines whose coefficients the present values of the letters make zero.
+    pub vanishing: Vec<usize>,
     /// Whether the heights are rounded logarithms.
     pub rounded: bool,
     /// The letters for the order of the unknown and for that of a term.

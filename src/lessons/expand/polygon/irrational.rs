@@ -3,16 +3,14 @@
 
 use serde::Serialize;
 
-use super::diagram::{Diagram, natural_centre, order_letters};
+use super::diagram::{Diagram, order_letters};
 use super::sizes::{Sizes, Source, signed};
-use crate::algebra::{Bivariate, Rat, Term};
+use crate::algebra::{Rat, Term};
 use crate::function::Expr;
-use crate::function::irrational::{
-    Constant, IrrationalPoly, Root, RootForm, Unfit, terms_in_two_letters,
-};
+use crate::function::irrational::{Constant, IrrationalPoly, Root, RootForm};
 use crate::lessons::expand::shared::{self, Writer};
 use crate::lessons::{Refusal, Request, Row, Step, Table};
-use crate::methods::heger::{Envelope, Error, Line, MAX_DEGREE, SizeEnvelope, Vertex};
+use crate::methods::heger::{Centre, Envelope, Line, MAX_DEGREE, SizeEnvelope, Vertex};
 use crate::notation::expression::formula;
 use crate::notation::{Letter, Tex, limits, prose, tex};
 use crate::subject::Subject;
@@ -89,77 +87,49 @@ fn label(c: &Constant, monomial: &str) -> String {
     }
 }
 
-/// The main letter and the terms in it and the unknown, if it takes exact constants to find them.
-pub fn terms(request: &Request) -> Option<Result<(Letter, Terms), Refusal>> {
-    let Request {
-        equation,
-        unknown,
-        values,
-        ..
-    } = request;
-    let letter = request.main_letter()?;
-    let sides = equation.sides_with_letter(unknown, &letter, values)?;
-    Subject::Functions.require();
-    let refusal = |unfit| match unfit {
-        Unfit::NotPolynomial => Refusal::new(prose!(
-            "Here the polygon needs a sum of terms, each a constant times a whole power of ${}$ and a power of ${}$, and this equation is not one.",
-            request.x(),
-            letter.tex()
-        )),
-        _ => Refusal::new(unfit.reason()),
-    };
-    let terms = sides.map_err(Refusal::from);
-    let terms = terms.and_then(|sides| terms_in_two_letters(&sides.difference()).map_err(refusal));
-    Some(terms.map(|terms| (letter, terms)))
-}
-
-/// The terms, if their coefficients have turned out to be rational.
-pub fn as_rational(terms: &[Term<Constant>]) -> Option<Bivariate> {
-    let rational =
-        |term: &Term<Constant>| Some(Term::new(term.coefficient.as_rational()?, term.exponents()));
-    Some(Bivariate::new(
-        terms.iter().map(rational).collect::<Option<Vec<_>>>()?,
-    ))
-}
-
-/// The lesson for an equation with a letter. It stops at the first terms, because each later one
-/// would be worked out in a field that holds the earlier ones, and constants such as π lie in no
-/// number field.
+/// The lesson for an equation with a letter whose later terms cannot be found.
 pub struct FirstTerms {
     writer: Writer,
     terms: Terms,
     diagram: Diagram,
     cursor: Rat,
+    /// Why the lesson stops.
+    reason: Tex,
 }
 
 #[derive(Serialize)]
-pub struct Trace<'a> {
-    envelope: &'a Envelope,
+pub struct Trace {
+    envelope: Envelope,
     coefficients: Vec<String>,
 }
 
+impl Trace {
+    pub fn new(terms: &[Term<Constant>], envelope: Envelope) -> Trace {
+        let written = |term: &Term<Constant>| term.coefficient.to_expr().to_string();
+        let coefficients = terms.iter().map(written).collect();
+        Trace {
+            envelope,
+            coefficients,
+        }
+    }
+}
+
 impl FirstTerms {
-    /// There is at least one term.
-    pub fn new(request: &Request, letter: &Letter, terms: Terms) -> Result<FirstTerms, Refusal> {
-        Subject::Series.require();
-        let line = |term: &Term<Constant>| Line {
-            r: term.exponent(0),
-            alpha: term.exponent(1),
+    /// Passes the refusal on if not even the first terms can be found.
+    pub fn new(
+        request: &Request,
+        (letter, all): (Letter, shared::Terms),
+        centre: Centre,
+        refusal: Refusal,
+    ) -> Result<FirstTerms, Refusal> {
+        let lines = all.lines();
+        let shared::Terms::Constants(terms, _) = all else {
+            return Err(refusal);
         };
-        let lines: Vec<Line> = terms.iter().map(line).collect();
-        if lines[0].r > Rat::int(MAX_DEGREE as i64) {
-            return Err(Refusal::new(shared::explanation(Error::UnknownDegree)));
+        if lines[0].r > Rat::int(MAX_DEGREE as i64) || centre.shift().is_some() {
+            return Err(refusal);
         }
-        let centre = shared::chosen_centre(request);
-        let centre = centre.unwrap_or_else(|| natural_centre(&lines));
-        if centre.shift().is_some() {
-            let reason =
-                "With coefficients that are not all rational, the centre must be 0 or infinity.";
-            return Err(
-                Refusal::new(reason).offer("Expand about 0", shared::recentre(&shared::origin()))
-            );
-        }
-        let writer = Writer::new(request, letter, &centre);
+        let writer = Writer::new(request, &letter, &centre);
         let name = |(term, line): (&Term<Constant>, &Line)| {
             label(
                 &term.coefficient,
@@ -178,6 +148,7 @@ impl FirstTerms {
             writer,
             terms,
             diagram,
+            reason: refusal.reason,
         })
     }
 
@@ -205,21 +176,17 @@ impl FirstTerms {
         step.controls.insert(0, centres);
         if index > 1 && index + 1 == self.steps() {
             step.caption = prose!(
-                "{} Later terms are found only for rational coefficients.",
-                step.caption
+                "{} The later terms are not shown. {}",
+                step.caption,
+                self.reason
             );
         }
         step
     }
 
-    pub fn trace(&self) -> Trace<'_> {
+    pub fn trace(&self) -> Trace {
         Subject::Functions.require();
-        Trace {
-            envelope: &self.diagram.envelope,
-            coefficients: (self.terms.iter())
-                .map(|term| term.coefficient.to_expr().to_string())
-                .collect(),
-        }
+        Trace::new(&self.terms, self.diagram.envelope.clone())
     }
 
     /// The sum of the terms through a vertex, with h for the unknown, over its lowest power of h.

@@ -73,12 +73,12 @@ impl Walk {
             let equation = self.determining(&polygon, &vertices[own]);
             step = step.formula(prose!("Determining equation: ${equation}$"));
         }
-        step.formulas.extend(w.definitions(root.named()));
+        step.formulas.extend(w.definitions(&root.named()));
         step = step.table(self.derivatives_table(&polygon));
         if group.len() > 1 {
             step = step.table(self.terms_table("Next terms", &groups, depth));
         } else if root.multiplicity() == 1 && own.is_some() {
-            step = step.table(self.division_table(depth));
+            step.tables.extend(self.division_table(depth));
         }
         step
     }
@@ -163,7 +163,7 @@ impl Walk {
             Row::new(cells.map(Tex::math).into()).tag(index)
         });
         let head = vec![Tex::default(), "Leading term".into(), "Line".into()];
-        let cleared = match self.expansion.local.equation.was_cleared() {
+        let cleared = match self.expansion.local.equation.was_cleared(&w.centre) {
             true => ", cleared of negative powers and of radicals of the unknown",
             false => "",
         };
@@ -178,9 +178,9 @@ impl Walk {
     }
 
     /// Heger's short cut, which nearly doubles the terms at one stroke.
-    fn division_table(&self, depth: usize) -> Table {
+    fn division_table(&self, depth: usize) -> Option<Table> {
         let w = &self.writer;
-        let division = self.expansion.division(self.branch, depth);
+        let division = self.expansion.division(self.branch, depth)?;
         let safe = division.limit.map_or_else(
             || "gives all later terms".to_owned(),
             |limit: Rat| format!("gives every term before ${}^{{{limit}}}$", w.t),
@@ -202,7 +202,11 @@ impl Walk {
         if division.terms.len() > rows.len() {
             rows.push(Row::gap());
         }
-        Table::new(title, vec!["Number".into(), "Term".into()], rows)
+        Some(Table::new(
+            title,
+            vec!["Number".into(), "Term".into()],
+            rows,
+        ))
     }
 
     pub(super) fn tree_step(&self) -> Step {

@@ -17,12 +17,12 @@ use std::rc::Rc;
 
 use serde::Serialize;
 
-use crate::algebra::{Rat, Term};
+use crate::algebra::Rat;
 use crate::lessons::expand::further::{Further, Kept, KeptReport};
-use crate::lessons::expand::shared::{self, Subject, Writer};
+use crate::lessons::expand::shared::{self, Subject, Terms, Writer};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
-use crate::methods::heger::{Expansion, Line, MAX_TERMS, Polygon, Report, SizeEnvelope};
-use crate::notation::{prose, tex};
+use crate::methods::heger::{Envelope, Expansion, MAX_TERMS, Polygon, Report, SizeEnvelope};
+use crate::notation::{Letter, prose, tex};
 use crate::problem::{Kind, Problem};
 use crate::subject;
 use diagram::Diagram;
@@ -62,6 +62,7 @@ enum Polygons {
 
 /// The lesson for an equation with a letter.
 struct Walk {
+    equation: Terms,
     writer: Writer,
     expansion: Rc<Expansion>,
     polygon: Polygon,
@@ -108,48 +109,38 @@ enum Stage {
 #[serde(untagged)]
 enum Trace<'a> {
     Sizes(&'a SizeEnvelope),
-    FirstTerms(irrational::Trace<'a>),
+    FirstTerms(irrational::Trace),
     Letter {
         first: &'a Polygon,
         later: Vec<Polygon>,
         series: Report,
         #[serde(skip_serializing_if = "Option::is_none")]
         letters: Option<KeptReport>,
+        #[serde(flatten)]
+        constants: Option<irrational::Trace>,
     },
 }
 
 impl Lesson for Polygons {
     fn new(request: &Request) -> Result<Polygons, Refusal> {
-        let (letter, terms) = match request.bivariate() {
-            Ok(Some(found)) => found,
-            Ok(None) => {
-                return Ok(Polygons::Sizes(Box::new(match request.problem() {
-                    Ok(Problem::Irrational(f)) => irrational::sizes(request, f)?,
-                    _ => Sizes::new(request)?,
-                })));
-            }
-            Err(refusal) => {
-                let (letter, terms) = irrational::terms(request).ok_or(refusal)??;
-                match irrational::as_rational(&terms) {
-                    Some(terms) => (letter, terms),
-                    None => {
-                        let first = FirstTerms::new(request, &letter, terms)?;
-                        return Ok(Polygons::FirstTerms(Box::new(first)));
-                    }
-                }
-            }
+        let Some((letter, terms)) = Terms::read(request)? else {
+            return Ok(Polygons::Sizes(Box::new(match request.problem() {
+                Ok(Problem::Irrational(f)) => irrational::sizes(request, f)?,
+                _ => Sizes::new(request)?,
+            })));
         };
         subject::Subject::Series.require();
-        let centre = shared::chosen_centre(request).unwrap_or_else(|| {
-            let line = |term: &Term| Line {
-                r: term.r(),
-                alpha: term.alpha(),
-            };
-            diagram::natural_centre(&terms.terms().iter().map(line).collect::<Vec<_>>())
-        });
+        let centre = shared::chosen_centre(request);
+        let centre = centre.unwrap_or_else(|| diagram::natural_centre(&terms.lines()));
         let count = request.count("terms", 1..=MAX_TERMS);
         let count = count.unwrap_or(DEFAULT_TERMS).min(MOST_TERMS);
-        let expansion = Subject::of(&terms)?.expansion(&centre, count)?;
+        let expansion = match Subject::of(&terms).and_then(|s| s.expansion(&centre, count)) {
+            Ok(expansion) => expansion,
+            Err(refusal) => {
+                let first = FirstTerms::new(request, (letter, terms), centre, refusal)?;
+                return Ok(Polygons::FirstTerms(Box::new(first)));
+            }
+        };
         let writer = Writer::new(request, &letter, &centre);
         let polygon = expansion.local.polygon();
         let diagram = diagram_of(
@@ -185,6 +176,7 @@ impl Lesson for Polygons {
                     .number("xi")
                     .unwrap_or_else(|| diagram.resting_place()),
             ),
+            equation: terms,
             terms: count,
             writer,
             expansion,
@@ -222,6 +214,15 @@ impl Lesson for Polygons {
         walk.further.complete(step, index, before)
     }
 
+    fn kept_letters(&self, index: usize) -> &[Letter] {
+        match self {
+            Polygons::Letter(walk) if index < walk.lettered_steps() => {
+                walk.further.kept.as_ref().map_or(&[], |kept| &kept.letters)
+            }
+            _ => &[],
+        }
+    }
+
     fn theorem(&self) -> Theorem {
         if let Polygons::Sizes(_) = self {
             return Sizes::theorem();
@@ -246,7 +247,15 @@ impl Lesson for Polygons {
                     Stage::Later(depth) => Some(walk.expansion.polygon(walk.branch, *depth)),
                     _ => None,
                 });
+                let direction = walk.polygon.envelope.direction;
                 Trace::Letter {
+                    constants: match &walk.equation {
+                        Terms::Constants(terms, _) => {
+                            let envelope = Envelope::new(walk.equation.lines(), direction);
+                            Some(irrational::Trace::new(terms, envelope))
+                        }
+                        Terms::Rational(_) => None,
+                    },
                     first: &walk.polygon,
                     later: later.collect(),
                     series: Report::new(&walk.expansion, walk.terms),

@@ -23,6 +23,7 @@ impl Diagram {
         Diagram {
             envelope,
             terms,
+            vanishing: Vec::new(),
             rounded: false,
             xi,
             eta,

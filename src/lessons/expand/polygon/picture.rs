@@ -193,6 +193,11 @@ impl Diagram {
             let graph = Mark::curve(Poly::line(&Rat::zero(), &line.alpha, &line.r));
             let graph = graph.over(&Interval::new(edges.left.clone(), edges.exit(line).0.0));
             let graph = if ink == Ink::Red { graph } else { graph.thin() };
+            let graph = if self.vanishing.contains(&index) {
+                graph.dashed()
+            } else {
+                graph
+            };
             marks.push(graph.ink(ink).tag(index));
         }
         if !highlights {
@@ -236,7 +241,12 @@ impl Diagram {
         let mut marks = Vec::new();
         for (rank, (index, ink)) in self.ranked(focus).into_iter().enumerate() {
             let (r, alpha) = point(index);
-            let dot = Mark::dot(&r, &alpha, Glyph::Solid).ink(ink).tag(index);
+            let glyph = if self.vanishing.contains(&index) {
+                Glyph::Ring
+            } else {
+                Glyph::Solid
+            };
+            let dot = Mark::dot(&r, &alpha, glyph).ink(ink).tag(index);
             marks.push(if rank < MOST_LINES + 4 {
                 dot.label(Tex::math(&self.terms[index]))
             } else {

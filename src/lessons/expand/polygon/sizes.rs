@@ -101,6 +101,7 @@ impl Sizes {
         let diagram = Diagram {
             terms: source.labels.clone(),
             envelope: envelope.rounded(),
+            vanishing: Vec::new(),
             rounded: true,
             across: prose!("power of ${x}$"),
             up: math!("\\log_{{10}} |{}|", request.spare(&["c", "a"])),

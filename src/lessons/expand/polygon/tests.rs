@@ -195,12 +195,18 @@ fn irrational_coefficients_give_sizes_too() {
 }
 
 #[test]
-fn with_irrational_coefficients_and_a_letter_the_first_terms_are_found() {
+fn with_irrational_coefficients_and_a_letter_the_terms_are_exact() {
     // For large a, x² ≈ πa or πax ≈ √2.
     let steps = steps("x^3 - pi a x + sqrt(2)", &[]);
     assert_eq!(column(&steps[1].tables[0], 0), ["1/2", "−1"]);
-    assert_eq!(column(&steps[2].tables[1], 1), ["−1.772", "1.772"]);
-    assert_eq!(column(&steps[3].tables[1], 1), ["0.4502"]);
+    assert_eq!(column(&steps[2].tables[1], 2), ["1.772", "−1.772"]);
+    assert_eq!(column(&steps[3].tables[1], 2), ["0.4502"]);
+    // The next term of x = √(πa) + z has 2πaz + √2 ≈ 0.
+    let caption = steps[5].caption.to_text();
+    assert!(caption.contains("begins with −(√2/(2π))"), "{caption}");
+    let stopped = self::steps("(x^3 + pi x + 1)^2 = a", &[("at", "0")]);
+    let caption = stopped.last().unwrap().caption.to_text();
+    assert!(caption.contains("two auxiliary equations"), "{caption}");
     let double = self::steps("(x - sqrt(2a))^2 = 1", &[]);
     assert!(
         double[2]

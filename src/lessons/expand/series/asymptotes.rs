@@ -4,13 +4,12 @@ use std::rc::Rc;
 
 use super::Series;
 use super::picture::Region;
-use crate::algebra::{Exact, Poly, Rat};
+use super::singular::equals;
+use crate::algebra::{Poly, Rat};
 use crate::figure::{Dash, Ink, Mark, Scene, Shape, Side};
-use crate::lessons::expand::shared::centre;
 use crate::lessons::{Row, Step, Table};
-use crate::methods::heger::{Branch, Expansion, MAX_DEGREE};
+use crate::methods::heger::{Branch, Expansion, MAX_DEGREE, Singular, Written};
 use crate::notation::{Tex, math, prose, tex};
-use crate::roots::Algebraic;
 
 /// Characters of source in a formula that still suits a label or a caption.
 const SHORT: usize = 70;
@@ -63,9 +62,9 @@ impl Series {
     }
 
     /// The values of the letter at which the curve has a vertical asymptote.
-    fn poles(&self) -> Vec<&Algebraic> {
+    fn poles(&self) -> Vec<&Singular> {
         let poles = self.real_values().iter().filter(|s| s.asymptote);
-        poles.map(|s| &s.value).collect()
+        poles.collect()
     }
 
     /// All of them, labelled, if they are the `point` of the picture; else faintly, the straight.
@@ -110,8 +109,8 @@ impl Series {
             }
         }
         for (index, pole) in self.poles().into_iter().enumerate() {
-            let line = Mark::from(Shape::Vertical(pole.approximation(64)));
-            let label = math!("{} {}", self.writer.a, centre::equals(pole));
+            let line = Mark::from(Shape::Vertical(pole.value.approximation(64)));
+            let label = math!("{} {}", self.writer.a, equals(pole));
             marks.push(style(line, MAX_DEGREE + index, label).side(Side::Right));
         }
         marks
@@ -154,7 +153,7 @@ impl Series {
             [only] => format!(
                 " A real root runs off to infinity at ${} {}$, which gives a vertical asymptote.",
                 w.a,
-                centre::equals(only)
+                equals(only)
             ),
             _ => format!(
                 " A real root runs off to infinity at {} values of ${}$, and each gives a vertical asymptote.",
@@ -174,16 +173,13 @@ impl Series {
                     .iter()
                     .any(|t| t.coefficient.has_names())
                 {
-                    let names = w.names(branch.named()).into_iter();
+                    let names = w.names(&branch.named()).into_iter();
                     rows.extend(names.map(|line| Row::new(vec![prose!("where {line}")]).tag(tag)));
                 }
             }
         }
         for (index, pole) in poles.into_iter().enumerate() {
-            let cells = vec![
-                math!("{} {}", w.a, centre::equals(pole)),
-                "vertical line".into(),
-            ];
+            let cells = vec![math!("{} {}", w.a, equals(pole)), "vertical line".into()];
             rows.push(Row::new(cells).tag(MAX_DEGREE + index));
         }
         if !rows.is_empty() {
@@ -230,13 +226,13 @@ impl Series {
             if let Some(form) = self.expansion.closed_form(index) {
                 closed += 1;
                 lines.push(math!("{root} = {}", w.closed(&form)));
-                if form.numer.iter().chain(&form.denom).any(Exact::has_names) {
-                    lines.extend(w.names(branch.named()));
+                if form.numer.iter().chain(&form.denom).any(Written::has_names) {
+                    lines.extend(w.names(&branch.named()));
                 }
             } else if branch.terminates() {
                 closed += 1;
                 lines.push(math!("{root} = {}", w.partial_sum(branch, branch.known())));
-                lines.extend(w.definitions(branch.named()));
+                lines.extend(w.definitions(&branch.named()));
             }
         }
         let found = match (closed, branches.len()) {
@@ -265,7 +261,7 @@ impl Series {
     }
 }
 
-fn rational(coefficients: &[Exact]) -> Option<Poly> {
-    let coefficients: Option<Vec<Rat>> = coefficients.iter().map(Exact::as_rational).collect();
+fn rational(coefficients: &[Written]) -> Option<Poly> {
+    let coefficients: Option<Vec<Rat>> = coefficients.iter().map(Written::as_rational).collect();
     Some(Poly::new(&coefficients?))
 }

@@ -18,11 +18,12 @@ use serde::Serialize;
 use crate::algebra::{Interval, Rat, Sorting};
 use crate::figure::{Action, Scene, Window};
 use crate::lessons::expand::further::{Further, Kept, KeptReport};
-use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Subject, Writer};
+use crate::lessons::expand::shared::{self, DEFAULT_TERMS, Subject, Terms, Writer};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::heger::{Branch, Centre, Expansion, MAX_TERMS, Report, Side};
 use crate::notation::{Letter, prose};
 use crate::problem::Kind;
+use crate::roots::Algebraic;
 
 const FOLIUM: &str = "x^3 + y^3 = 3xy";
 
@@ -34,7 +35,7 @@ pub const VIEW: View = View {
     title: "Series",
     summary: "Each root as a series in a letter, drawn on the true curve",
     group: Group::Expand,
-    takes: &[Kind::WithLetter],
+    takes: &[Kind::WithLetter, Kind::IrrationalWithLetter],
     example: FOLIUM,
     keys: &["at", "terms", "branch", "value", "letters", "main"],
     open: View::opener::<Series>,
@@ -99,7 +100,7 @@ impl Series {
 
 impl Lesson for Series {
     fn new(request: &Request) -> Result<Series, Refusal> {
-        let Some((letter, equation)) = request.bivariate()? else {
+        let Some((letter, equation)) = Terms::read(request)? else {
             let reason = prose!(
                 "A series expresses ${}$ in powers of a second letter, and this equation has none.",
                 request.x()
@@ -109,6 +110,13 @@ impl Lesson for Series {
         };
         crate::subject::Subject::Series.require();
         let subject = Subject::of(&equation)?;
+        if !subject.equation.is_real() {
+            let reason = "The series are drawn on a real curve, and this equation has a coefficient that is not real.";
+            return Err(Refusal::new(reason).offer(
+                "Find its series term by term",
+                Action::set("view", "polygon"),
+            ));
+        }
         let terms = request.count("terms", 1..=MAX_TERMS);
         let terms = terms.unwrap_or(DEFAULT_TERMS);
         let centre = match shared::chosen_centre(request) {
@@ -120,7 +128,10 @@ impl Lesson for Series {
             return Err(Refusal::new("This equation has no roots to expand."));
         }
         let branch = shared::chosen_branch(request, &expansion);
-        let radius = subject.singular().and_then(|s| s.radius(&centre));
+        let radius = subject
+            .singular()
+            .map_or(Ok(None), |s| s.radius(&subject.equation, &centre));
+        let radius = radius.map_err(shared::refusal)?;
         let near = window::near(&subject, &centre, radius.as_ref());
         let chosen = &expansion.branches[branch];
         let side = match chosen.is_real(Side::Left) && !chosen.is_real(Side::Right) {
@@ -234,10 +245,24 @@ fn natural_centre(subject: &Subject, terms: usize) -> Result<Centre, Refusal> {
     if has_arc(subject.expansion(&origin, terms)?) || special {
         return Ok(origin);
     }
-    let simple = values.iter().filter(|s| s.value.minimal.degree() <= 2);
+    let simple = values
+        .iter()
+        .filter(|s| s.is_exact && s.value.minimal.degree() <= 2);
     let mut simple: Vec<_> = simple.map(|s| s.value.clone()).rev().collect();
     simple.order_by_key(|value| value.approximation(16).abs());
-    let mut centres = simple.into_iter().take(4).map(Centre::At);
+    // A singular value that holds a constant cannot be a centre, but a number between two can.
+    let rounded = values
+        .windows(2)
+        .filter(|pair| !pair[0].is_exact && !pair[1].is_exact);
+    let between = rounded.map(|pair| {
+        let [lo, hi] = [0, 1].map(|k| pair[k].value.approximation(64));
+        Algebraic::rational(
+            &lo.midpoint(&hi)
+                .round_to(-((&hi - &lo) / 2).decimal_exponent())
+                .value(),
+        )
+    });
+    let mut centres = simple.into_iter().chain(between).take(4).map(Centre::At);
     let found = centres.find(|centre| subject.expansion(centre, terms).is_ok_and(has_arc));
     Ok(found.unwrap_or(Centre::Infinity))
 }

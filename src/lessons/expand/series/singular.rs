@@ -3,10 +3,11 @@
 use super::Series;
 use super::picture::Region;
 use crate::algebra::Rat;
-use crate::figure::{Dash, Glyph, Ink, Mark, Scene, Shape, Side};
+use crate::figure::{Action, Dash, Glyph, Ink, Mark, Scene, Shape, Side};
 use crate::lessons::expand::shared::{self, centre};
 use crate::lessons::{Row, Step, Table};
 use crate::methods::heger::{Centre, Kind, PointKind, Singular};
+use crate::notation::expression::closed_form;
 use crate::notation::{Tex, prose, tex};
 
 /// Beyond this many, singular values are drawn without their labels.
@@ -27,6 +28,31 @@ pub fn style(kind: Kind) -> (Glyph, Ink) {
         Kind::BranchPoint => (Glyph::Diamond, Ink::Red),
         Kind::Meeting | Kind::Unexamined => (Glyph::Square, Ink::Green),
     }
+}
+
+/// A value in the equation's constants, if that is short.
+fn form(singular: &Singular) -> Option<String> {
+    let form = singular
+        .form
+        .as_ref()
+        .filter(|form| !singular.is_exact && shared::is_short(form));
+    form.map(|form| closed_form(form, ""))
+}
+
+/// `= \sqrt{2}` or `\approx 1.1673`.
+pub fn equals(singular: &Singular) -> String {
+    form(singular).map_or_else(
+        || centre::equals(&singular.value),
+        |form| format!("= {form}"),
+    )
+}
+
+/// Makes the value the centre, if it can be one.
+fn expansion_at(singular: &Singular) -> Option<Action> {
+    let centre = singular
+        .is_exact
+        .then(|| Centre::At(singular.value.clone()));
+    centre.map(|centre| shared::recentre(&centre).and("step", 1))
 }
 
 fn point_name(kind: PointKind) -> String {
@@ -75,9 +101,9 @@ impl Series {
     pub(super) fn button(&self, index: usize, height: &Rat) -> Mark {
         let singular = &self.real_values()[index];
         let (glyph, ink) = style(singular.kind);
-        let action = shared::recentre(&Centre::At(singular.value.clone()));
         let dot = Mark::dot(&singular.value.approximation(64), height, glyph);
-        dot.ink(ink).tag(index).on_click(action.and("step", 1))
+        let dot = dot.ink(ink).tag(index);
+        expansion_at(singular).into_iter().fold(dot, Mark::on_click)
     }
 
     pub(super) fn singular_marks(&self, region: &Region) -> Vec<Mark> {
@@ -129,10 +155,19 @@ impl Series {
                 "The only real one is the centre, ${a} {}$.",
                 centre::equals(&only.value)
             ),
+            ([only], _) if !only.is_exact => {
+                format!("The only real one is ${a} {}$.", equals(only))
+            }
             ([only], _) => format!(
                 "The only real one is ${a} {}$: click it to expand there.",
                 centre::equals(&only.value)
             ),
+            _ if values.iter().any(|singular| !singular.is_exact) => {
+                format!(
+                    "This equation has {} real ones.",
+                    tex::cardinal(values.len())
+                )
+            }
             _ => format!(
                 "This equation has {} real ones: click one to expand there.",
                 tex::cardinal(values.len())
@@ -178,13 +213,19 @@ impl Series {
             let mut features: Vec<String> = here.map(|point| point_name(point.kind)).collect();
             features.extend(singular.asymptote.then(|| "vertical asymptote".to_owned()));
             features.dedup();
+            let value = centre::with_decimal(&singular.value);
             let cells = vec![
-                Tex::math(centre::with_decimal(&singular.value)),
+                Tex::math(
+                    form(singular).map_or_else(|| value.clone(), |form| format!("{form} {value}")),
+                ),
                 name(singular.kind).into(),
                 features.join(", ").into(),
             ];
             let row = Row::new(cells).tag(index).current(centre == w.centre);
-            row.on_click(shared::recentre(&centre).and("step", 1))
+            Row {
+                action: expansion_at(singular),
+                ..row
+            }
         };
         let mut rows: Vec<Row> = values.iter().enumerate().map(row).collect();
         if imaginary > 0 && !rows.is_empty() {
@@ -199,11 +240,14 @@ impl Series {
         if rows.is_empty() {
             return step;
         }
-        let head = vec![Tex::math(&w.a), "Kind".into(), "On the curve".into()];
-        step.table(Table::new(
-            "Zeros of the leading coefficient and of the discriminant",
-            head,
-            rows,
-        ))
+        let mut head = vec![Tex::math(&w.a), "Kind".into(), "On the curve".into()];
+        if rows
+            .iter()
+            .all(|row| row.cells.get(2).is_none_or(Tex::is_empty))
+        {
+            head.pop();
+            rows.iter_mut().for_each(|row| row.cells.truncate(2));
+        }
+        step.table(Table::new("The real singular values", head, rows))
     }
 }

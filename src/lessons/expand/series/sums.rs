@@ -99,7 +99,7 @@ impl Series {
                 ));
             }
         }
-        step.formulas.extend(w.definitions(branch.named()));
+        step.formulas.extend(w.definitions(&branch.named()));
         step.tables.extend(table);
         let notch = Rat::pow10(self.near.width().decimal_exponent() - 2);
         let slider = Control::slider(
@@ -174,28 +174,28 @@ impl Series {
         } else {
             8
         };
+        // No bound is found with irrational coefficients.
+        let columns = 3 + usize::from(self.subject.equation.is_rational());
         let row = |count: usize| {
             let found = trial.compare(count)?;
             let size = |size: Option<String>| size.map_or_else(|| "–".into(), Tex::math);
             let exact = branch.is_complete(count).then(|| "0".to_owned());
-            let cells = vec![
+            let mut cells = vec![
                 math!("{count}"),
                 Tex::math(complex(&found.sum, digits)),
                 size(exact.or(found.error.map(|error| tex::rounded(&error, 2)))),
                 size(bound(count)),
             ];
+            cells.truncate(columns);
             Some(Row::new(cells).current(count == reached))
         };
         let first = (reached + 1).saturating_sub(MOST_SUMS).max(1).min(reached);
         let mut rows: Vec<Row> = (first..=reached).filter_map(row).collect();
         let value = Tex::math(complex(&last.root, digits));
-        rows.push(Row::new(vec![
-            "Root".into(),
-            value,
-            Tex::default(),
-            Tex::default(),
-        ]));
-        let head = ["Terms", "Sum", "Error", "Bound"].map(Tex::from).into();
+        let mut cells = vec!["Root".into(), value];
+        cells.resize(columns, Tex::default());
+        rows.push(Row::new(cells));
+        let head = ["Terms", "Sum", "Error", "Bound"].map(Tex::from)[..columns].into();
         let title = match bound(reached) {
             Some(_) => prose!("At {at}, rounded, with a proved bound on the error"),
             None => prose!("At {at}, rounded"),

@@ -272,3 +272,23 @@ fn a_root_just_off_the_real_axis_is_imaginary() {
     let step = step("(x-1)^2 + 1e-80(1+a)", &options, "The sum of one");
     assert!(step.caption.to_text().contains("nearest imaginary root"));
 }
+
+#[test]
+fn constants_stay_constants() {
+    let words = |equation: &str, options: &[(&str, &str)]| {
+        let lesson = crate::testing::lesson("series", equation, options);
+        let steps = (0..lesson.step_count()).map(|index| lesson.step_in(index, &[]));
+        let rows = steps
+            .flat_map(|step| step.tables)
+            .flat_map(|table| table.rows);
+        Vec::from_iter(rows.flat_map(|row| row.cells).map(|cell| cell.to_text()))
+    };
+    // The hyperbola (x + π/2)² - y² = π²/4 has its vertices at 0 and -π.
+    let cells = words("y^2 = pi x + x^2", &[("terms", "1")]);
+    for wanted in ["−π ≈ −3.1416", "y = x + π/2"] {
+        assert!(cells.iter().any(|cell| cell == wanted), "{cells:?}");
+    }
+    // The circle has no point near x = 0, and is expanded at its top, y = √π.
+    let cells = words("(x-3)^2 + y^2 = pi", &[("terms", "1")]);
+    assert!(cells.iter().any(|cell| cell == "1.7724539"), "{cells:?}");
+}

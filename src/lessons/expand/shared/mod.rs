@@ -3,6 +3,7 @@
 
 pub mod centre;
 mod numbers;
+mod reading;
 #[cfg(test)]
 mod tests;
 mod writing;
@@ -11,9 +12,10 @@ use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 pub use numbers::{approximate, complex, is_short};
+pub use reading::Terms;
 pub use writing::{Writer, roman};
 
-use crate::algebra::{Bivariate, Rat};
+use crate::algebra::Rat;
 use crate::figure::Action;
 use crate::lessons::memory::remembered;
 use crate::lessons::{Control, Refusal, Request};
@@ -52,16 +54,22 @@ pub fn explanation(error: Error) -> String {
                 .to_owned()
         }
         Error::NegativeCentre => "The equation takes an even root of the letter, which has no real value at a negative centre.".to_owned(),
+        Error::CentreDegree => "With coefficients that are not all rational, the centre must be infinity, a rational number or an expression in one square root.".to_owned(),
+        Error::RadicalAtCentre => "With a fractional power of the letter and coefficients that are not all rational, the centre must be 0 or infinity.".to_owned(),
+        Error::SecondRoot => "With these constants, one series would need two auxiliary equations that no single radical solves, and the limit is one.".to_owned(),
+        Error::Undecided => "These series rest on a combination of the constants that can neither be told from 0 nor proved to be 0.".to_owned(),
+        Error::Work => "Working out these series exactly, with the constants as they are, would take too long. Fewer terms may be within reach.".to_owned(),
     }
 }
 
-fn refusal(error: Error) -> Refusal {
+pub fn refusal(error: Error) -> Refusal {
     let refusal = Refusal::new(explanation(error));
     match error {
-        Error::Digits => refusal.offer("Show two terms", Action::set("terms", 2)),
-        Error::FieldDegree | Error::NegativeCentre => {
-            refusal.offer("Expand about 0", recentre(&origin()))
-        }
+        Error::Digits | Error::Work => refusal.offer("Show two terms", Action::set("terms", 2)),
+        Error::FieldDegree
+        | Error::NegativeCentre
+        | Error::CentreDegree
+        | Error::RadicalAtCentre => refusal.offer("Expand about 0", recentre(&origin())),
         _ => refusal,
     }
 }
@@ -97,10 +105,10 @@ pub struct Subject {
 }
 
 impl Subject {
-    pub fn of(terms: &Bivariate) -> Result<Rc<Subject>, Refusal> {
+    pub fn of(terms: &Terms) -> Result<Rc<Subject>, Refusal> {
         remembered(terms.clone(), &|terms| {
             Ok(Rc::new(Subject {
-                equation: Equation::new(terms).map_err(refusal)?,
+                equation: terms.equation().map_err(refusal)?,
                 singular: OnceCell::new(),
                 at_infinity: OnceCell::new(),
                 expansions: RefCell::default(),
@@ -184,6 +192,7 @@ pub fn centre_control(current: &Centre, singular: Option<&Singularities>) -> Con
     let mut centres = vec![Centre::Infinity, origin()];
     let values = singular.iter().flat_map(|singular| &singular.real);
     let values = values
+        .filter(|singular| singular.is_exact)
         .take(MOST_CENTRES)
         .map(|s| Centre::At(s.value.clone()));
     for centre in values.chain([current.clone()]) {

@@ -1,6 +1,8 @@
 //! Algebraic numbers as formulas, exact or rounded.
 
 use crate::algebra::{Atom, ComplexDecimal, Exact, Int, Product, Rat};
+use crate::function::{Expr, Node};
+use crate::notation::expression::closed_form;
 use crate::notation::tex;
 
 /// A number with more characters than this in its plain form is shown in decimals in a figure.
@@ -22,8 +24,34 @@ pub fn name_of(name: usize, names: &Symbols) -> String {
     names.roots.get(name).cloned().unwrap_or_else(spare)
 }
 
-pub fn is_short(x: &Exact) -> bool {
+pub fn is_short(x: &impl ToString) -> bool {
     x.to_string().replace("sqrt(", "").len() <= SHORT
+}
+
+/// Whether a constant times a monomial is written with a minus, and what follows the sign.
+pub fn constant_term(c: &Expr, monomial: &str, names: &Symbols) -> (bool, String) {
+    let is_negative = c.factors()[0].as_number().is_some_and(Rat::is_negative);
+    let size = if is_negative { -c.clone() } else { c.clone() };
+    let factor = closed_form(&size, &name_of(0, names));
+    let is_fraction = factor.starts_with("\\frac") && size.terms().len() == 1;
+    // The monomial would seem to belong to a function's argument.
+    let is_open = size
+        .factors()
+        .iter()
+        .any(|f| f.any(&|node| matches!(node, Node::Call(..))));
+    let needs_brackets = match monomial {
+        "" => is_negative && size.terms().len() > 1,
+        _ => size.terms().len() > 1 || is_open && !is_fraction,
+    };
+    let gap = if monomial.is_empty() || is_fraction {
+        ""
+    } else {
+        "\\,"
+    };
+    match needs_brackets {
+        true => (is_negative, format!("\\left({factor}\\right){monomial}")),
+        false => (is_negative, format!("{factor}{gap}{monomial}")),
+    }
 }
 
 /// Over one denominator.

@@ -2,8 +2,9 @@
 
 use serde::Serialize;
 
-use crate::algebra::{Exact, Rat};
+use crate::algebra::Rat;
 use crate::methods::creases::{Coordinate, Creases, Rest, Solution};
+use crate::methods::heger::Written;
 
 #[derive(Serialize)]
 pub struct Report {
@@ -38,7 +39,7 @@ struct SeriesReport {
 #[derive(Serialize)]
 struct TermReport {
     exponent: Rat,
-    coefficient: Exact,
+    coefficient: Written,
     re: String,
     im: String,
 }

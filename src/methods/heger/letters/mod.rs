@@ -4,18 +4,19 @@
 //! in those letters. Whatever it supposes not to be zero is kept as a condition. Where no condition
 //! vanishes, putting numbers in the series gives the series of the equation with those numbers.
 
-mod field;
+mod ground;
 mod polynomial;
 #[cfg(test)]
 mod tests;
 
-pub use field::Coefficient;
-pub use polynomial::{Polynomial, primitive, value, with_first_letter};
+pub use super::tower::Coefficient;
+pub use polynomial::{Polynomial, primitive, value};
 
+use super::tower::{Budget, Column, Found, Ground, OutOfWork, Stem};
 use super::{Centre, Direction, Envelope, Line};
-use crate::algebra::{Dense, Rat, Ring, Sparse};
-use field::{Arithmetic, Field};
-use polynomial::{Budget, by_first_letter};
+use crate::algebra::{Dense, Rat, Ring, Sorting, Sparse};
+use ground::Fractions;
+use polynomial::by_first_letter;
 
 /// The highest degree in the unknown.
 pub const MAX_DEGREE: usize = 8;
@@ -23,6 +24,13 @@ pub const MAX_DEGREE: usize = 8;
 pub const MAX_LETTER_DEGREE: usize = 40;
 pub const MAX_LETTERS: usize = 4;
 pub const MAX_TERMS: usize = 12;
+/// The most values that the named roots of one series take together.
+pub const MAX_FIELD_DEGREE: usize = 12;
+/// Each root at least doubles that number.
+pub const MAX_ROOTS: usize = MAX_FIELD_DEGREE.ilog2() as usize;
+/// The terms found where a named root varies in two independent ways with the letters. Its
+/// coefficients then grow as the square of their number, and in three ways as the cube.
+pub const FEW_TERMS: usize = 4;
 const WORK: u64 = 600_000;
 
 /// Why the letters cannot be kept.
@@ -30,15 +38,26 @@ const WORK: u64 = 600_000;
 pub enum Limit {
     /// The equation is no quotient of polynomials, or the unknown is missing from it.
     Form,
+    /// A coefficient is not rational.
+    Constants,
     Degree,
     Letters,
     /// The centre is irrational.
     Centre,
     /// A sum that holds the unknown is divided by.
     Divisor,
-    /// One series needs a second root adjoined.
-    SecondRoot,
+    FieldDegree,
+    /// A named root of degree 3 or more varies in three or more independent ways with the letters.
+    Tangled,
+    /// The equation of a second named root would have to be factored.
+    Splitting,
     Work,
+}
+
+impl From<OutOfWork> for Limit {
+    fn from(_: OutOfWork) -> Limit {
+        Limit::Work
+    }
 }
 
 /// The series of every root, for general values of the further letters.
@@ -48,24 +67,61 @@ pub struct General {
     /// One for each line.
     pub coefficients: Vec<Polynomial>,
     pub branches: Vec<Branch>,
+    /// How many terms were sought.
+    pub terms: usize,
     /// Irreducible polynomials in the further letters. It is enough that none of them is zero.
     pub nonzero: Vec<Polynomial>,
 }
 
-/// One series, or one for each value of w.
+#[derive(Clone)]
+pub struct NamedRoot {
+    pub degree: usize,
+    /// Coordinates as in a [`Coefficient`], which go on to the power `degree` of this root.
+    pub equation: Dense<Polynomial>,
+}
+
+impl NamedRoot {
+    /// At most how many independent ways its equation has to vary: one for each letter, or for each
+    /// term but the two that scaling the root and the equation can make 1.
+    fn freedom(&self) -> usize {
+        let terms = || self.equation.iter().flat_map(Polynomial::terms);
+        let occurs = |&k: &usize| terms().any(|term| !term.exponent(k).is_zero());
+        (0..MAX_LETTERS)
+            .filter(occurs)
+            .count()
+            .min(terms().count() - 2)
+    }
+}
+
+/// One series for each choice of values for its named roots.
 pub struct Branch {
-    /// The irreducible polynomial of which w is a root, if the terms need one.
-    pub root_of: Option<Dense<Polynomial>>,
+    /// The equation of each may hold those before it.
+    pub roots: Vec<NamedRoot>,
     /// Each with its exponent, the greatest term first.
     pub terms: Vec<(Coefficient, Rat)>,
     /// The exponent of the first term left out. `None` if these terms are the whole root.
     pub next: Option<Rat>,
-    /// How many roots begin with these terms, for each value of w.
+    /// How many roots begin with these terms, for each such choice.
     pub count: usize,
 }
 
-/// The non-zero terms in the main letter that multiply one power of the unknown, by rising exponent.
-type Column = Vec<(Coefficient, Rat)>;
+impl Coefficient {
+    /// With numbers for the further letters, unless they make its denominator zero.
+    pub fn specialised(&self, values: &[Rat]) -> Option<Coefficient> {
+        let powers = self
+            .below
+            .iter()
+            .map(|(f, power)| value(f, values).pow(*power as i64));
+        let below =
+            Some(powers.fold(Rat::one(), |product, x| product * x)).filter(|x| !x.is_zero())?;
+        Some(Coefficient {
+            above: self
+                .above
+                .map(|f| Sparse::constant(value(f, values) / &below)),
+            below: Vec::new(),
+        })
+    }
+}
 
 impl General {
     /// The letters of `f` are the unknown, the main letter and then the further ones. `divisors` are
@@ -82,15 +138,12 @@ impl General {
             .map_or(Some(Rat::zero()), |c| c.as_rational());
         let shift = Sparse::constant(shift.ok_or(Limit::Centre)?);
         let mut search = Search {
-            arithmetic: Arithmetic {
-                budget: Budget(WORK),
-                nonzero: Vec::new(),
-            },
+            budget: Budget(WORK),
             direction: centre.direction(),
             wanted: terms,
             branches: Vec::new(),
         };
-        let mut f = by_first_letter(f);
+        let (mut f, mut ground) = (by_first_letter(f), Fractions::new());
         for divisor in divisors {
             check_size(divisor)?;
             let (power, rest) = by_first_letter(divisor).without_zero_roots();
@@ -101,7 +154,7 @@ impl General {
                 f = f.without_zero_roots().1;
             }
             let leading = Coefficient::whole(by_first_letter(&rest.leading()).leading());
-            search.arithmetic.reciprocal(&Field::plain(), &leading)?;
+            ground.reciprocal(&mut search.budget, &leading)?;
         }
         if f.degree() == 0 {
             return Err(Limit::Form);
@@ -110,21 +163,27 @@ impl General {
         let mut columns = vec![Column::new(); f.len()];
         for (r, row) in f.iter().enumerate().rev() {
             let row = by_first_letter(row).shifted(&shift);
-            for (c, alpha) in row.iter().zip(0..).filter(|(c, _)| !c.is_zero()) {
-                columns[r].push((Coefficient::whole(c.clone()), Rat::int(alpha)));
+            for (alpha, c) in row.iter().enumerate().rev().filter(|(_, c)| !c.is_zero()) {
+                let alpha = alpha as i64;
+                let order = search.direction.signed(Rat::int(alpha));
+                columns[r].push((Coefficient::whole(c.clone()), order));
                 lines.push(Line {
                     r: Rat::int(r as i64),
                     alpha: Rat::int(alpha),
                 });
                 coefficients.push(c.clone());
             }
+            columns[r].order_by_key(|term| term.1.clone());
         }
-        search.follow(&Field::plain(), columns, f.degree(), Vec::new())?;
+        let nonzero = ground.nonzero.clone();
+        let all = Stem::new(&mut search.budget, ground, columns)?;
+        search.follow(all)?;
         Ok(General {
             envelope: Envelope::new(lines, centre.direction()),
             coefficients,
+            terms: search.wanted,
             branches: search.branches,
-            nonzero: search.arithmetic.nonzero,
+            nonzero: nonzero.take(),
         })
     }
 }
@@ -150,188 +209,58 @@ fn check_size(f: &Polynomial) -> Result<(), Limit> {
 }
 
 struct Search {
-    arithmetic: Arithmetic,
+    budget: Budget,
     direction: Direction,
     wanted: usize,
     branches: Vec<Branch>,
 }
 
 impl Search {
-    fn leading<'a>(&self, column: &'a Column) -> Option<&'a (Coefficient, Rat)> {
-        match self.direction {
-            Direction::Descending => column.last(),
-            Direction::Ascending => column.first(),
-        }
-    }
-
-    fn record(
-        &mut self,
-        field: &Field,
-        terms: &[(Coefficient, Rat)],
-        next: Option<Rat>,
-        count: usize,
-    ) {
-        let root_of = field.has_root().then(|| field.modulus.clone());
+    fn record(&mut self, found: Found<Fractions>) {
+        let exponent = |order: Rat| self.direction.signed(order);
+        let terms = found.terms.into_iter();
         self.branches.push(Branch {
-            root_of,
-            terms: terms.to_vec(),
-            next,
-            count,
+            roots: found.ground.roots,
+            terms: terms.map(|(c, order)| (c, exponent(order))).collect(),
+            next: found.next.map(exponent),
+            count: found.count,
         });
     }
 
-    /// Continues the `count` roots that begin with `terms`. `f` is the equation for what remains.
-    fn follow(
-        &mut self,
-        field: &Field,
-        mut f: Vec<Column>,
-        count: usize,
-        mut terms: Vec<(Coefficient, Rat)>,
-    ) -> Result<(), Limit> {
-        let pivot = self
-            .leading(&f[count])
-            .expect("the pivot has a term")
-            .clone();
-        let reciprocal = self.arithmetic.reciprocal(field, &pivot.0)?;
-        if count == 1 {
-            // A root that stands alone divides by the same pivot for every later term.
-            while terms.len() < self.wanted
-                && let Some((c, alpha)) = self.leading(&f[0])
-            {
-                let h = self.arithmetic.product(field, &c.negated(), &reciprocal)?;
-                let term = (h, alpha - &pivot.1);
-                self.substitute(field, &mut f, &term)?;
-                terms.push(term);
+    /// Foresees the work from the factors of the first determining equations, before any term is
+    /// worked out.
+    fn check<'a>(&mut self, roots: impl Iterator<Item = &'a NamedRoot>) -> Result<(), Limit> {
+        for root in roots {
+            match root.freedom() {
+                ..=1 => {}
+                3.. if root.degree > 2 => return Err(Limit::Tangled),
+                _ => self.wanted = self.wanted.min(FEW_TERMS),
             }
-            let next = self.leading(&f[0]).map(|(_, alpha)| alpha - &pivot.1);
-            self.record(field, &terms, next, 1);
-            return Ok(());
-        }
-        let line = |r: usize| {
-            let alpha = self.leading(&f[r])?.1.clone();
-            Some(Line {
-                r: Rat::int(r as i64),
-                alpha,
-            })
-        };
-        let envelope = Envelope::new((0..=count).filter_map(line).collect(), self.direction);
-        let ended = f.iter().take_while(|column| column.is_empty()).count();
-        for vertex in &envelope.vertices {
-            if terms.len() >= self.wanted {
-                self.record(field, &terms, Some(vertex.xi.clone()), count - ended);
-                break;
-            }
-            let powers = vertex
-                .marked
-                .iter()
-                .map(|&line| polynomial::whole(&envelope.lines[line].r));
-            let powers: Vec<usize> = powers.collect();
-            let lowest = powers[powers.len() - 1];
-            let mut determining = vec![Coefficient::in_root(Vec::new()); powers[0] - lowest + 1];
-            for r in powers {
-                determining[r - lowest] = self.leading(&f[r]).expect("a line has a term").0.clone();
-            }
-            // The vertex would move if this coefficient vanished.
-            self.arithmetic.reciprocal(field, &determining[0])?;
-            for (field, h, multiplicity) in self.solve(field, &determining)? {
-                let (mut f, mut terms, term) = (f.clone(), terms.clone(), (h, vertex.xi.clone()));
-                self.substitute(&field, &mut f, &term)?;
-                terms.push(term);
-                self.follow(&field, f, multiplicity, terms)?;
-            }
-        }
-        if ended > 0 {
-            self.record(field, &terms, None, ended);
         }
         Ok(())
     }
 
-    /// One root of each irreducible factor, with its field and its multiplicity.
-    fn solve(
-        &mut self,
-        field: &Field,
-        f: &[Coefficient],
-    ) -> Result<Vec<(Field, Coefficient, usize)>, Limit> {
-        let degree = f.len() - 1;
-        if degree == 1 || f.iter().any(|c| c.above.degree() > 0) {
-            // Nothing is factored over a field with w, so all the roots must equal their mean.
-            let mean = self
-                .ratio(field, &f[degree - 1], &f[degree])?
-                .scaled(Rat::ratio(-1, degree as i64));
-            let column = |c: &Coefficient| {
-                Column::from_iter((!c.is_zero()).then(|| (c.clone(), Rat::zero())))
-            };
-            let mut moved: Vec<Column> = f.iter().map(column).collect();
-            self.substitute(field, &mut moved, &(mean.clone(), Rat::zero()))?;
-            return match moved[..degree].iter().all(Vec::is_empty) {
-                true => Ok(vec![(field.clone(), mean, degree)]),
-                false => Err(Limit::SecondRoot),
-            };
+    fn follow(&mut self, mut stem: Stem<Fractions>) -> Result<(), Limit> {
+        if stem.found.count == 1 {
+            let found = stem.continued(&mut self.budget, self.wanted, None)?;
+            self.record(found);
+            return Ok(());
         }
-        let (numerators, _) = self.arithmetic.cleared(&f.iter().collect::<Vec<_>>())?;
-        let numerators: Vec<Polynomial> = numerators.iter().map(Dense::leading).collect();
-        let (_, factors) = self
-            .arithmetic
-            .budget
-            .factor(&with_first_letter(&numerators), &[])?;
-        let mut roots = Vec::new();
-        for (factor, multiplicity) in factors {
-            let factor = by_first_letter(&factor);
-            match factor.coefficients() {
-                [_] => {}
-                [constant, leading] => {
-                    let [above, below] =
-                        [constant.negated(), leading.clone()].map(Coefficient::whole);
-                    roots.push((
-                        field.clone(),
-                        self.ratio(field, &above, &below)?,
-                        multiplicity,
-                    ));
-                }
-                _ if field.has_root() => return Err(Limit::SecondRoot),
-                _ => {
-                    let root = Coefficient::in_root(vec![Polynomial::zero(), Polynomial::one()]);
-                    roots.push((self.arithmetic.adjoin(factor.clone())?, root, multiplicity));
-                }
+        let ended = stem.ended();
+        if stem.found.terms.len() < self.wanted {
+            let next = stem.next_terms(&mut self.budget)?;
+            if stem.found.terms.is_empty() {
+                self.check(next.iter().flat_map(|((ground, ..), _)| &ground.roots))?;
             }
-        }
-        Ok(roots)
-    }
-
-    fn ratio(
-        &mut self,
-        field: &Field,
-        above: &Coefficient,
-        below: &Coefficient,
-    ) -> Result<Coefficient, Limit> {
-        let reciprocal = self.arithmetic.reciprocal(field, below)?;
-        self.arithmetic.product(field, above, &reciprocal)
-    }
-
-    /// Puts the unknown plus a term for the unknown, by Horner's scheme. Nothing is cut off, so a
-    /// series that ends is seen to end.
-    fn substitute(
-        &mut self,
-        field: &Field,
-        f: &mut [Column],
-        (h, xi): &(Coefficient, Rat),
-    ) -> Result<(), Limit> {
-        for low in 1..f.len() {
-            for k in (low..f.len()).rev() {
-                let (lower, upper) = f.split_at_mut(k);
-                let column = &mut lower[k - 1];
-                for (c, alpha) in &upper[0] {
-                    let (product, exponent) = (self.arithmetic.product(field, c, h)?, alpha + xi);
-                    match column.binary_search_by(|term| term.1.cmp(&exponent)) {
-                        Ok(place) => {
-                            column[place].0 = self.arithmetic.sum(&column[place].0, &product)?
-                        }
-                        Err(place) => column.insert(place, (product, exponent)),
-                    }
-                }
-                column.retain(|term| !term.0.is_zero());
+            for (number, term) in next.into_iter().enumerate() {
+                let stem = stem.followed(&mut self.budget, number, term)?;
+                self.follow(stem)?;
             }
+        } else if stem.found.next.is_some() {
+            stem.found.count -= ended.as_ref().map_or(0, |root| root.count);
+            self.record(stem.found);
         }
+        ended.into_iter().for_each(|root| self.record(root));
         Ok(())
     }
 }
@@ -339,5 +268,5 @@ impl Search {
 /// The number and the irreducible factors, with their exponents, whose product is `f`, which is not
 /// zero. `None` if that takes more `work` than so many products of two short terms.
 pub fn irreducible_factors(f: &Polynomial, work: u64) -> Option<(Rat, Vec<(Polynomial, usize)>)> {
-    Budget(work).factor(f, &[]).ok()
+    polynomial::factor(&mut Budget(work), f, &[]).ok()
 }

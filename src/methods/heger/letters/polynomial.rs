@@ -2,130 +2,88 @@
 
 use super::Limit;
 use crate::algebra::{Dense, Irreducibility, Poly, Rat, Ring, Sparse, Term, int_gcd};
+use crate::methods::heger::tower::{Budget, Factors};
 
 /// Its exponents are whole and not negative.
 pub type Polynomial = Sparse<Rat>;
-
-/// Irreducible polynomials, each [`primitive`], with their exponents.
-pub type Factors = Vec<(Polynomial, usize)>;
 
 /// The highest degree of the polynomial in one letter that stands for one in several.
 const IMAGE_DEGREE: usize = 400;
 /// Operations on machine words for factoring that polynomial.
 const IMAGE_WORK: u64 = 50_000_000;
 
-/// Work still allowed, counted in products of two short terms.
-pub struct Budget(pub u64);
-
-impl Budget {
-    fn spend(&mut self, f: &Polynomial, g: &Polynomial) -> Result<(), Limit> {
-        let [f, g] = [f, g].map(|f| f.weight() / 24 + 1);
-        self.0 = self.0.checked_sub(f * g).ok_or(Limit::Work)?;
-        Ok(())
+/// The number and the irreducible, [`primitive`] factors whose product is `f`, which is not zero.
+/// Those in `likely` are tried first.
+pub fn factor(
+    budget: &mut Budget,
+    f: &Polynomial,
+    likely: &[Polynomial],
+) -> Result<(Rat, Factors), Limit> {
+    let (unit, mut rest) = primitive(f);
+    let letters: Vec<Polynomial> = (0..letter_count(f)).map(letter).collect();
+    let mut factors = Factors::new();
+    for g in letters.iter().chain(likely) {
+        factors.push((g.clone(), budget.remove(&mut rest, g)?));
     }
-
-    pub fn times(&mut self, f: &Polynomial, g: &Polynomial) -> Result<Polynomial, Limit> {
-        self.spend(f, g)?;
-        Ok(f.times(g))
+    while letter_count(&rest) > 0 {
+        let g = least_factor(budget, &rest)?;
+        let count = budget.remove(&mut rest, &g)?;
+        factors.push((g, count));
     }
+    factors.retain(|factor| factor.1 > 0);
+    Ok((unit, factors))
+}
 
-    /// The quotient, if it is a polynomial.
-    pub fn over(&mut self, f: &Polynomial, g: &Polynomial) -> Result<Option<Polynomial>, Limit> {
-        let quotient = match g.terms() {
-            [term] => Some(self.times(f, &reciprocal(term))?),
-            _ => {
-                self.spend(f, f)?;
-                f.quotient(g)
-            }
-        };
-        let is_whole = |term: &Term| !term.exponents().iter().any(Rat::is_negative);
-        Ok(quotient.filter(|quotient| quotient.terms().iter().all(is_whole)))
+/// An irreducible factor of a primitive `f` that no letter divides. The letters are replaced by
+/// powers of one letter t, so far apart that the terms can be told from their exponents. Every
+/// factor of `f` then becomes a power of t times some of the other factors of that image.
+fn least_factor(budget: &mut Budget, f: &Polynomial) -> Result<Polynomial, Limit> {
+    let radix = |k| {
+        f.terms()
+            .iter()
+            .fold(0, |most, term| whole(&term.exponent(k)).max(most))
+            + 1
+    };
+    let radices: Vec<usize> = (0..letter_count(f)).map(radix).collect();
+    let mut image = vec![Rat::zero(); IMAGE_DEGREE + 1];
+    for term in f.terms() {
+        let digits = radices.iter().enumerate().rev();
+        let place = digits.fold(0usize, |place, (k, &radix)| {
+            place
+                .saturating_mul(radix)
+                .saturating_add(whole(&term.exponent(k)))
+        });
+        *image.get_mut(place).ok_or(Limit::Work)? = term.coefficient.clone();
     }
-
-    /// Divides `f`, which is not zero, by `g` as often as that is possible, and says how often.
-    fn remove(&mut self, f: &mut Polynomial, g: &Polynomial) -> Result<usize, Limit> {
-        let mut count = 0;
-        while let Some(quotient) = self.over(f, g)? {
-            (*f, count) = (quotient, count + 1);
+    let zeros = image.iter().take_while(|c| c.is_zero()).count();
+    let mut pieces = Vec::new();
+    for factor in Poly::new(&image[zeros..]).factor_within(IMAGE_WORK).factors {
+        if factor.irreducibility == Irreducibility::Unproved {
+            return Err(Limit::Work);
         }
-        Ok(count)
+        pieces.extend(vec![factor.poly; factor.multiplicity]);
     }
-
-    /// The number and the factors whose product is `f`, which is not zero. The irreducible
-    /// polynomials in `likely` are tried first.
-    pub fn factor(
-        &mut self,
-        f: &Polynomial,
-        likely: &[Polynomial],
-    ) -> Result<(Rat, Factors), Limit> {
-        let (unit, mut rest) = primitive(f);
-        let letters: Vec<Polynomial> = (0..letter_count(f)).map(letter).collect();
-        let mut factors = Factors::new();
-        for g in letters.iter().chain(likely) {
-            factors.push((g.clone(), self.remove(&mut rest, g)?));
-        }
-        while letter_count(&rest) > 0 {
-            let g = self.least_factor(&rest)?;
-            let count = self.remove(&mut rest, &g)?;
-            factors.push((g, count));
-        }
-        factors.retain(|factor| factor.1 > 0);
-        Ok((unit, factors))
-    }
-
-    /// An irreducible factor of a primitive `f` that no letter divides. The letters are replaced by
-    /// powers of one letter t, so far apart that the terms can be told from their exponents. Every
-    /// factor of `f` then becomes a power of t times some of the other factors of that image.
-    fn least_factor(&mut self, f: &Polynomial) -> Result<Polynomial, Limit> {
-        let radix = |k| {
-            f.terms()
-                .iter()
-                .fold(0, |most, term| whole(&term.exponent(k)).max(most))
-                + 1
-        };
-        let radices: Vec<usize> = (0..letter_count(f)).map(radix).collect();
-        let mut image = vec![Rat::zero(); IMAGE_DEGREE + 1];
-        for term in f.terms() {
-            let digits = radices.iter().enumerate().rev();
-            let place = digits.fold(0usize, |place, (k, &radix)| {
-                place
-                    .saturating_mul(radix)
-                    .saturating_add(whole(&term.exponent(k)))
-            });
-            *image.get_mut(place).ok_or(Limit::Work)? = term.coefficient.clone();
-        }
-        let zeros = image.iter().take_while(|c| c.is_zero()).count();
-        let mut pieces = Vec::new();
-        for factor in Poly::new(&image[zeros..]).factor_within(IMAGE_WORK).factors {
-            if factor.irreducibility == Irreducibility::Unproved {
-                return Err(Limit::Work);
-            }
-            pieces.extend(vec![factor.poly; factor.multiplicity]);
-        }
-        // Each product is kept with the number of the first piece that may still join it.
-        let mut products = vec![(0, Poly::constant(Rat::one()))];
-        for _ in 0..pieces.len() / 2 {
-            let mut longer = Vec::new();
-            for (start, product) in &products {
-                for k in
-                    (*start..pieces.len()).filter(|&k| k == *start || pieces[k] != pieces[k - 1])
-                {
-                    let product = product * &pieces[k];
-                    for shift in 0..=zeros {
-                        let g = from_image(&product, shift, &radices);
-                        self.spend(&g, &Polynomial::one())?;
-                        let lacks = |k| g.terms().iter().any(|term| term.exponent(k).is_zero());
-                        if (0..radices.len()).all(lacks) && self.over(f, &g)?.is_some() {
-                            return Ok(primitive(&g).1);
-                        }
+    // Each product is kept with the number of the first piece that may still join it.
+    let mut products = vec![(0, Poly::constant(Rat::one()))];
+    for _ in 0..pieces.len() / 2 {
+        let mut longer = Vec::new();
+        for (start, product) in &products {
+            for k in (*start..pieces.len()).filter(|&k| k == *start || pieces[k] != pieces[k - 1]) {
+                let product = product * &pieces[k];
+                for shift in 0..=zeros {
+                    let g = from_image(&product, shift, &radices);
+                    budget.spend(&g, &Polynomial::one())?;
+                    let lacks = |k| g.terms().iter().any(|term| term.exponent(k).is_zero());
+                    if (0..radices.len()).all(lacks) && budget.over(f, &g)?.is_some() {
+                        return Ok(primitive(&g).1);
                     }
-                    longer.push((k + 1, product));
                 }
+                longer.push((k + 1, product));
             }
-            products = longer;
         }
-        Ok(f.clone())
+        products = longer;
     }
+    Ok(f.clone())
 }
 
 /// Undoes Kronecker's substitution on `image` times t to the power `shift`.
@@ -139,11 +97,6 @@ fn from_image(image: &Poly, shift: usize, radices: &[usize]) -> Polynomial {
         };
         Term::new(c, radices.iter().map(digit).collect::<Vec<_>>())
     }))
-}
-
-fn reciprocal(term: &Term) -> Polynomial {
-    let exponents: Vec<Rat> = term.exponents().iter().map(|e| -e).collect();
-    Sparse::new([Term::new(term.coefficient.recip(), exponents)])
 }
 
 fn letter(number: usize) -> Polynomial {

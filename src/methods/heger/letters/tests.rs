@@ -164,9 +164,9 @@ fn the_cases_have_their_vertices_terms_and_conditions() {
                         .iter()
                         .map(|(c, e)| (in_root(c, &values), e.clone()));
                     branch
-                        .root_of
-                        .as_ref()
-                        .map(|f| specialised(f, &values).monic())
+                        .roots
+                        .first()
+                        .map(|root| specialised(&root.equation, &values).monic())
                         == modulus
                         && found.eq(terms.iter().cloned())
                         && branch.next == rat(&wanted["next"])
@@ -181,13 +181,16 @@ fn the_cases_have_their_vertices_terms_and_conditions() {
 
 type Complex = (f64, f64);
 
-fn at(f: &Poly, w: Complex) -> Complex {
-    f.coefficients()
-        .iter()
-        .rev()
-        .fold((0.0, 0.0), |(re, im), c| {
-            (re * w.0 - im * w.1 + c.to_f64(), re * w.1 + im * w.0)
-        })
+/// The value of coordinates on the powers of these named roots, each with its degree.
+fn at(f: &[Rat], roots: &[(usize, Complex)]) -> Complex {
+    let Some(((_, w), earlier)) = roots.split_last() else {
+        return (f.first().map_or(0.0, Rat::to_f64), 0.0);
+    };
+    let blocks = f.chunks(earlier.iter().map(|root| root.0).product());
+    blocks.rev().fold((0.0, 0.0), |(re, im), block| {
+        let c = at(block, earlier);
+        (re * w.0 - im * w.1 + c.0, re * w.1 + im * w.0 + c.1)
+    })
 }
 
 fn is_near(a: Complex, b: Complex) -> bool {
@@ -202,6 +205,9 @@ fn a_specialised_series_agrees_with_the_method_for_one_letter() {
         ("bx^3+cx+a", about(1)),
         ("(x-b)^2-ca-a^2x", about(0)),
         ("(x^2-b-a)^2", about(0)),
+        ("(x^2-b)^2-a", about(0)),
+        ("(x^2-b)^2-ax", about(0)),
+        ("(cx^2-b)^3-a(x+1)", about(0)),
         ("(bx^2-c)(x-ab)^2x", Centre::Infinity),
         ("x+b/x-a/(a+c)", Centre::Infinity),
     ];
@@ -236,21 +242,23 @@ fn a_specialised_series_agrees_with_the_method_for_one_letter() {
                 {
                     return true;
                 }
-                let first = branch
-                    .terms
-                    .iter()
-                    .position(|term| term.0.above.degree() > 0);
-                let w: Complex = first.map_or((0.0, 0.0), number);
-                let agrees = branch
-                    .root_of
-                    .iter()
-                    .all(|f| is_near(at(&specialised(f, values), w), (0.0, 0.0)))
-                    && (0..root.terms.len())
-                        .all(|k| is_near(at(&in_root(&branch.terms[k].0, values), w), number(k)));
+                // Each named root is the coefficient of the first term that holds it.
+                let mut named: Vec<(usize, Complex)> = Vec::new();
+                let mut agrees = true;
+                for root in &branch.roots {
+                    let earlier: usize = named.iter().map(|root| root.0).product();
+                    let first = (branch.terms.iter()).position(|term| term.0.above.len() > earlier);
+                    named.push((root.degree, number(first.unwrap())));
+                    let equation = specialised(&root.equation, values).coefficients();
+                    agrees &= is_near(at(&equation, &named), (0.0, 0.0));
+                }
+                for (k, (c, _)) in branch.terms.iter().enumerate() {
+                    agrees &= is_near(at(&in_root(c, values).coefficients(), &named), number(k));
+                }
                 found += if agrees { root.multiplicity } else { 0 };
                 !agrees
             });
-            let conjugates = branch.root_of.as_ref().map_or(1, Dense::degree);
+            let conjugates: usize = branch.roots.iter().map(|root| root.degree).product();
             assert_eq!(found, branch.count * conjugates, "{what}");
         }
         assert!(roots.is_empty(), "{what}");
@@ -264,8 +272,8 @@ fn what_lies_past_a_limit_is_named() {
         ("x^2+b^41x+a", Limit::Degree),
         ("x^2+(b+c+d+p+q)x+a", Limit::Letters),
         ("(x^2-a^2)/(x-ab)", Limit::Divisor),
-        ("(x^2-b)^2-a", Limit::SecondRoot),
-        ("x^8+bx^5+cx^3+dx^2+px+1+a", Limit::Work),
+        ("((x^2-b)^2-ax)^2-a^3", Limit::Splitting),
+        ("x^8+bx^5+cx^3+dx^2+px+1+a", Limit::Tangled),
     ] {
         assert_eq!(
             Example::new(text, "x", "a", about(0)).general(3).err(),
@@ -286,9 +294,23 @@ fn planted_factors_are_found() {
             .numerator
     };
     let product = read("-6c(b-c)^2(b^2+c^2)(2bd+1)");
-    let (unit, factors) = Budget(WORK).factor(&product, &[]).unwrap();
+    let (unit, factors) = polynomial::factor(&mut Budget(WORK), &product, &[]).unwrap();
     assert_eq!((unit, factors.len()), (Rat::int(-6), 4));
     for (text, power) in [("c", 1), ("b-c", 2), ("b^2+c^2", 1), ("2bd+1", 1)] {
         assert!(factors.contains(&(read(text), power)), "{text}");
     }
+}
+
+#[test]
+fn a_tangled_determining_equation_is_held_to_a_few_terms() {
+    let terms = |text| {
+        Example::new(text, "x", "a", about(0))
+            .general(5)
+            .unwrap()
+            .terms
+    };
+    assert_eq!(terms("x^3+bx^2+cx+1+a"), FEW_TERMS);
+    assert_eq!(terms("x^3+bx+c+a"), 5);
+    // Only the factors count.
+    assert_eq!(terms("(x-b)(x-c)(x-1)+a"), 5);
 }

@@ -117,7 +117,9 @@ fn real_roots_on_each_side_and_radii() {
             assert_eq!(real.count(), *count, "{id} on the {side:?}");
         }
         let singular = Singularities::new(&expansion.local.equation).unwrap();
-        let radius = singular.radius(&expansion.local.centre);
+        let radius = singular
+            .radius(&expansion.local.equation, &expansion.local.centre)
+            .unwrap();
         let radius = radius.map_or(0.0, |radius| radius.midpoint().to_f64());
         let expected = case["radius"].as_f64().unwrap();
         assert!(
@@ -137,7 +139,7 @@ fn many_terms_from_one_division() {
         let lines = expansion.polygon(0, depth).envelope.lines;
         let orders = [0, 1].map(|k| rat(text(&step["orders"][k])));
         assert_eq!([&lines[1].alpha, &lines[0].alpha], [&orders[0], &orders[1]]);
-        let division = expansion.division(0, depth);
+        let division = expansion.division(0, depth).unwrap();
         assert_eq!(division.limit, Some(rat(text(&step["limit"]))));
         let gives = bivariate(&format!("x+{}", text(&step["gives"])).replace("+-", "-"));
         let expected = gives.terms()[1..].iter();

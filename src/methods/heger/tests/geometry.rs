@@ -130,9 +130,9 @@ fn roots_that_are_fractions_are_found_about_any_centre() {
     let text = "((2*a-1)*x-a-3)*((a+1)^2*x^2-2)*(x^2+a-2)*(x-a^2+1)";
     for at in ["infinity", "0", "1/2", "2", "sqrt(2)"] {
         let expansion = expand(text, at, 1);
-        let side = |side: &[Exact]| {
+        let side = |side: &[Written]| {
             side.iter()
-                .map(Exact::to_string)
+                .map(Written::to_string)
                 .collect::<Vec<_>>()
                 .join(" ")
         };
@@ -196,9 +196,10 @@ fn arcs_stay_close_to_the_curve() {
 #[test]
 fn a_branch_point_on_another_sheet_limits_the_radius() {
     // x = √(2 + √a) is singular where √a = -2.
-    let singular = Singularities::new(&equation("x^2-a^(1/2)-2")).unwrap();
+    let f = equation("x^2-a^(1/2)-2");
+    let singular = Singularities::new(&f).unwrap();
     assert_eq!(
-        singular.radius(&centre("0")),
+        singular.radius(&f, &centre("0")).unwrap(),
         Some(Interval::point(rat("4")))
     );
     let others: Vec<_> = singular

@@ -221,7 +221,7 @@ fn each_polygon_by_hand_gives_the_terms_found_by_lifting() {
                     "{what}"
                 );
                 if together.is_one() {
-                    let division = expansion.division(index, depth).terms.into_iter();
+                    let division = expansion.division(index, depth).unwrap().terms.into_iter();
                     let division: Vec<_> =
                         division.map(|t| (t.exponent, (&t.value).into())).collect();
                     let both = division.len().min(terms.len() - depth);
@@ -266,7 +266,7 @@ fn real_branches_are_the_real_roots_and_keep_within_their_remainders() {
     each_random(5, 80, |what, expansion, centre| {
         let (local, equation) = (&expansion.local, &expansion.local.equation);
         let singular = Singularities::new(equation).unwrap();
-        let radius = singular.radius(&local.centre);
+        let radius = singular.radius(&local.equation, &local.centre).unwrap();
         let size = radius.as_ref().map_or(1.0, |radius| radius.lo.to_f64());
         for (side, direction) in [(Side::Right, 1.0), (Side::Left, -1.0)] {
             let a = centre.map_or(direction * size * 30.0, |c| c + direction * size / 30.0);

@@ -7,7 +7,7 @@ mod geometry;
 mod invariants;
 
 use super::*;
-use crate::algebra::{Atom, ComplexDecimal, Exact, Rat};
+use crate::algebra::{ComplexDecimal, Exact, Rat};
 use crate::roots::Algebraic;
 use crate::testing::{bivariate, poly, rat};
 use complex::Complex;
@@ -39,15 +39,12 @@ fn expand(text: &str, at: &str, terms: usize) -> Expansion {
 #[track_caller]
 fn numeric(branch: &Branch, count: usize) -> Vec<(Rat, Complex)> {
     let mut names = Vec::new();
-    for atom in branch.named() {
-        let Atom::Named {
-            name,
-            equation,
-            value,
-        } = &**atom
-        else {
-            panic!("a radical is listed as a named root");
-        };
+    for NamedRoot {
+        name,
+        equation,
+        value,
+    } in &branch.named()
+    {
         let root = Complex::from(value);
         let terms = equation.iter().zip(0..);
         let terms: Vec<Complex> = terms
@@ -60,7 +57,10 @@ fn numeric(branch: &Branch, count: usize) -> Vec<(Rat, Complex)> {
     }
     let term = |term: SeriesTerm| {
         let (text, value) = (term.coefficient.to_string(), Complex::from(&term.value));
-        let parts = term.coefficient.0.iter();
+        let Written::Algebraic(Exact(parts)) = &term.coefficient else {
+            panic!("the equation is rational");
+        };
+        let parts = parts.iter();
         let parts = parts.map(|p| complex::evaluate(&Exact(vec![p.clone()]).to_string(), &names));
         let size: f64 = parts.map(Complex::abs).sum();
         let miss = (complex::evaluate(&text, &names) - value).abs();

@@ -3,10 +3,10 @@
 mod definitions;
 
 use super::centre;
-use super::numbers::{Symbols, approximate, is_short, number};
+use super::numbers::{Symbols, approximate, constant_term, is_short, number};
 use crate::algebra::{Exact, Rat};
 use crate::lessons::Request;
-use crate::methods::heger::{Branch, Centre, ClosedForm, Equation, Expansion, SeriesTerm};
+use crate::methods::heger::{Branch, Centre, ClosedForm, Equation, Expansion, SeriesTerm, Written};
 use crate::notation::{Letter, Tex, math, prose, tex};
 
 /// Among others, a series is cut off after about this many characters of coefficients.
@@ -139,32 +139,38 @@ impl Writer {
     }
 
     /// A sum of coefficients times monomials.
-    pub fn sum(&self, terms: &[(&Exact, String)]) -> String {
-        let terms = terms.iter().filter(|(c, _)| !c.0.is_empty());
-        tex::signed_sum(terms.map(|(c, monomial)| {
-            let negative = c.0[0].coefficient.is_negative();
-            let size = c.scaled(&Rat::int(if negative { -1 } else { 1 }));
-            let bare = c.0.len() > 1 && c.denominator().is_one();
-            let factor = if bare && (negative || !monomial.is_empty()) {
-                format!("\\left({}\\right)", self.number(&size))
-            } else if monomial.is_empty() || size.as_rational() != Some(Rat::one()) {
-                self.number(&size)
-            } else {
-                String::new()
-            };
-            // On one line, a radical sign might seem to cover what follows it.
-            let open = factor.contains("\\sqrt") && c.denominator().is_one() && !bare;
-            let gap = if open && !monomial.is_empty() {
-                "\\,"
-            } else {
-                ""
-            };
-            (negative, factor + gap + monomial)
+    pub fn sum(&self, terms: &[(&Written, String)]) -> String {
+        let terms = terms.iter();
+        let terms = terms.filter(|(c, _)| !c.as_rational().is_some_and(|c| c.is_zero()));
+        tex::signed_sum(terms.map(|(c, monomial)| match c {
+            Written::Algebraic(c) => self.algebraic_term(c, monomial),
+            Written::Constant(c) => constant_term(c, monomial, &self.names),
         }))
     }
 
+    fn algebraic_term(&self, c: &Exact, monomial: &str) -> (bool, String) {
+        let negative = c.0[0].coefficient.is_negative();
+        let size = c.scaled(&Rat::int(if negative { -1 } else { 1 }));
+        let bare = c.0.len() > 1 && c.denominator().is_one();
+        let factor = if bare && (negative || !monomial.is_empty()) {
+            format!("\\left({}\\right)", self.number(&size))
+        } else if monomial.is_empty() || size.as_rational() != Some(Rat::one()) {
+            self.number(&size)
+        } else {
+            String::new()
+        };
+        // On one line, a radical sign might seem to cover what follows it.
+        let open = factor.contains("\\sqrt") && c.denominator().is_one() && !bare;
+        let gap = if open && !monomial.is_empty() {
+            "\\,"
+        } else {
+            ""
+        };
+        (negative, factor + gap + monomial)
+    }
+
     /// A term for a figure, with dots for a coefficient that is too long.
-    pub fn label(&self, c: &Exact, monomial: String) -> String {
+    pub fn label(&self, c: &Written, monomial: String) -> String {
         match c.as_rational() {
             _ if is_short(c) => self.sum(&[(c, monomial)]),
             Some(c) => format!("{}\\,{monomial}", tex::rounded(&c, 3)),
@@ -272,18 +278,18 @@ impl Writer {
                 self.root(index),
                 self.series(branch, count, (4 / branches.len()).max(1)),
             );
-            let mut names = self.names(branch.named());
+            let mut names = self.names(&branch.named());
             // Conjugates differ only in the values of their named roots.
             let form = (
                 series,
                 branch.multiplicity(),
-                self.named_equations(branch.named()),
+                self.named_equations(&branch.named()),
             );
             if let Some((_, twin)) = forms
                 .iter()
                 .find(|known| known.0 == form && !names.is_empty())
             {
-                let values = self.named_values(branch.named());
+                let values = self.named_values(&branch.named());
                 lines
                     .push(format!("${root}$ is like ${twin}$, with {}", tex::list(&values)).into());
                 continue;
@@ -305,7 +311,7 @@ impl Writer {
     }
 
     /// A polynomial in `variable` to the power `unit`, given from the constant term up.
-    pub fn polynomial(&self, f: &[Exact], variable: &str, unit: &Rat) -> String {
+    pub fn polynomial(&self, f: &[Written], variable: &str, unit: &Rat) -> String {
         let terms = f.iter().enumerate().rev();
         let terms = terms.map(|(k, c)| (c, tex::power(variable, &(unit * k as i64))));
         self.sum(&terms.collect::<Vec<_>>())
