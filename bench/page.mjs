@@ -1,7 +1,7 @@
 // Times the page as a user feels it: loading, typing, panning, and a main thread beside a busy worker.
 // With --quick it takes fewer samples, and each only once.
 
-import { settled, withPage } from "../scripts/chromium.mjs";
+import { handlePlace, noteHandle, settled, withPage } from "../scripts/chromium.mjs";
 import { reportDownloads } from "./download.mjs";
 import { TEXTBOOK, dense, wavy } from "./equations.mjs";
 import { quietly } from "./quiet.mjs";
@@ -126,14 +126,18 @@ async function complete(page, address, equations) {
   return times;
 }
 
-/** @type {(page: Page, address: string) => Promise<number[]>} */
-async function pan(page, address) {
+/**
+ * Carries the figure about, or with `byHandle` its handle.
+ * @type {(page: Page, address: string, byHandle?: boolean) => Promise<number[]>}
+ */
+async function pan(page, address, byHandle = false) {
   await open(page, address);
-  await page.mouse.move(300, 400);
+  const [x, y] = byHandle ? await handlePlace(page) : [300, 400];
+  await page.mouse.move(x, y);
   await page.mouse.down();
   await take(page, "painted");
   for (let frame = 1; frame <= AMOUNTS.frames; frame++) {
-    await page.mouse.move(300 + 150 * Math.sin(frame / 15), 400 + 40 * Math.sin(frame / 25));
+    await page.mouse.move(x + (byHandle ? 70 : 150) * Math.sin(frame / 15), y + 40 * Math.sin(frame / 25));
     await page.evaluate(() => new Promise(requestAnimationFrame));
   }
   await page.mouse.up();
@@ -206,6 +210,13 @@ await withPage(async (page, url) => {
   for (const equation of ["cos x = x", "tan x = x"]) {
     const run = await quietly(AMOUNTS.tries, () => pan(page, `${url}#eq=${encodeURIComponent(equation)}`));
     report(`Pointer to frame, ${equation}`, run.result, 16, conditions(run));
+  }
+
+  await page.addInitScript(noteHandle);
+  // Each starts so near its border that the drag crosses it again and again.
+  for (const [equation, values] of [["x^3+px+q", "let.p=-3&let.q=1"], ["x^4+px^2+qx+r", "let.p=-3&let.q=0"], ["kx^2+4x+k-3", "let.k=-0.5"]]) {
+    const run = await quietly(AMOUNTS.tries, () => pan(page, `${url}#eq=${encodeURIComponent(equation)}&view=cases&step=3&${values}`, true));
+    report(`Dragged point to frame, \`cases\`, ${equation}`, run.result, 16, conditions(run));
   }
 
   const drawn = await quietly(AMOUNTS.tries, () => basins(page, `${url}#eq=x^5-x-1&view=newton&step=last`));

@@ -105,3 +105,27 @@ export async function freshHarness(page) {
 export function withHarness(use) {
   return withSite(MODULES, {}, (page) => freshHarness(page).then(() => use(page)));
 }
+
+/**
+ * Runs in the page. Notes the largest circle of each frame, which is the grip of its handle.
+ * @returns {void}
+ */
+export function noteHandle() {
+  const { arc, clearRect } = CanvasRenderingContext2D.prototype;
+  const grip = { x: NaN, y: NaN, radius: 0 };
+  Object.assign(window, { grip });
+  CanvasRenderingContext2D.prototype.clearRect = function (/** @type {[number, number, number, number]} */ ...all) {
+    grip.radius = 0;
+    clearRect.apply(this, all);
+  };
+  CanvasRenderingContext2D.prototype.arc = function (x, y, radius, from, to) {
+    if (radius > grip.radius) {
+      const [corner, centre] = [this.canvas.getBoundingClientRect(), this.getTransform().transformPoint({ x, y })];
+      Object.assign(grip, { x: corner.x + centre.x / devicePixelRatio, y: corner.y + centre.y / devicePixelRatio, radius });
+    }
+    arc.call(this, x, y, radius, from, to);
+  };
+}
+
+/** Where the handle is, in a page that runs `noteHandle`. @type {(page: import("@playwright/test").Page) => Promise<[number, number]>} */
+export const handlePlace = (page) => page.evaluate(() => [Reflect.get(window, "grip").x, Reflect.get(window, "grip").y]);

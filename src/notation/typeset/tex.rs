@@ -125,6 +125,15 @@ pub fn signed_sum(terms: impl IntoIterator<Item = (bool, String)>) -> String {
     if out.is_empty() { "0".to_owned() } else { out }
 }
 
+/// Brings a positive term of a [`signed_sum`] to its front, as in b² − 4ac and 4 + 3k − k².
+pub fn positive_first(terms: &mut [(bool, String)]) {
+    match terms.iter().position(|term| !term.0) {
+        Some(1..) if !terms[terms.len() - 1].0 => terms.reverse(),
+        Some(first) => terms[..=first].rotate_right(1),
+        None => {}
+    }
+}
+
 /// The term of a [`signed_sum`] that stands for those left out.
 pub fn ellipsis() -> (bool, String) {
     (false, "\\cdots".to_owned())

@@ -31,9 +31,7 @@ pub fn summands(x: &Expr) -> Summands {
     };
     let terms = x.terms().iter().filter(|term| !is_zero(term));
     let mut terms: Summands = terms.map(summand).collect();
-    if let [(true, _), (false, _)] = terms[..] {
-        terms.swap(0, 1);
-    }
+    tex::positive_first(&mut terms);
     terms
 }
 

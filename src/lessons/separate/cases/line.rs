@@ -3,13 +3,17 @@
 use super::borders::Borders;
 use super::strips::{Curve, surroundings};
 use super::terrain::Ground;
-use super::{Cases, holding, ink, label, steady};
+use super::{Cases, holding, ink, label, steady, writing};
 use crate::algebra::{Interval, Rat, Sorting};
-use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Shape, Side, Ticks, Window};
+use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Shape, Ticks, Window};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::words;
 use crate::methods::sturm::cases::Count;
 use crate::notation::{Tex, math};
+
+/// The hundredths of the window that a count takes on the line, in words and as a figure alone.
+const WORDS_PERCENT: i64 = 15;
+const FIGURE_PERCENT: i64 = 3;
 
 impl Cases {
     /// The part of each stretch that lies `within` an interval, with its count.
@@ -52,11 +56,10 @@ impl Cases {
         let mut marks: Vec<Mark> = (stretches.iter())
             .map(|(span, count)| Mark::band(span).ink(ink(*count)))
             .collect();
-        let places = borders
-            .all
-            .iter()
-            .map(|border| border.place.placed_in(across));
-        marks.extend(places.map(|x| Mark::vertical(&x).dashed()));
+        marks.extend(borders.all.iter().map(|border| {
+            let line = Mark::vertical(&border.place.placed_in(across)).dashed();
+            line.label(Tex::math(&border.written))
+        }));
         marks.extend(
             curve
                 .lines(&curve.strips(across, &heights), across)
@@ -70,7 +73,7 @@ impl Cases {
         }
     }
 
-    /// The line of the letter itself, with the count on each stretch and at each border.
+    /// The line of the letter itself, with the count on each stretch, and its tint at each border.
     fn number_line(&self, borders: &Borders, across: &Interval) -> Panel {
         let (mut marks, level) = (Vec::new(), Rat::zero());
         let on_line = |x: &Rat| (x.clone(), Rat::zero());
@@ -83,7 +86,6 @@ impl Cases {
                 Some(count) => Mark::dot(&x, &level, Glyph::Solid).ink(ink(count)).bold(),
                 None => Mark::dot(&x, &level, Glyph::Ring),
             };
-            let dot = dot.side(Side::Below).label(Tex::math(&border.written));
             marks.push(match &border.value {
                 Some(value) => dot.on_click(self.go_to([(0, value.clone())])),
                 None => dot,
@@ -99,10 +101,23 @@ impl Cases {
                 };
                 marks.push(half.ink(ink(count)).bold());
             }
-            let note = Mark::from(Shape::Note(on_line(&span.midpoint())));
-            marks.push(note.ink(ink(count)).side(Side::Above).label(label(count)));
+            let texts = [
+                (WORDS_PERCENT, label(count)),
+                (FIGURE_PERCENT, writing::count(count)),
+            ];
+            let mut texts = texts
+                .map(|(percent, text)| (across.width() * percent / 100, text))
+                .into_iter();
+            if let Some((width, text)) = texts.find(|(width, _)| *width <= span.width()) {
+                let x = Interval::around(&span.midpoint(), &(width / 2));
+                let cell = Mark::from(Shape::Cell {
+                    x,
+                    y: Interval::ints(1, 6),
+                });
+                marks.push(cell.ink(ink(count)).label(text));
+            }
         }
-        Panel::new(Axis::new(Interval::ints(-1, 1)).ticks(Ticks::Hidden), marks).share(1)
+        Panel::new(Axis::new(Interval::ints(-2, 7)).ticks(Ticks::Hidden), marks).share(1)
     }
 
     pub(super) fn line(&self, curve: &Curve, borders: &Borders, moved: Option<&Window>) -> Plot {
@@ -134,7 +149,7 @@ impl Cases {
             .label(math!("{letter} = {}", words::exact(value)));
         let heights = Axis::new(ground.heights.clone()).named(Tex::math(&self.names.x));
         let panels = vec![
-            Panel::new(heights, marks).share(4),
+            Panel::new(heights, marks).share(3),
             self.number_line(borders, across),
         ];
         Plot::stacked(Axis::new(own.clone()).named(Tex::math(letter)), panels).across([handle])

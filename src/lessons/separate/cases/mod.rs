@@ -3,6 +3,7 @@
 mod borders;
 mod chain;
 mod line;
+mod pencil;
 mod plane;
 mod stops;
 mod strips;

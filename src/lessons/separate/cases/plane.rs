@@ -81,6 +81,9 @@ impl Cases {
         });
         let handle = Mark::point_handle(p, q, &[&self.key(pair[0]), &self.key(pair[1])]);
         let mut marks = ground.marks.clone();
+        if let Some(pencil) = self.drawn_pencil(pair) {
+            marks.extend(pencil.lines_of(&self.present, &self.names.x, across));
+        }
         marks.push(handle.ink(Ink::Red).stopping_at(ground.stops.clone()));
         let [x, y] = [0, 1].map(|n| {
             Axis::new(own[n].clone()).named(Tex::math(&self.study.writer.letters[pair[n]]))
@@ -126,10 +129,13 @@ impl Cases {
         for strip in &strips {
             for region in self.regions(curve, strip, pair, &tall) {
                 let area = Mark::from(Shape::Area(region.outline()));
-                marks.push(area.ink(ink(region.count)).bold());
+                marks.push(area.ink(ink(region.count)));
                 let measure = region.measure(across, up);
                 labels.extend(measure.map(|(area, inside)| (area, region.count, inside)));
             }
+        }
+        if let Some(pencil) = self.drawn_pencil(pair) {
+            marks.extend(pencil.lines(across));
         }
         labels.order_by(|a, b| b.0.total_cmp(&a.0));
         let mut placed: Vec<(Count, Point)> = Vec::new();

@@ -2,10 +2,10 @@
 //! exactly, and so have a double root. Floats choose among them, and never place one.
 
 use super::Cases;
+use super::pencil::Pencil;
 use super::strips::{Curve, rational, rational_roots};
-use crate::algebra::{Interval, Poly, Rat, Ring, Term};
+use crate::algebra::{Interval, Rat};
 use crate::figure::Point;
-use crate::methods::sturm::cases::{specialised, value};
 
 /// The share of the window that lies between two stops at least, and between a corner and a stop.
 const SPACING: f64 = 0.012;
@@ -48,11 +48,9 @@ impl Stops<'_> {
         });
     }
 
-    /// For f₀ + p f₁ + q f₂, a double root t gives two linear equations for p and q. False if they
-    /// never decide both.
-    fn by_double_roots(&mut self, [f0, f1, f2]: &[Poly; 3]) -> bool {
-        let cross = |a: &Poly, b: &Poly| a * &b.derivative() - b * &a.derivative();
-        let exact = [cross(f2, f0), cross(f0, f1), cross(f1, f2)];
+    /// The points that have a short decimal for a double root.
+    fn by_double_roots(&mut self, pencil: &Pencil) {
+        let exact = pencil.double_root();
         let floats = exact
             .each_ref()
             .map(|f| Vec::from_iter(f.coefficients().iter().map(Rat::to_f64)));
@@ -69,7 +67,6 @@ impl Stops<'_> {
                 (!below.is_zero()).then(|| (p / &below, q / &below))
             });
         }
-        !exact[2].is_zero()
     }
 
     /// Where the curve crosses the lines of a grid at rational points.
@@ -121,34 +118,13 @@ impl Cases {
         for corner in &curve.corners {
             stops.offer_exact(corner.clone(), CLEARANCE);
         }
-        let has_all = self
-            .pencil(pair)
-            .is_some_and(|pencil| stops.by_double_roots(&pencil));
-        if !has_all || !self.is_border_discriminant(pair) {
+        let pencil = self.pencil(pair);
+        if let Some(pencil) = &pencil {
+            stops.by_double_roots(pencil);
+        }
+        if pencil.is_none() || !self.is_border_discriminant(pair) {
             stops.by_grid(curve);
         }
         stops.points
-    }
-
-    /// The equation as f₀ + p f₁ + q f₂, if it is linear in the letters `pair`.
-    fn pencil(&self, pair: [usize; 2]) -> Option<[Poly; 3]> {
-        let mut terms = self.study.f().iter().flat_map(|c| c.terms());
-        let is_linear =
-            terms.all(|term| term.exponent(pair[0]) + term.exponent(pair[1]) <= Rat::one());
-        let at = |p: i64, q: i64| {
-            let mut values = self.values.clone();
-            (values[pair[0]], values[pair[1]]) = (Rat::int(p), Rat::int(q));
-            specialised(self.study.f(), &values)
-        };
-        is_linear.then(|| [at(0, 0), at(1, 0) - at(0, 0), at(0, 1) - at(0, 0)])
-    }
-
-    /// Whether the count changes in this plane only where the discriminant is 0.
-    pub(super) fn is_border_discriminant(&self, pair: [usize; 2]) -> bool {
-        let others = self.study.f().leading().times(&self.study.denominator());
-        let is_still = |term: &Term| pair.iter().all(|&n| term.exponent(n).is_zero());
-        self.study.poles.is_empty()
-            && others.terms().iter().all(is_still)
-            && !value(&others, &self.values).is_zero()
     }
 }

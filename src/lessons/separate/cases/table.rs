@@ -24,8 +24,13 @@ impl Cases {
                 letters[0]
             ),
             (Layout::Plane(across, up), _) => format!(
-                "Each point of this plane is a choice of ${}$ and ${}$, tinted by its number of real roots. That can change only on the dark border. Drag the point onto it, and across.",
-                letters[*across], letters[*up]
+                "Each point is a choice of ${}$ and ${}$, tinted by its number of real roots. {} Drag the point onto it, and across.",
+                letters[*across],
+                letters[*up],
+                match self.drawn_pencil([*across, *up]) {
+                    Some(_) => "Along a straight line one root stays the same, and two roots meet on the bold border.",
+                    None => "That can change only on the bold border.",
+                }
             ),
         };
         let mut step = Step::new(

@@ -1,6 +1,6 @@
 use super::VIEW;
 use crate::algebra::Rat;
-use crate::figure::Shape;
+use crate::figure::{Ink, Shape, Weight};
 use crate::lessons::separate::shared::tests::{column, says, steps};
 use crate::lessons::{Request, Settings};
 
@@ -34,7 +34,7 @@ fn the_border_of_the_cubic_is_its_cusp() {
     assert_eq!(column(&map, 0, 1), ["1", "1", "2", "3"]);
     let mut points = 0;
     for mark in &map.scene.plots[0].panels[0].marks {
-        let Shape::Path(path) = &mark.shape else {
+        let (Shape::Path(path), Weight::Bold) = (&mark.shape, mark.weight) else {
             continue;
         };
         for (p, q) in path.iter().map(|(p, q)| (p.to_f64(), q.to_f64())) {
@@ -46,6 +46,25 @@ fn the_border_of_the_cubic_is_its_cusp() {
         }
     }
     assert!(points > 50);
+}
+
+#[test]
+fn a_line_for_each_root_passes_through_the_point() {
+    // At p = q = 1 this is (x + 1)(x − 1)(x − 2), and the line of a root t has the slope −t.
+    let map = steps("cases", "x^3-2x^2+(p-2)x+q+1", &[]).remove(2);
+    let marks = map.scene.plots[0].panels[0].marks.iter();
+    let slopes: Vec<f64> = marks
+        .filter_map(|mark| match (&mark.shape, mark.ink) {
+            (Shape::Path(ends), Ink::Red) => Some(&ends[..]),
+            _ => None,
+        })
+        .map(|ends| {
+            let [first, second] = [0, 1].map(|n| ((&ends[n].1 - 1) / (&ends[n].0 - 1)).to_f64());
+            assert!((first - second).abs() < 1e-9);
+            first
+        })
+        .collect();
+    assert_eq!(slopes, [1.0, -1.0, -2.0]);
 }
 
 #[test]

@@ -21,14 +21,14 @@ impl Writer {
             .collect()
     }
 
-    /// A positive term comes first, as in b² - 4ac.
     fn first_terms(&self, c: &Coefficient, most: usize) -> String {
-        let mut terms: Vec<&Term> = c.terms().iter().collect();
-        if let Some(first) = terms.iter().position(|term| term.coefficient.is_positive()) {
-            terms[..=first].rotate_right(1);
-        }
-        let shown = terms.iter().take(most);
-        let sum = tex::sum(shown.map(|term| (term.coefficient.clone(), self.monomial(term))));
+        let written = |term: &Term| {
+            let size = tex::sum([(term.coefficient.abs(), self.monomial(term))]);
+            (term.coefficient.is_negative(), size)
+        };
+        let mut terms: Vec<_> = c.terms().iter().map(written).collect();
+        tex::positive_first(&mut terms);
+        let sum = tex::signed_sum(terms.iter().take(most).cloned());
         if terms.len() > most {
             sum + " + \\cdots"
         } else {

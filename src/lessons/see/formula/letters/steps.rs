@@ -4,14 +4,17 @@
 use super::writing::{either_side, followed_by};
 use super::{Lettering, present_graph};
 use crate::algebra::{Poly, Rat, Ring, Sign, Term};
-use crate::figure::Scene;
+use crate::figure::{Scene, Shape};
 use crate::lessons::see::formula::writing::by_powers;
 use crate::lessons::see::formula::{Names, cubic, lowering, quadratic, quartic, with_lines};
 use crate::lessons::{Control, Step};
-use crate::methods::formula::letters::{Abridged, Lettered, Rule, Surd, scaled};
+use crate::methods::formula::letters::{Abridged, Lettered, Quotient, Rule, Surd, scaled};
 use crate::methods::formula::{self, Solved, Way};
 use crate::methods::sturm::cases::{Coefficient, Condition, Family, value};
 use crate::notation::{Tex, math, prose, tex};
+
+/// A label in letters that has more characters than this stays a number.
+const LONGEST_LABEL: usize = 22;
 
 /// One equation of a derivation: the given one, a factor, or one in a new unknown.
 struct Stage<'a> {
@@ -153,7 +156,34 @@ impl Stage<'_> {
             self.names.x, self.proviso
         );
         let root = self.whole.writer.root_line(self.solved, self.names);
-        self.step("Degree 1", caption, &|_| None, [self.equation(), root])
+        let left = self
+            .whole
+            .writer
+            .family(&Quotient::cleared(&self.solved.f).0, &self.names.x);
+        self.step("Degree 1", caption, &|_| None, [math!("{left} = 0"), root])
+    }
+
+    /// Names a parabola's axis, and the distance of its roots from there, by their formulas.
+    fn with_letters(&self, mut scene: Scene) -> Scene {
+        let writer = &self.whole.writer;
+        for mark in &mut scene.plots[0].panels[0].marks {
+            let formula = match (&mark.shape, &self.solved.rule) {
+                (Shape::Vertical(_), _) => {
+                    math!("{} = {}", self.names.x, writer.written(&self.solved.shift))
+                }
+                (Shape::Bar { .. }, Rule::Square(_)) => {
+                    math!(
+                        "\\sqrt{{{}}}",
+                        writer.written(&self.solved.reduced[0].negated())
+                    )
+                }
+                _ => continue,
+            };
+            if formula.to_text().chars().count() <= LONGEST_LABEL {
+                mark.label = Some(formula.into());
+            }
+        }
+        scene
     }
 
     fn square(&self, surd: &Surd) -> Vec<Step> {
@@ -177,7 +207,9 @@ impl Stage<'_> {
                 math!("{left} + {square} = {sum}"),
                 completed,
             ];
-            let figure = |numeric: &Solved| Some(quadratic::completion(numeric, names).scene);
+            let figure = |numeric: &Solved| {
+                Some(self.with_letters(quadratic::completion(numeric, names).scene))
+            };
             steps.push(self.step("Complete the square", caption, &figure, own));
             let size = writer.either_side_of(None, surd);
             lines = vec![math!("{} = {size}", writer.moved(solved, x))];
@@ -188,7 +220,8 @@ impl Stage<'_> {
             self.proviso,
             self.whole.reality(solved, surd)
         );
-        let figure = |numeric: &Solved| Some(quadratic::extraction(numeric, names).scene);
+        let figure =
+            |numeric: &Solved| Some(self.with_letters(quadratic::extraction(numeric, names).scene));
         let step = self.step("Take the square root", caption, &figure, lines);
         let square = |values: &[Rat]| solved.reduced[0].value(values).map(|c| -c.sign());
         let kinds = [

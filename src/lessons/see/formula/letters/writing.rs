@@ -44,13 +44,7 @@ impl Writer {
     /// Each term is a fraction of its own, and a positive one comes first, as in b² − 4ac.
     pub fn terms(&self, c: &Coefficient) -> Summands {
         let mut terms: Summands = c.terms().iter().map(|term| self.term(term, "")).collect();
-        match terms[..] {
-            [(true, _), .., (false, _)] => terms.reverse(),
-            _ if let Some(first) = terms.iter().position(|term| !term.0) => {
-                terms[..=first].rotate_right(1);
-            }
-            _ => {}
-        }
+        tex::positive_first(&mut terms);
         terms
     }
 
