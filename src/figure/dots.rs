@@ -13,7 +13,7 @@ impl Surface<'_> {
         }
         let radius = self.em()
             * match mark.weight {
-                Weight::Thin => 0.22,
+                Weight::Thin | Weight::Faint => 0.22,
                 Weight::Normal => 0.3,
                 Weight::Bold | Weight::Broad => 0.39,
             };

@@ -109,6 +109,8 @@ pub enum Weight {
     Bold,
     /// A wide pale line, on which thinner ones that follow it stay visible.
     Broad,
+    /// One of many lines in the background, which labels may cover.
+    Faint,
 }
 
 /// Where a label goes if there is room.
@@ -310,6 +312,13 @@ impl Mark {
     pub fn thin(self) -> Mark {
         Mark {
             weight: Weight::Thin,
+            ..self
+        }
+    }
+
+    pub fn faint(self) -> Mark {
+        Mark {
+            weight: Weight::Faint,
             ..self
         }
     }

@@ -13,6 +13,8 @@ use crate::algebra::{Interval, Poly, Rat, Sorting};
 
 /// The opacity of a tinted area of normal weight.
 const TINT: f64 = 0.13;
+/// The opacity of a faint line.
+const FAINT: f64 = 0.3;
 
 /// One panel of a drawing in the making.
 pub struct Surface<'a> {
@@ -60,6 +62,7 @@ impl Surface<'_> {
 
     fn line_width(&self, mark: &Mark) -> f64 {
         let width = match mark.weight {
+            Weight::Faint => 0.06,
             Weight::Thin => 0.08,
             Weight::Normal => 0.135,
             Weight::Bold => 0.2,
@@ -86,7 +89,17 @@ impl Surface<'_> {
         };
         let pieces = self.rect.grown(0.01).clip_line(points);
         for piece in &pieces {
-            self.builder.line(piece.clone(), width, mark.dash, pen);
+            let (points, dash) = (piece.clone(), mark.dash);
+            if mark.weight == Weight::Faint {
+                let line = Form::Line {
+                    points,
+                    width,
+                    dash,
+                };
+                self.builder.add(Layer::Tints, line, pen.faded(FAINT));
+            } else {
+                self.builder.line(points, width, dash, pen);
+            }
         }
         pieces
     }
@@ -138,7 +151,7 @@ impl Surface<'_> {
             .map(|p| (p.0 / count, p.1 / count))
             .reduce(|a, b| (a.0 + b.0, a.1 + b.1))?;
         let opacity = match mark.weight {
-            Weight::Thin => TINT / 2.0,
+            Weight::Thin | Weight::Faint => TINT / 2.0,
             Weight::Normal => TINT,
             Weight::Bold | Weight::Broad => TINT * 2.0,
         };

@@ -198,6 +198,13 @@ pub fn listen(canvas: &HtmlCanvasElement, scope: &Scope<Stage>) -> Vec<EventList
                 at: place(event, canvas),
             }))
         }),
+        // On a phone an upward swipe scrolls the page, unless it began on a handle.
+        on(canvas, "touchmove", |event, _| {
+            if browser::closest(event, ".slides").is_some() {
+                event.prevent_default();
+            }
+            None
+        }),
         on(canvas, "pointerup", |event, _| lifted(event, false)),
         on(canvas, "pointercancel", |event, _| lifted(event, true)),
         on(canvas, "pointerleave", |_, _| {

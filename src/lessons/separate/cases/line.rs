@@ -112,12 +112,12 @@ impl Cases {
                 let x = Interval::around(&span.midpoint(), &(width / 2));
                 let cell = Mark::from(Shape::Cell {
                     x,
-                    y: Interval::ints(1, 6),
+                    y: Interval::ints(0, 5),
                 });
                 marks.push(cell.ink(ink(count)).label(text));
             }
         }
-        Panel::new(Axis::new(Interval::ints(-2, 7)).ticks(Ticks::Hidden), marks).share(1)
+        Panel::new(Axis::new(Interval::ints(-2, 6)).ticks(Ticks::Hidden), marks).share(1)
     }
 
     pub(super) fn line(&self, curve: &Curve, borders: &Borders, moved: Option<&Window>) -> Plot {

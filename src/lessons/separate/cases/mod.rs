@@ -270,10 +270,7 @@ impl Cases {
             .map(|at| at.x.clone());
         let across =
             steady(features.clone().map(|x| x * Rat::ratio(3, 2))).scaled(&Rat::ratio(2, 3));
-        let crests = graph
-            .turns
-            .iter()
-            .map(|turn| self.present.eval(&turn.x) / 2);
+        let crests = graph.turns.iter().map(|turn| self.present.eval(&turn.x));
         let mut marks = vec![curve.through(features)];
         for root in &graph.roots {
             let dot = Mark::foot(&root.x, Glyph::Solid).ink(Ink::Red).bold();
@@ -285,10 +282,6 @@ impl Cases {
                 m => dot.label(words::root(m).as_str()),
             });
         }
-        Plot::new(
-            x(across),
-            Axis::new(steady(crests).scaled(&Rat::int(2))),
-            marks,
-        )
+        Plot::new(x(across), Axis::new(steady(crests)), marks)
     }
 }

@@ -7,13 +7,10 @@ use crate::algebra::{Interval, Poly, Rat, Ring, Term};
 use crate::figure::{Ink, Mark};
 use crate::lessons::landmarks::Landmark;
 use crate::methods::sturm::cases::{specialised, value};
-use crate::notation::math;
 
 /// Lines are drawn for the roots k/`FINENESS`, with k up to `LINES` each way.
-const FINENESS: i64 = 5;
-const LINES: i64 = 15;
-/// The digits of a root that names its line.
-const DIGITS: usize = 3;
+const FINENESS: i64 = 8;
+const LINES: i64 = 24;
 
 /// f₀ + p f₁ + q f₂.
 pub struct Pencil([Poly; 3]);
@@ -43,17 +40,14 @@ impl Pencil {
     /// The lines of evenly spaced roots.
     pub fn lines(&self, across: &Interval) -> impl Iterator<Item = Mark> {
         let lines = (-LINES..=LINES).filter_map(|k| self.line(&Rat::ratio(k, FINENESS), across));
-        lines.map(|line| line.thin().ink(Ink::Muted))
+        lines.map(|line| line.faint().ink(Ink::Blue))
     }
 
     /// The lines of the real roots of `f`, which all pass through its point.
-    pub fn lines_of(&self, f: &Poly, x: &str, across: &Interval) -> Vec<Mark> {
-        let line = |root: Landmark| {
-            let line = self.line(&root.x, across)?.ink(Ink::Red);
-            Some(line.label(math!("{x} {}", root.equals())))
-        };
-        let roots = Landmark::roots_to(f, DIGITS).into_iter();
-        roots.filter_map(line).collect()
+    pub fn lines_of(&self, f: &Poly, across: &Interval) -> Vec<Mark> {
+        let roots = Landmark::roots_of(f).into_iter();
+        let lines = roots.filter_map(|root| self.line(&root.x, across));
+        lines.map(|line| line.ink(Ink::Red)).collect()
     }
 }
 

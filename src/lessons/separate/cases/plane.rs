@@ -82,7 +82,7 @@ impl Cases {
         let handle = Mark::point_handle(p, q, &[&self.key(pair[0]), &self.key(pair[1])]);
         let mut marks = ground.marks.clone();
         if let Some(pencil) = self.drawn_pencil(pair) {
-            marks.extend(pencil.lines_of(&self.present, &self.names.x, across));
+            marks.extend(pencil.lines_of(&self.present, across));
         }
         marks.push(handle.ink(Ink::Red).stopping_at(ground.stops.clone()));
         let [x, y] = [0, 1].map(|n| {

@@ -28,7 +28,7 @@ impl Cases {
                 letters[*across],
                 letters[*up],
                 match self.drawn_pencil([*across, *up]) {
-                    Some(_) => "Along a straight line one root stays the same, and two roots meet on the bold border.",
+                    Some(_) => "A line holds the points that share a root, and two roots meet on the bold border.",
                     None => "That can change only on the bold border.",
                 }
             ),

@@ -192,7 +192,8 @@ impl Lettering {
             Rule::Square(surd) => (
                 "The formula in letters",
                 format!(
-                    "Completing the square gives this formula. {}",
+                    "Completing the square gives the formula{}. {}",
+                    steps::quoted(&self.writer.root_line(solved, &self.names)),
                     self.reality(solved, surd)
                 ),
             ),

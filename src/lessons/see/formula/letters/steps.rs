@@ -15,6 +15,7 @@ use crate::notation::{Tex, math, prose, tex};
 
 /// A label in letters that has more characters than this stays a number.
 const LONGEST_LABEL: usize = 22;
+const LONGEST_QUOTED: usize = 44;
 
 /// One equation of a derivation: the given one, a factor, or one in a new unknown.
 struct Stage<'a> {
@@ -36,6 +37,15 @@ fn delta_at(solved: &Lettered, values: &[Rat]) -> Option<Rat> {
         solved.reduced[0].value(values)?,
     );
     Some(q.pow(2) / 4 + p.pow(3) / 27)
+}
+
+/// On a projector a caption stands without the lines below it, so it quotes the one that matters:
+/// ": x = …", or nothing if that is long.
+pub fn quoted(line: &Tex) -> String {
+    match line.to_text().chars().count() {
+        ..=LONGEST_QUOTED => format!(": {line}"),
+        _ => String::new(),
+    }
 }
 
 impl Lettering {
@@ -85,9 +95,7 @@ impl Lettering {
         let inside = surd.inside.same_sign();
         if Condition::vanishing(&inside).is_some() {
             let test = self.writer.sum(&solved.reduced[0].negated().same_sign());
-            return format!(
-                "There are two real roots if ${test}$ is positive, a double root if it is 0, and an imaginary pair if it is negative."
-            );
+            return format!("The roots are real where ${test} \\ge 0$, and equal where it is 0.");
         }
         let outside = &surd.outside.above;
         match (
@@ -151,11 +159,13 @@ impl Stage<'_> {
     }
 
     fn linear(&self) -> Step {
-        let caption = format!(
-            "Dividing by the coefficient of ${}$ and moving the constant across gives the one root.{}",
-            self.names.x, self.proviso
-        );
         let root = self.whole.writer.root_line(self.solved, self.names);
+        let caption = format!(
+            "Dividing by the coefficient of ${}$ and moving the constant across gives the one root{}.{}",
+            self.names.x,
+            quoted(&root),
+            self.proviso
+        );
         let left = self
             .whole
             .writer
@@ -197,8 +207,9 @@ impl Stage<'_> {
             let (left, right) = (by_powers(left, x), writer.written(&solved.f[0].negated()));
             let half = writer.written(&solved.shift.negated());
             let caption = format!(
-                "{}Half the coefficient of ${x}$ is ${half}$. Adding its square to both sides makes the left side a square.",
-                self.division()
+                "{}Half the coefficient of ${x}$ is ${half}$. Adding its square to both sides makes the left side a square{}.",
+                self.division(),
+                quoted(&completed)
             );
             let square = format!("\\left({half}\\right)^2");
             let sum = followed_by(writer.quotient(&solved.f[0].negated()), &[&square]);
@@ -216,7 +227,8 @@ impl Stage<'_> {
         }
         lines.push(writer.root_line(solved, names));
         let caption = format!(
-            "Taking square roots gives the formula.{} {}",
+            "Taking square roots gives the formula{}.{} {}",
+            quoted(&writer.root_line(solved, names)),
             self.proviso,
             self.whole.reality(solved, surd)
         );
@@ -311,7 +323,8 @@ impl Stage<'_> {
         steps.push(self.step("Two cubes", caption, &figure, lines));
 
         let caption = format!(
-            "The cube roots must have the product ${}$, which leaves three choices, one for each root.{} If ${}$ is positive, the real cube roots give the only real root.",
+            "Now ${u}$ and ${v}$ are cube roots{}. Their product must be ${}$, which leaves three choices, one for each root.{} If ${}$ is positive, the real ones give the only real root.",
+            quoted(&math!("\\sqrt[3]{{{cubes}}}")),
             writer.sum(&product),
             self.proviso,
             writer.sum(delta)
@@ -397,7 +410,8 @@ impl Stage<'_> {
             math!("{} = 0", writer.family(resolvent, z)),
         ];
         let caption = format!(
-            "For any ${z}$ the equation can be written with a square on the left. The right side is a square too if its discriminant is 0, which is a cubic in ${z}$: the *resolvent*. Cardano's rule solves that."
+            "For any ${z}$ the equation can be written with a square on the left. The right side is a square too if ${z}$ solves a cubic, the *resolvent*{}. Cardano's rule solves that.",
+            quoted(&lines[1])
         );
         let figure = |numeric: &Solved| match &numeric.way {
             Way::Ferrari { resolvent, z, .. } => {
@@ -448,7 +462,11 @@ impl Stage<'_> {
 
     fn last_substitution_step(&self, title: &str, caption: String, first: Tex) -> Step {
         let root = self.whole.writer.root_line(self.solved, self.names);
-        let caption = caption + &self.proviso;
+        let caption = format!(
+            "{caption} This gives the formula{}.{}",
+            quoted(&root),
+            self.proviso
+        );
         self.step(title, caption, &lowering::circles, [first, root])
     }
 
