@@ -22,6 +22,12 @@ pub fn capped<T>(units: u64, task: impl FnOnce() -> T) -> T {
     result
 }
 
+/// The task's result, and the work that it took.
+pub fn measured<T>(task: impl FnOnce() -> T) -> (T, u64) {
+    let before = SPENT.get();
+    (task(), SPENT.get() - before)
+}
+
 pub fn is_over_ceiling() -> bool {
     SPENT.get() >= CEILING.get()
 }

@@ -1,6 +1,6 @@
 //! A real number that the search has found: its digits, and its order among others.
 
-use std::cell::{OnceCell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::cmp::Ordering;
 use std::rc::Rc;
 
@@ -23,7 +23,8 @@ struct Shared {
     bracket: RefCell<Interval>,
     /// A number that was rational from the start needs none.
     definition: Option<Definition>,
-
+    /// The bits that the bracket is known to have reached.
+    accuracy: Cell<usize>,
     exact: OnceCell<Option<Expr>>,
 }
 
@@ -32,7 +33,7 @@ impl Point {
         Point(Rc::new(Shared {
             bracket: RefCell::new(bracket),
             definition,
-
+            accuracy: Cell::new(0),
             exact: OnceCell::new(),
         }))
     }
@@ -101,7 +102,10 @@ impl Point {
 
     /// The bracket, narrowed to 2^-bits of its size as far as the limit of precision allows.
     pub fn enclosure(&self, bits: usize) -> Interval {
-        self.narrow_until(bits, &|bracket| accuracy(bracket) >= bits);
+        if bits > self.0.accuracy.get() {
+            self.narrow_until(bits, &|bracket| accuracy(bracket) >= bits);
+            self.0.accuracy.set(accuracy(&self.0.bracket.borrow()));
+        }
         self.bracket()
     }
 

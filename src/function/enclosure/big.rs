@@ -8,6 +8,7 @@ use dashu_float::{ConstCache, Context, FBig, FpResult, Repr};
 use dashu_int::ops::{DivRem, SquareRootRem, UnsignedAbs};
 
 use super::float::{Basic, Float, Toward};
+use super::recent::recalled;
 use crate::algebra::{Int, Rat, Sign, bit_len};
 use crate::function::work;
 
@@ -147,6 +148,20 @@ impl Big {
             }
             Err(_) => [f64::NEG_INFINITY, f64::INFINITY].map(Big::from_f64),
         }
+    }
+
+    fn library_sin_cos(&self, bits: usize) -> [[Big; 2]; 2] {
+        work::charge(4 * self.top().max(0) as u64);
+        let halvings = self.top() + 3 * bits.isqrt() as i64;
+        if halvings > 0
+            && self.top() <= MAX_HALVED_TOP
+            && let Some(values) = self.sin_cos_by_halving(halvings as usize, bits)
+        {
+            return values;
+        }
+        let (sin, cos) =
+            CONSTANTS.with_borrow_mut(|cache| context(bits).sin_cos(&self.repr(), Some(cache)));
+        [sin, cos].map(|result| Big::from_library(result, bits))
     }
 
     /// The sine and cosine from those of the angle halved so many times, where the library's series
@@ -322,7 +337,7 @@ impl Float for Big {
 
     fn basic(&self, function: Basic, bits: usize) -> [Big; 2] {
         let is_tiny = self.top() < -(bits as i64) - 2;
-        let result = match function {
+        match function {
             Basic::Exp if is_tiny => return Big::from_f64(1.0).blurred(bits),
             Basic::Exp if self.top() > MAX_EXP_TOP => {
                 // e^x lies beyond 2^x.
@@ -338,13 +353,17 @@ impl Float for Big {
                 let [pi, _] = Big::pi(bits + 4);
                 return pi.mul(&half, bits + 4, Toward::Down).blurred(bits);
             }
-            _ => CONSTANTS.with_borrow_mut(|cache| match function {
+            _ => {}
+        }
+        let compute = || {
+            let result = CONSTANTS.with_borrow_mut(|cache| match function {
                 Basic::Exp => context(bits).exp(&self.repr(), Some(cache)),
                 Basic::Ln => context(bits).ln(&self.repr(), Some(cache)),
                 Basic::Atan => context(bits).atan(&self.repr(), Some(cache)),
-            }),
+            });
+            vec![Big::from_library(result, bits)]
         };
-        Big::from_library(result, bits)
+        recalled((Some(function), self.clone(), bits), &compute).remove(0)
     }
 
     fn sin_cos(&self, bits: usize) -> [[Big; 2]; 2] {
@@ -354,16 +373,8 @@ impl Float for Big {
         if self.top() > MAX_ANGLE_TOP {
             return [[-1.0, 1.0]; 2].map(|ends| ends.map(Big::from_f64));
         }
-        work::charge(4 * self.top().max(0) as u64);
-        let halvings = self.top() + 3 * bits.isqrt() as i64;
-        if halvings > 0
-            && self.top() <= MAX_HALVED_TOP
-            && let Some(values) = self.sin_cos_by_halving(halvings as usize, bits)
-        {
-            return values;
-        }
-        let (sin, cos) =
-            CONSTANTS.with_borrow_mut(|cache| context(bits).sin_cos(&self.repr(), Some(cache)));
-        [sin, cos].map(|result| Big::from_library(result, bits))
+        let compute = || self.library_sin_cos(bits).to_vec();
+        let both = recalled((None, self.clone(), bits), &compute);
+        both.try_into().expect("there are two values")
     }
 }

@@ -198,7 +198,10 @@ impl<F: Float> Bounds<F> {
     }
 
     pub fn times(&self, x: f64, bits: usize) -> Self {
-        self.mul(&Self::exactly(x), bits)
+        match x {
+            1.0 => self.clone(),
+            _ => self.mul(&Self::exactly(x), bits),
+        }
     }
 
     /// Holds the inverse of every member other than 0.
@@ -215,7 +218,10 @@ impl<F: Float> Bounds<F> {
     }
 
     pub fn over(&self, n: usize, bits: usize) -> Self {
-        self.div(&Self::exactly(n as f64), bits)
+        match n {
+            1 => self.clone(),
+            _ => self.div(&Self::exactly(n as f64), bits),
+        }
     }
 
     pub fn powi(&self, n: u64, bits: usize) -> Self {

@@ -9,6 +9,7 @@ mod bounds;
 mod elementary;
 mod float;
 mod program;
+mod recent;
 mod series;
 #[cfg(test)]
 mod tests;

@@ -178,6 +178,10 @@ impl Normaliser {
     }
 
     fn ln(&self, u: &Form) -> Option<Form> {
+        // The commonest case has nothing to factor.
+        if *u == Form::atom(Atom::Unknown) {
+            return Some(Form::call(Call::Ln, u.clone()));
+        }
         let (_, factors) = self.positive_factors(u, true, true)?;
         let logarithms = factors.into_iter().map(|(atom, exponent)| {
             let logarithm = match atom {
