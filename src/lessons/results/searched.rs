@@ -262,7 +262,21 @@ fn cluster(cluster: &Cluster) -> Tex {
 }
 
 fn gap(gap: &Gap, x: &str) -> Tex {
-    let range = closed(gap.lower.as_ref(), gap.upper.as_ref(), x);
+    // The ends are rounded outward, to three digits or as many more as keep the width.
+    let width = gap
+        .upper
+        .as_ref()
+        .zip(gap.lower.as_ref())
+        .map(|(b, a)| b - a);
+    let places = |end: &Rat| {
+        let scale = width.iter().filter(|width| width.is_positive());
+        2 - scale
+            .fold(end.abs(), |size, width| size.min(width.clone()))
+            .decimal_exponent()
+    };
+    let lower = (gap.lower.as_ref()).map(|end| end.floor_to(places(end)).value());
+    let upper = (gap.upper.as_ref()).map(|end| end.ceil_to(places(end)).value());
+    let range = closed(lower.as_ref(), upper.as_ref(), x);
     match gap.reason {
         GapReason::Limit => {
             prose!("Undecided: the search reached its limit of work before it settled ${range}$.")

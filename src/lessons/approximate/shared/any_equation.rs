@@ -43,6 +43,11 @@ fn two_lines_take_over_where_the_curve_is_straight() {
 }
 
 #[test]
+fn a_straight_piece_is_called_straight() {
+    assert_tells("tangents", "|x - 1| = x/2", &[], &["f″ = 0 all along"]);
+}
+
+#[test]
 fn a_multiple_root_is_moved_to_a_derivative() {
     let words = [
         "counts twice",

@@ -3,7 +3,7 @@
 use super::{Chosen, close, words};
 use crate::algebra::{Interval, Rat, Sign};
 use crate::figure::{Axis, Glyph, Ink, Mark, Panel, Plot, Scene, frame};
-use crate::function::Function;
+use crate::function::{FIRST_BITS, Function};
 use crate::lessons::Step;
 use crate::lessons::landmarks::Landmark;
 use crate::methods::tangents::{Cause, Preparation};
@@ -198,7 +198,11 @@ pub fn straight(
     Subject::Functions.require();
     let (name, f) = (chosen.name(), chosen.letters.one("f"));
     let family = curve.derivatives(2);
+    let is_line = family[2].range(arc, FIRST_BITS) == Some(Interval::point(Rat::zero()));
     let finding = match near.exact() {
+        _ if is_line => {
+            format!("But this piece of the graph is straight, with ${f}'' = 0$ all along.")
+        }
         Some(root) if family[2].sign_at(root) == Some(Sign::Zero) => {
             format!(
                 "But at the root ${}$ itself ${f}'' = 0$, so there is no such arc.",

@@ -42,6 +42,9 @@ pub fn rings(f: &Function, solutions: &Solutions, window: &Interval) -> Vec<Mark
     Subject::Functions.require();
     let mut rings = Vec::new();
     for (k, found) in lacunae(solutions).enumerate().take(MOST_ROWS) {
+        if found.kind == BreakKind::Pole {
+            continue;
+        }
         let x = found.at.enclosure(120).midpoint();
         // The limit on one side is only drawn, so it may be judged by two values close by.
         let limit = |side: i64| {

@@ -4,6 +4,7 @@
 use super::Curves;
 use crate::algebra::{Interval, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Side, frame};
+use crate::function::Function;
 use crate::lessons::Step;
 use crate::lessons::landmarks::point_equals;
 use crate::notation::{Tex, prose, tex};
@@ -24,16 +25,27 @@ pub fn place(point: &Point) -> Rat {
 
 /// The part of the x axis to show. It leaves room to drag a handle outward, and to see a periodic
 /// curve repeat.
-pub fn window(solutions: &Solutions) -> Interval {
+pub fn window(f: &Function, solutions: &Solutions) -> Interval {
     let own = &solutions.window;
     match &solutions.scope {
         Scope::Between { .. } => frame::padded(own, 12),
         Scope::Period(period) => frame::padded(&Interval::new(Rat::zero(), place(period)), 60),
-        Scope::WholeLine if own.magnitude() < own.width() * 3 => {
+        Scope::WholeLine if own.magnitude() < own.width() * 3 || is_gentle(f, solutions) => {
             frame::padded(&own.clone().including(&Rat::zero()), 15)
         }
         Scope::WholeLine => own.clone(),
     }
+}
+
+/// Whether the curve runs from 0 to its only root so evenly that the whole way is worth seeing, as a
+/// growing capital does.
+fn is_gentle(f: &Function, solutions: &Solutions) -> bool {
+    let ([root], []) = (&solutions.roots[..], &solutions.domain.breaks[..]) else {
+        return false;
+    };
+    let size = |x: Rat| frame::height(f, &x).map(|y| y.abs());
+    let sizes = size(Rat::zero()).zip(size(place(&root.at) * Rat::ratio(6, 5)));
+    sizes.is_some_and(|(start, beyond)| beyond < &start * 4 && start < beyond * 100)
 }
 
 /// The interval that the handles hold. An end that is proved out to infinity has no handle, and

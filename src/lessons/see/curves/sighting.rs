@@ -54,7 +54,7 @@ impl Sighting {
             between,
         );
         let own = Landmark::found(&solutions.roots);
-        let window = search::window(&solutions);
+        let window = search::window(&family[0], &solutions);
         let spread = axis::spread(&own, &window).filter(|_| search::searched(&solutions).is_none());
         let axis = spread.unwrap_or(Axis::new(window));
         let mut roots = BTreeMap::from([(0, own)]);

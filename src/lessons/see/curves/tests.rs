@@ -179,6 +179,13 @@ fn an_equation_in_x_and_y_is_one_click_from_its_round_circle() {
 }
 
 #[test]
+fn growth_is_shown_from_its_start_and_the_cursor_keeps_off_a_corner() {
+    let growth = lesson("curves", "1000 e^(x/20) = 2500", &[]).step_in(0, &[]);
+    assert!(growth.scene.plots[0].x.window.contains(&Rat::zero()));
+    assert!(captions("|x - 1| = x/2", &[])[0].contains("so f is"));
+}
+
+#[test]
 fn a_curve_is_drawn_where_its_slider_leaves_nothing_to_solve() {
     let mut settings = Settings::new("xy = y + 1");
     settings.unknown = Letter::from_name("y");

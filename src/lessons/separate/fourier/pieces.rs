@@ -108,7 +108,7 @@ impl Fourier {
             ),
         };
         let caption = prose!(
-            "The cuts leave {} parts on which some derivative keeps its sign. Each part starts its row from its own, so the rows may differ in length. {sequel}",
+            "There are now {} parts on which some derivative keeps its sign. Each part starts its row from its own, so the rows may differ in length. {sequel}",
             tex::cardinal(parts.len())
         );
         let mut marks = Vec::new();

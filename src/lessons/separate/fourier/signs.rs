@@ -166,7 +166,7 @@ impl Fourier {
         let top = self.top_sentence(step);
         let caption = match index {
             1 if !self.is_polynomial() => prose!(
-                "{top}{fall} Roots are lost only two at a time, so there is exactly one root here."
+                "{top}{fall} Without a root, changes are lost only in twos, so there is exactly one root here."
             ),
             1 => prose!(
                 "{fall} An imaginary pair would cost 2, so there is exactly one real root here."

@@ -13,6 +13,8 @@ use crate::subject::Subject;
 
 /// More curves than this are too low to read.
 const MOST_PANELS: usize = 4;
+/// A band whose far edge is this many times as far from the axis as its near one seems to touch it.
+const LINEAR_RANGE: i64 = 60;
 
 fn sign_word(range: &Interval) -> &'static str {
     match range.sign() {
@@ -74,7 +76,15 @@ impl Fourier {
             curve.clone().thin(),
             curve.over(interval).bold().label(Tex::math(name)),
         ]);
-        Panel::new(Axis::new(heights), marks)
+        let seems_to_touch = |range: &&Interval| {
+            let sizes = range.abs();
+            sizes.lo.is_positive() && sizes.hi > sizes.lo * LINEAR_RANGE
+        };
+        let y = range.filter(seems_to_touch).map_or_else(
+            || Axis::new(heights),
+            |range| frame::signed_log(&[range.lo.clone(), range.hi.clone()]),
+        );
+        Panel::new(y, marks)
     }
 
     /// The derivative of this order in its band, above the lowest of those that follow it.
