@@ -251,6 +251,10 @@ impl Float for Big {
         self.clone()
     }
 
+    fn to_double(&self, toward: Toward) -> f64 {
+        self.to_f64(toward)
+    }
+
     fn around(exact: &Rat, _: [f64; 2], bits: usize) -> [Big; 2] {
         [Toward::Down, Toward::Up].map(|toward| Big::from_rat(exact, bits, toward))
     }

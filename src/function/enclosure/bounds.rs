@@ -59,9 +59,15 @@ impl<F: Float> Bounds<F> {
     }
 
     pub fn converted<G: Float>(&self) -> Bounds<G> {
-        [(&self.lo, Down), (&self.hi, Up)]
-            .map(|(end, toward)| G::from_big(&end.to_big(), toward))
-            .into()
+        // To or from doubles, the way through a long number would only take time.
+        if F::precision(0) == 53 || G::precision(0) == 53 {
+            return Bounds::between(self.lo.to_double(Down), self.hi.to_double(Up));
+        }
+        [
+            G::from_big(&self.lo.to_big(), Down),
+            G::from_big(&self.hi.to_big(), Up),
+        ]
+        .into()
     }
 
     /// `None` if an end is too large to write out. An end that is too small is moved outward.

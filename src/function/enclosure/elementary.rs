@@ -201,7 +201,9 @@ impl<F: Float> Bounds<F> {
                 let logs = [x.clone(), x.neg()].map(|y| y.plus(1.0, bits).ln(bits));
                 logs[0].sub(&logs[1], bits).times(0.5, bits)
             }),
-            Call::Bessel(order) => self.bessel(order.into(), bits),
+            Call::Bessel(order) => self
+                .bessels(order as usize..=order as usize, bits)
+                .remove(0),
         }
     }
 

@@ -27,6 +27,7 @@ pub trait Float: Clone + Debug + PartialOrd {
     fn from_f64(x: f64) -> Self;
     fn from_big(x: &Big, toward: Toward) -> Self;
     fn to_big(&self) -> Big;
+    fn to_double(&self, toward: Toward) -> f64;
 
     /// Bounds on a rational number, of which `double` are already known.
     fn around(exact: &Rat, double: [f64; 2], bits: usize) -> [Self; 2];
@@ -101,6 +102,10 @@ impl Float for f64 {
 
     fn to_big(&self) -> Big {
         Big::from_f64(*self)
+    }
+
+    fn to_double(&self, _: Toward) -> f64 {
+        *self
     }
 
     fn around(_: &Rat, double: [f64; 2], _: usize) -> [f64; 2] {

@@ -181,8 +181,9 @@ fn tangent_series<F: Float>(mut t: Series<F>, sign: f64, terms: usize, bits: usi
 /// The slope of each Bessel function is half the difference of its two neighbours.
 fn bessel_derivatives<F: Float>(order: u32, u: &Bounds<F>, terms: usize, bits: usize) -> Series<F> {
     let (order, reach) = (i64::from(order), terms as i64 - 1);
-    let natural: Series<F> = (0..=order + reach).map(|n| u.bessel(n, bits)).collect();
-    let of_order = |n: i64| match &natural[n.unsigned_abs() as usize] {
+    let least = (order - reach).max(0) as usize;
+    let natural = u.bessels(least..=(order + reach) as usize, bits);
+    let of_order = |n: i64| match &natural[n.unsigned_abs() as usize - least] {
         value if n < 0 && n % 2 != 0 => value.neg(),
         value => value.clone(),
     };
