@@ -142,7 +142,19 @@ impl Request {
                 }
             }
         };
+        let is_curve = further == Some(Kind::WithLetter) && self.coordinates().is_some();
+        let own = own.or(is_curve.then_some(Kind::BareCurve));
         own.into_iter().chain(further).collect()
+    }
+
+    /// x and y, if the equation has both and is solved for one of them.
+    pub fn coordinates(&self) -> Option<[&Letter; 2]> {
+        let find = |name| {
+            let mut letters = self.equation.letters().iter();
+            letters.find(|letter| letter.name().eq_ignore_ascii_case(name))
+        };
+        let both = [find("x")?, find("y")?];
+        both.contains(&&self.unknown).then_some(both)
     }
 
     /// The letters that are solved for: the one unknown, or all those of a system.

@@ -45,6 +45,8 @@ pub enum Kind {
     WithLetter,
     /// The same with real coefficients that are not all rational.
     IrrationalWithLetter,
+    /// Algebraic in x and y, but with nothing to solve at the slider's value. It still has a curve.
+    BareCurve,
     /// Polynomial equations in two or more unknowns.
     System,
     /// Two equations in two unknowns. They are a [`Kind::System`] too.

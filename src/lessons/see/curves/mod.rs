@@ -37,7 +37,12 @@ pub const VIEW: View = View {
     title: "Curves",
     summary: "The curve and its derivatives over one axis",
     group: Group::See,
-    takes: &[Kind::Polynomial, Kind::IrrationalPolynomial, Kind::Equation],
+    takes: &[
+        Kind::Polynomial,
+        Kind::IrrationalPolynomial,
+        Kind::Equation,
+        Kind::BareCurve,
+    ],
     example: "x^4 - 8x^3 + 12x^2 + 16x - 39",
     keys: &["layout", "orders", "cursor"],
     open: |request| match request.problem() {
@@ -134,7 +139,9 @@ impl Lesson for Curves {
             typed: (layout == Layout::Typed)
                 .then(|| Typed::new(request))
                 .transpose()?,
-            coordinates: plane::coordinates(request).map(|both| both.map(|letter| letter.tex())),
+            coordinates: request
+                .coordinates()
+                .map(|both| both.map(|letter| letter.tex())),
             cursor: request
                 .number("cursor")
                 .unwrap_or_else(|| axis::resting_place(&axis, &family[family.len().min(2) - 1])),

@@ -25,23 +25,11 @@ pub struct Plane {
     is_across: bool,
 }
 
-/// x and y, if the equation has both and is solved for one of them.
-pub fn coordinates(request: &Request) -> Option<[&Letter; 2]> {
-    let letters = request.equation.letters();
-    let find = |name| {
-        letters
-            .iter()
-            .find(|letter| letter.name().eq_ignore_ascii_case(name))
-    };
-    let both = [find("x")?, find("y")?];
-    both.contains(&&request.unknown).then_some(both)
-}
-
 impl Plane {
     pub const TITLE: &str = "The curve of the equation";
 
     pub fn new(request: &Request) -> Option<Plane> {
-        let [x, y] = coordinates(request)?;
+        let [x, y] = request.coordinates()?;
         let terms = request.equation.bivariate(y, x, &request.values).ok();
         let (region, tracing) = match terms.as_ref().and_then(Locus::of) {
             Some(locus) => (locus.region(), Tracing::Algebraic(locus)),

@@ -189,7 +189,9 @@ fn growth_is_shown_from_its_start_and_the_cursor_keeps_off_a_corner() {
 fn a_curve_is_drawn_where_its_slider_leaves_nothing_to_solve() {
     let mut settings = Settings::new("xy = y + 1");
     settings.unknown = Letter::from_name("y");
-    let lesson = super::VIEW.teach(&Request::new(&settings).unwrap());
+    let request = Request::new(&settings).unwrap();
+    assert!(super::VIEW.applies(&request.kinds()));
+    let lesson = super::VIEW.teach(&request);
     let step = lesson.unwrap().step_in(0, &[]);
     assert!(step.caption.to_text().contains("x = 1 no equation in y"));
     let marks = &step.scene.plots[0].panels[0].marks;
