@@ -5,6 +5,9 @@ use super::{Int, ZPoly};
 /// Coefficients below the prime, from the constant term up, the last one non-zero.
 pub type Residues = Vec<u32>;
 
+/// Residues up to this fit the processor's quickest vector products.
+const SHORT: u32 = (1 << 15) - 1;
+
 /// The integers modulo an odd prime below 2^31.
 #[derive(Clone, Copy)]
 pub struct PrimeField {
@@ -33,6 +36,13 @@ impl PrimeField {
         })
     }
 
+    /// Ascending, the odd primes that are 1 modulo `k`.
+    pub fn one_modulo(k: usize) -> impl Iterator<Item = PrimeField> {
+        let odd = (1..1 << 31).step_by(num_integer::lcm(k, 2)).skip(1);
+        odd.map(|p| PrimeField { p })
+            .filter(|field| field.is_prime())
+    }
+
     /// Miller and Rabin's test; these three bases decide every odd number below 2^32.
     fn is_prime(self) -> bool {
         let twos = (self.p - 1).trailing_zeros();
@@ -56,7 +66,7 @@ impl PrimeField {
         if a >= b { a - b } else { a + self.p - b }
     }
 
-    fn power(self, mut base: u32, mut exponent: u32) -> u32 {
+    pub fn power(self, mut base: u32, mut exponent: u32) -> u32 {
         let mut power = 1;
         while exponent > 0 {
             if exponent & 1 == 1 {
@@ -87,8 +97,54 @@ impl PrimeField {
         f.iter().rfold(0, |v, &c| (v * x + u64::from(c)) % p) as u32
     }
 
-    /// `sum += c * f`, the one hot loop. Shoup's precomputed quotient spares the divisions.
-    pub fn add_multiple(self, sum: &mut [u32], c: u32, f: &[u32]) {
+    /// By trying every residue: side by side, so that no division waits for another.
+    pub fn roots(self, f: &[u32]) -> Vec<u32> {
+        let mut values = vec![0; self.p as usize];
+        for &c in f.iter().rev() {
+            for (value, x) in values.iter_mut().zip(0..) {
+                *value = (*value * x + u64::from(c)) % u64::from(self.p);
+            }
+        }
+        (0..self.p).filter(|&x| values[x as usize] == 0).collect()
+    }
+
+    /// `sum += c * f`, as one of `count` such additions, after which `sum` must be [`Self::settled`].
+    /// If a word has room for them all, nothing is reduced until then.
+    #[inline(always)]
+    fn accumulate(self, sum: &mut [u32], c: u32, f: &[u32], count: usize) {
+        if self.p > SHORT || u64::from(self.p * self.p) * (count as u64 + 1) >= 1 << 32 {
+            self.add_multiple(sum, c, f);
+        } else if c != 0 {
+            for (s, &a) in sum.iter_mut().zip(f) {
+                *s += (a & SHORT) * (c & SHORT);
+            }
+        }
+    }
+
+    /// Reduced and trimmed.
+    fn settled(self, mut sum: Vec<u32>) -> Residues {
+        let p = self.p;
+        if p <= SHORT {
+            let ratio = u64::from(u32::MAX / p);
+            for s in &mut sum {
+                let rest = *s - ((u64::from(*s) * ratio) >> 32) as u32 * p;
+                *s = rest.min(rest.wrapping_sub(p));
+            }
+        }
+        trimmed(sum)
+    }
+
+    /// The sum of the `rows`, each times its weight. None has more terms than there are rows.
+    pub fn combination(self, weights: &[u32], rows: &[Residues]) -> Residues {
+        let mut sum = vec![0; rows.len()];
+        for (&c, row) in weights.iter().zip(rows) {
+            self.accumulate(&mut sum, c, row, rows.len());
+        }
+        self.settled(sum)
+    }
+
+    /// `sum += c * f`. Shoup's precomputed quotient spares the divisions.
+    fn add_multiple(self, sum: &mut [u32], c: u32, f: &[u32]) {
         if c == 0 {
             return;
         }
@@ -122,9 +178,9 @@ impl PrimeField {
     pub fn mul(self, f: &[u32], g: &[u32]) -> Residues {
         let mut product = vec![0; f.len() + g.len()];
         for (k, &c) in f.iter().enumerate() {
-            self.add_multiple(&mut product[k..], c, g);
+            self.accumulate(&mut product[k..], c, g, f.len());
         }
-        trimmed(product)
+        self.settled(product)
     }
 
     /// `g` must not be zero.
@@ -138,12 +194,13 @@ impl PrimeField {
         } else {
             self.inverse(g[degree])
         };
+        let count = f.len() - degree;
         for top in (degree..f.len()).rev() {
             let q = self.times(f[top], inverse);
             f[top] = q;
-            self.add_multiple(&mut f[top - degree..top], self.minus(0, q), g);
+            self.accumulate(&mut f[top - degree..top], self.minus(0, q), g, count);
         }
-        (f.split_off(degree), trimmed(f))
+        (f.split_off(degree), self.settled(f))
     }
 
     pub fn mul_mod(self, f: &[u32], g: &[u32], modulus: &[u32]) -> Residues {
@@ -220,5 +277,31 @@ impl ZPoly {
     pub(super) fn modulo(&self, modulus: &Int) -> ZPoly {
         let reduced = self.coefficients().iter();
         ZPoly::new(reduced.map(|c| balanced(c.clone(), modulus)).collect())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The primes lie on either side of where sums must be reduced on the way.
+    #[test]
+    fn sums_of_the_largest_residues_do_not_overflow() {
+        for p in [
+            3,
+            10_223,
+            10_243,
+            10_369,
+            32_749,
+            32_771,
+            PrimeField::LARGEST.p,
+        ] {
+            let field = PrimeField { p };
+            let f = vec![p - 1; 40];
+            let square = field.mul(&f, &f);
+            let tent: Residues = (1..80).map(|k: u32| k.min(80 - k) % p).collect();
+            assert_eq!(square, tent, "{p}");
+            assert_eq!(field.div_rem(square, &f), (f, Vec::new()), "{p}");
+        }
     }
 }

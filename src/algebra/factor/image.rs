@@ -6,6 +6,8 @@ use crate::algebra::modular::{PrimeField, Residues, trimmed};
 
 /// How many primes are compared before one is lifted.
 const PRIMES: usize = 5;
+/// How many degrees share one gcd, which costs several times as much as a product.
+const BATCH: usize = 8;
 const X: [u32; 2] = [0, 1];
 
 /// A square-free polynomial modulo a prime, made monic and split by the degrees of its factors.
@@ -33,7 +35,10 @@ impl Image {
             if reduced.len() <= n || field.gcd(reduced.clone(), field.reduce(&slope)).len() > 1 {
                 continue;
             }
-            let Some(image) = Image::new(field.monic(&reduced), field, max_degree, budget) else {
+            // Every true factor but the largest has one of the degrees that are still possible.
+            let possible = (0..=max_degree.min(n / 2)).rfind(|&d| degrees[d]);
+            let limit = possible.unwrap_or(max_degree);
+            let Some(image) = Image::new(field.monic(&reduced), field, limit, budget) else {
                 break;
             };
             let sums = image.degree_sums(max_degree);
@@ -66,23 +71,33 @@ impl Image {
         }
         let (mut rest, mut power) = (f.clone(), X.to_vec());
         let mut classes = Vec::new();
-        for degree in 1..=max_degree {
-            if rest.len() <= 2 * degree {
-                break;
+        for first in (1..=max_degree).step_by(BATCH) {
+            let degrees = first
+                ..=max_degree
+                    .min(first + BATCH - 1)
+                    .min(rest.len().saturating_sub(1) / 2);
+            let (mut batch, mut product) = (Vec::new(), vec![1]);
+            for degree in degrees {
+                power = if rows.is_empty() {
+                    field.pow_mod(&power, field.p, &f)
+                } else {
+                    field.combination(&power, &rows)
+                };
+                let difference = field.sub(&power, &X);
+                product = field.mul_mod(&product, &difference, &rest);
+                batch.push((degree, difference));
             }
-            power = if rows.is_empty() {
-                field.pow_mod(&power, field.p, &f)
-            } else {
-                let mut sum = vec![0; n];
-                for (&c, row) in power.iter().zip(&rows) {
-                    field.add_multiple(&mut sum, c, row);
+            let mut shared = field.gcd(rest.clone(), product);
+            for (degree, difference) in batch {
+                if shared.len() == 1 {
+                    break;
                 }
-                trimmed(sum)
-            };
-            let class = field.gcd(field.sub(&power, &X), rest.clone());
-            if class.len() > 1 {
-                rest = field.div_rem(rest, &class).0;
-                classes.push((degree, class));
+                let class = field.gcd(difference, shared.clone());
+                if class.len() > 1 {
+                    shared = field.div_rem(shared, &class).0;
+                    rest = field.div_rem(rest, &class).0;
+                    classes.push((degree, class));
+                }
             }
         }
         if rest.len() > 1 {

@@ -53,8 +53,7 @@ impl ZPoly {
 /// `None` if the prime divides the leading coefficient, and so perhaps a root's denominator.
 fn roots_modulo(f: &ZPoly, field: PrimeField) -> Option<Vec<u32>> {
     let image = field.reduce(f);
-    let roots = (0..field.p).filter(|&x| field.eval(&image, x) == 0);
-    (image.len() > f.degree()).then(|| roots.collect())
+    (image.len() > f.degree()).then(|| field.roots(&image))
 }
 
 /// A rational root times the leading coefficient is an integer of fewer bits than this.

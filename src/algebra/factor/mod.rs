@@ -1,6 +1,7 @@
 //! Factoring over the rationals, by Zassenhaus's method: factor modulo a prime, lift the factors
 //! to a power of it, and try their products.
 
+mod capelli;
 mod hensel;
 mod image;
 mod linear;
@@ -107,9 +108,15 @@ fn split_by_strides(f: &ZPoly, budget: &mut Budget) -> Vec<(ZPoly, Irreducibilit
     let Some(k) = (2..=stride).find(|&k| stride.is_multiple_of(k)) else {
         return split(f, budget);
     };
-    let coarse = split_by_strides(&f.deflated(k), budget);
-    let fine = coarse.iter().map(|(g, _)| split(&g.inflated(k), budget));
-    fine.flatten().collect()
+    let mut factors = Vec::new();
+    for (g, verdict) in split_by_strides(&f.deflated(k), budget) {
+        if verdict == Irreducibility::Proved && capelli::stays_irreducible(&g, k) {
+            factors.push((g.inflated(k), verdict));
+        } else {
+            factors.extend(split(&g.inflated(k), budget));
+        }
+    }
+    factors
 }
 
 /// `f` is normalized and square-free, and f(0) is not zero.

@@ -164,3 +164,32 @@ fn squares_are_taken_out() {
         ((2 * big).into(), (-3).into())
     );
 }
+
+#[test]
+fn a_polynomial_in_a_power_is_proved_irreducible_only_if_it_is() {
+    let mut rng = Rng::with_seed(3);
+    let (mut proved, minus) = (0, Int::NEG_ONE);
+    for _ in 0..40 {
+        let degree = rng.usize(1..9);
+        let h = eisenstein(&mut rng, degree, 50);
+        // Eisenstein's criterion holds for h(x^k) too.
+        let k = rng.choice([2, 3, 5, 7]).unwrap();
+        proved += usize::from(super::capelli::stays_irreducible(h.numer(), k));
+        let squares = (h.numer() * h.numer().stretched(&minus, &Int::ONE)).deflated(2);
+        assert!(!super::capelli::stays_irreducible(&squares, 2), "{h:?}");
+    }
+    assert!(proved > 30, "{proved}");
+    assert_factors("8*x^3-27", &[("2*x-3", 1), ("4*x^2+6*x+9", 1)]);
+    let found = poly("x^9973-2").factor_within(0).factors;
+    assert_eq!(found[0].irreducibility, Irreducibility::Proved);
+}
+
+#[test]
+fn long_factors_of_unequal_degrees_are_recovered() {
+    let mut rng = Rng::with_seed(4);
+    for degrees in [[3, 4, 41], [9, 17, 18], [2, 16, 25]] {
+        let planted = degrees.map(|degree| (eisenstein(&mut rng, degree, 9), 1));
+        let f = &planted[0].0 * &planted[1].0 * &planted[2].0;
+        assert_eq!(f.factors(), planted, "{f:?}");
+    }
+}
