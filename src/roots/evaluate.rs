@@ -2,6 +2,10 @@
 //!
 //! What is dropped while adding the term in x^k is later multiplied by x^k. So that step rounds to
 //! the final unit over |x|^k, and the numbers are only as long as the cancellation demands.
+//!
+//! Where the coefficients are shorter than x, the terms are taken in blocks, after Paterson and
+//! Stockmeyer. A block is summed from a table of the first powers of x, and the scheme runs over the
+//! blocks. That leaves about 2√n long products in place of n.
 
 use super::dyadic::{Dyadic, Gaussian, Mantissa, Point, Scaled, TOP_OF_ZERO, shift};
 use super::limbs::{self, BITS, LOSS, Limb, Sum};
@@ -38,9 +42,13 @@ struct Term {
     bits: i64,
 }
 
-/// The non-zero terms of a polynomial, and the constant term always, highest first.
 #[derive(Debug)]
-pub struct Terms(Vec<Term>);
+pub struct Terms {
+    /// The non-zero terms of a polynomial, and the constant term always, highest first.
+    terms: Vec<Term>,
+    /// The bits of the longest coefficient.
+    height: i64,
+}
 
 impl Terms {
     pub fn new(f: &ZPoly) -> Terms {
@@ -51,21 +59,24 @@ impl Terms {
             coefficient: limbs::from_int(c),
             bits: c.bits(),
         };
-        Terms(kept.map(term).collect())
+        Terms {
+            terms: kept.map(term).collect(),
+            height: f.height_bits() as i64,
+        }
     }
 
     pub fn degree(&self) -> usize {
-        self.0[0].power
+        self.terms[0].power
     }
 
     /// An e with every term below 2^e at x.
     pub fn largest<M: Mantissa>(&self, x: &Scaled<M>) -> i64 {
         if x.top() == TOP_OF_ZERO {
-            return self.0[self.0.len() - 1].bits;
+            return self.terms[self.terms.len() - 1].bits;
         }
         let growth = Growth::of(x);
         let sizes = self
-            .0
+            .terms
             .iter()
             .map(|term| term.bits + growth.power(term.power));
         sizes.max().unwrap_or(0)
@@ -74,28 +85,43 @@ impl Terms {
     /// Differs from f(z) by less than 2^error.
     pub fn value(&self, z: &Point, error: i64) -> Point {
         if z.top() == TOP_OF_ZERO {
-            return Point::real(limbs::to_int(&self.0[self.0.len() - 1].coefficient), 0);
+            return Point::real(
+                limbs::to_int(&self.terms[self.terms.len() - 1].coefficient),
+                0,
+            );
         }
         // A step loses under 2^LOSS units in each part, and under one more through the power.
-        let count = log2_above(self.0.len());
-        let last_unit = error - count - LOSS - 1;
+        let count = log2_above(self.terms.len());
+        let mut last_unit = error - count - LOSS - 1;
         // No partial sum is longer than this, so no power of z need be.
         let bits = (self.largest(z).max(error) + count + 1 - last_unit).max(1);
+        let block = self.block(z, bits);
+        // In a block each term brings a product of its own, which may double the loss.
+        last_unit -= i64::from(block > 1);
         let (growth, is_real) = (Growth::of(z), z.mantissa.im.is_zero());
         let (mut sum, mut power) = (Sum::default(), Power::default());
+        let table = Power::table(z, block, bits, &mut sum);
         let (mut re, mut im, mut next) = (Vec::new(), Vec::new(), Vec::new());
+        let base = |term: &Term| term.power & !(block - 1);
         // Units are counted in limbs here.
-        let (mut unit, mut above) = (0, self.degree());
-        for term in &self.0 {
-            let gap = above - term.power;
-            if gap != power.gap {
-                power = Power::new(z, gap, bits);
+        let (mut unit, mut above) = (0, base(&self.terms[0]));
+        for terms in self.terms.chunk_by(|a, b| base(a) == base(b)) {
+            let below = base(&terms[0]);
+            if above - below != power.gap {
+                power = Power::new(z, above - below, bits);
             }
             let before = unit;
-            unit = (last_unit - growth.power(term.power)).div_euclid(BITS) as isize;
+            unit = (last_unit - growth.power(below)).div_euclid(BITS) as isize;
             let shift = unit - before - power.unit;
             sum.add_product(&re, &power.re, shift);
-            sum.add(&term.coefficient, unit);
+            for term in terms {
+                if term.power == below {
+                    sum.add(&term.coefficient, unit);
+                } else {
+                    let own = &table[term.power - below - 1];
+                    sum.add_product(&own.re, &term.coefficient, unit - own.unit);
+                }
+            }
             if is_real {
                 sum.finish(&mut re);
             } else {
@@ -103,13 +129,35 @@ impl Terms {
                 sum.finish(&mut next);
                 sum.add_product(&re, &power.im, shift);
                 sum.add_product(&im, &power.re, shift);
+                for term in terms {
+                    if term.power > below {
+                        let own = &table[term.power - below - 1];
+                        sum.add_product(&own.im, &term.coefficient, unit - own.unit);
+                    }
+                }
                 sum.finish(&mut im);
                 std::mem::swap(&mut re, &mut next);
             }
-            above = term.power;
+            above = below;
         }
         let [re, im] = [re, im].map(|part| limbs::to_int(&part));
         Point::new(Gaussian { re, im }, unit as i64 * BITS)
+    }
+
+    /// How many powers make a block, for sums of this many bits: a power of two, and 1 where blocks
+    /// would not pay.
+    fn block(&self, z: &Point, bits: i64) -> usize {
+        let block = 1 << (log2_above(self.degree()) / 2);
+        // A product is counted by the bits of its shorter factor, and a limb or two for its setting up.
+        let step = |bits: i64| bits + 2 * BITS;
+        let (terms, own) = (self.terms.len() as i64, z.mantissa.bits().min(bits));
+        let parts = if z.mantissa.im.is_zero() { 1 } else { 2 };
+        let blocks = terms * (self.height + BITS) / parts + (3 * block + 16) * step(bits);
+        if blocks < terms * step(own) {
+            block as usize
+        } else {
+            1
+        }
     }
 
     /// f(x) with its sign certain, and within 2^error. f(x) must not be zero.
@@ -163,12 +211,78 @@ impl Power {
         let unit = value.exponent.max(value.top() - kept).div_euclid(BITS);
         let Gaussian { re, im } = &value.mantissa;
         let [re, im] = [re, im].map(|n| limbs::from_int(&shift(n, value.exponent - unit * BITS)));
+        Power::of(gap, re, im, unit as isize)
+    }
+
+    fn of(gap: usize, re: Vec<Limb>, im: Vec<Limb>, unit: isize) -> Power {
+        let minus_im = im.iter().map(|limb| -limb).collect();
         Power {
             gap,
-            minus_im: im.iter().map(|limb| -limb).collect(),
             re,
             im,
-            unit: unit as isize,
+            minus_im,
+            unit,
         }
+    }
+
+    /// z, z², ... below z^count, each within 2^-bits of its size.
+    fn table(z: &Point, count: usize, bits: i64, sum: &mut Sum) -> Vec<Power> {
+        if count == 1 {
+            return Vec::new();
+        }
+        // With its factor z, each step errs by under 2^(LOSS + 2 - kept) of the power.
+        let (kept, growth) = (bits + log2_above(count) + LOSS + 3, Growth::of(z));
+        let mut table = vec![Power::new(z, 1, kept)];
+        for gap in 2..count {
+            let (last, z) = (&table[gap - 2], &table[0]);
+            let unit = (growth.power(gap) - kept).div_euclid(BITS) as isize;
+            let [re, im] = [[&z.re, &z.minus_im], [&z.im, &z.re]].map(|[a, b]| {
+                let mut part = Vec::new();
+                sum.add_product(&last.re, a, unit - last.unit - z.unit);
+                sum.add_product(&last.im, b, unit - last.unit - z.unit);
+                sum.finish(&mut part);
+                part
+            });
+            table.push(Power::of(gap, re, im, unit));
+        }
+        table
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn values_are_within_their_bound_with_and_without_blocks() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut in_blocks = 0;
+        for _ in 0..300 {
+            let (degree, height, zeros) = (rng.usize(1..200), rng.usize(0..90), rng.u8(0..8));
+            let mut number = |bits: usize| (Int::from(rng.i128(..)) << bits) >> 120;
+            let [re, im] = [number(250), number(250)];
+            let mut f: Vec<Int> = (0..degree).map(|_| number(height)).collect();
+            f.iter_mut()
+                .filter(|_| rng.u8(0..10) < zeros)
+                .for_each(|c| *c = Int::ZERO);
+            f.push(Int::ONE);
+            let im = if rng.bool() { im } else { Int::ZERO };
+            let z = Point::new(
+                Gaussian { re, im },
+                rng.choice([-257, -257, -256, -330, -190]).unwrap(),
+            );
+            let exact = f.iter().rev().fold(Point::default(), |sum, c| {
+                sum.times(&z).minus(&Point::real(-c, 0))
+            });
+            let terms = Terms::new(&ZPoly::new(f));
+            let bits = rng.i64(0..400);
+            let error = terms.largest(&z) - bits;
+            in_blocks += usize::from(terms.block(&z, bits + 30) > 1);
+            assert!(
+                terms.value(&z, error).minus(&exact).top() < error,
+                "{terms:?} at {z:?}"
+            );
+        }
+        assert!((50..250).contains(&in_blocks), "{in_blocks}");
     }
 }

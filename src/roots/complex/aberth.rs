@@ -30,6 +30,8 @@ pub struct Aberth<'a> {
     /// The real places are within 2^real_error of their roots.
     real_error: i64,
     pub nodes: Vec<Node>,
+    /// The nodes are still the first guesses.
+    is_first_round: bool,
 }
 
 impl<'a> Aberth<'a> {
@@ -44,6 +46,7 @@ impl<'a> Aberth<'a> {
             real_places: Vec::new(),
             real_error: i64::MAX,
             nodes: nodes.map(Node::new).collect(),
+            is_first_round: true,
         }
     }
 
@@ -54,12 +57,14 @@ impl<'a> Aberth<'a> {
             for k in 0..self.nodes.len() {
                 self.weigh(k, margin);
             }
+            self.is_first_round = false;
             let settled = self.nodes.iter().filter(|n| n.is_settled(margin)).count();
             progress::report(settled, self.nodes.len());
             if settled == self.nodes.len() {
                 return;
             }
             let mut moving: Vec<usize> = (0..self.nodes.len()).collect();
+            moving.retain(|&k| !self.nodes[k].is_settled(margin));
             for _ in 0..SWEEPS {
                 moving.retain(|&k| step(&mut self.nodes, k));
             }
@@ -116,10 +121,15 @@ impl<'a> Aberth<'a> {
         let Node { place, value, .. } = &self.nodes[k];
         let serves = |(value, error): &(Wide, i64)| *error <= enough.max(value.top() - 36);
         let in_floats = || {
+            // Rounding is likely to err by this much, and sure to stay within 4n times it. A node
+            // that was judged by the noise of floats would never settle.
+            let log_degree = log2_above(self.f.degree());
+            let likely = self.f.largest(&place.exact) - 52 + log_degree;
+            let sure = likely + log_degree + 2;
             let from_top = self.coefficients.iter().rev();
-            let value = from_top.fold(Wide::ZERO, |value, &c| value * place.near + c);
-            let error = self.f.largest(&place.exact) - 52 + log2_above(self.f.degree());
-            Some((value, error)).filter(serves)
+            let value = (self.is_first_round || sure <= enough)
+                .then(|| from_top.fold(Wide::ZERO, |value, &c| value * place.near + c))?;
+            (sure <= enough || likely <= value.top() - 32).then_some((value, sure))
         };
         value.filter(serves).or_else(in_floats).unwrap_or_else(|| {
             let error = enough - ACCURACY;

@@ -69,8 +69,9 @@ fn circles(mut sizes: Vec<f64>, real: &[f64]) -> Vec<Wide> {
         .collect();
     let mut guesses = Vec::new();
     for circle in pairs.chunk_by(|a, b| a == b) {
-        // Uneven turns break every symmetry that could trap the iteration.
-        let turn = 0.2 + 0.6 * (0.618_034 * (guesses.len() + 1) as f64).fract();
+        // Uneven turns break every symmetry that could trap the iteration. They reach nearly to the
+        // axis, since a gap there would be filled only by moving every guess along, a place a sweep.
+        let turn = 0.03 + 0.94 * (0.618_034 * (guesses.len() + 1) as f64).fract();
         let radius = circle[0].fract().exp2();
         for k in 0..circle.len() {
             let (sin, cos) =
@@ -100,6 +101,35 @@ fn sizes(f: &ZPoly) -> Vec<f64> {
         }
         hull.push(point);
     }
-    let edge = |e: &[(usize, f64)]| std::iter::repeat_n(fall(e[0], e[1]), e[1].0 - e[0].0);
-    hull.windows(2).flat_map(edge).collect()
+    // A corner parts two circles of roots only if its term can outweigh all those beside it. The
+    // roots of 1 + 2x + 3x² + ... lie on one circle, though every term is a corner.
+    let (mut sizes, mut pending) = (Vec::new(), vec![&hull[..]]);
+    while let Some(arc) = pending.pop() {
+        let (first, last) = (arc[0], arc[arc.len() - 1]);
+        let (slope, width) = (fall(first, last), last.0 - first.0);
+        let height = |k: usize| arc[k].1 - first.1 + slope * (arc[k].0 - first.0) as f64;
+        // The arc is convex, so it rises above its chord up to one corner.
+        let top = (1..arc.len() - 1)
+            .take_while(|&k| height(k) > height(k - 1))
+            .last();
+        match top.filter(|&k| height(k) > (width as f64).log2()) {
+            Some(k) => pending.extend([&arc[k..], &arc[..=k]]),
+            None => sizes.resize(sizes.len() + width, slope),
+        }
+    }
+    sizes
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::poly;
+
+    #[test]
+    fn only_marked_corners_part_circles() {
+        let rising = sizes(&ZPoly::new((1..=256).map(Int::from).collect()));
+        assert_eq!(rising, vec![-8.0 / 255.0; 255]);
+        let two = sizes(poly("(x^3-1)*(x^2-2^20)").numer());
+        assert_eq!(two, [0.0, 0.0, 0.0, 10.0, 10.0]);
+    }
 }

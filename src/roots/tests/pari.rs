@@ -176,3 +176,35 @@ fn ten_thousand_polynomials_agree_with_pari() {
         differential(seed, 500);
     }
 }
+
+/// Long and dense, with short coefficients: smooth ones, as in 1 + 2x + 3x² + ..., or random ones.
+fn long(rng: &mut Rng, most: usize) -> Poly {
+    let (degree, power) = (rng.usize(most / 2..=most), rng.i64(-1..4));
+    match rng.u8(0..4) {
+        0 => Poly::new(&Vec::from_iter(
+            (1..=degree as i64).map(|k| Rat::int(k).pow(power)),
+        )),
+        1 => dense(rng, degree / 3, 0, 1) * dense(rng, degree / 2, 1, 1),
+        2 => dense(rng, degree / 2, 0, 1).numer().inflated(2).into(),
+        _ => dense(rng, degree, 2, 3),
+    }
+}
+
+fn long_differential(seed: u64, count: usize, degree: usize) {
+    let mut rng = Rng::with_seed(seed);
+    let polynomials: Vec<Poly> = (0..count).map(|_| long(&mut rng, degree)).collect();
+    for (f, answer) in polynomials.iter().zip(ask_pari(&polynomials)) {
+        compare(f, rng.choice([3, 38, 400]).unwrap(), &answer);
+    }
+}
+
+#[test]
+fn a_few_long_polynomials_agree_with_pari() {
+    long_differential(0, 4, 70);
+}
+
+#[test]
+#[ignore = "takes minutes"]
+fn many_long_polynomials_agree_with_pari() {
+    long_differential(1, 150, 200);
+}
