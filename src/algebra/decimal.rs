@@ -54,9 +54,24 @@ impl Decimal {
         }
     }
 
+    /// With `digits` digits again, if rounding carried into one more: 9.996 to three digits is 10.0,
+    /// not 10.00.
+    pub fn carried(self, digits: usize) -> Decimal {
+        // The count of zero bits nearly always spares the long power.
+        let carries = self.mantissa.trailing_zeros() == Some(digits)
+            && Int::from((&self.mantissa).unsigned_abs()) == Int::from(10).pow(digits);
+        if !carries {
+            return self;
+        }
+        Decimal {
+            mantissa: self.mantissa / 10,
+            places: self.places - 1,
+        }
+    }
+
     /// The form `d.ddd` and its power of ten.
     pub fn scientific(&self) -> (Decimal, i64) {
-        let places = (&self.mantissa).unsigned_abs().to_string().len() as i64 - 1;
+        let places = Rat::from(self.mantissa.clone()).decimal_exponent();
         let leading = Decimal {
             mantissa: self.mantissa.clone(),
             places,
@@ -136,15 +151,8 @@ impl Rat {
         if self.is_zero() {
             return self.round_to(0);
         }
-        let rounded = self.round_to(digits as i64 - 1 - self.decimal_exponent());
-        // 9.996 to three digits is 10.0, not 10.00.
-        if Int::from((&rounded.mantissa).unsigned_abs()) == Int::from(10).pow(digits) {
-            return Decimal {
-                mantissa: rounded.mantissa / 10,
-                places: rounded.places - 1,
-            };
-        }
-        rounded
+        let places = digits as i64 - 1 - self.decimal_exponent();
+        self.round_to(places).carried(digits)
     }
 
     /// The shortest decimal equal to this number, if its expansion ends.

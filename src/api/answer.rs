@@ -193,7 +193,7 @@ impl Question {
     /// # Ok::<(), subtangent::Error>(())
     /// ```
     pub fn solve(&self) -> Result<Answer, Error> {
-        self.answer(false)
+        self.answer(false, true)
     }
 
     /// As [`Question::solve`], and for a polynomial finds the roots that are not real too.
@@ -205,10 +205,15 @@ impl Question {
     /// # Ok::<(), subtangent::Error>(())
     /// ```
     pub fn solve_complex(&self) -> Result<Answer, Error> {
-        self.answer(true)
+        self.answer(true, true)
     }
 
-    fn answer(&self, with_complex: bool) -> Result<Answer, Error> {
+    /// What the answer prints as. Its fields are not written, whose intervals have four times the digits.
+    pub(crate) fn solved_text(&self, with_complex: bool) -> Result<String, Error> {
+        Ok(self.answer(with_complex, false)?.text)
+    }
+
+    fn answer(&self, with_complex: bool, with_fields: bool) -> Result<Answer, Error> {
         let (link, request) = self.request(VIEWS[0].name)?;
         let solution = Solution::new(&request);
         let mut solution = solution.map_err(|error| Error::in_text(&error, &link.settings.text))?;
@@ -232,7 +237,9 @@ impl Question {
             complex: with_complex.then(Vec::new),
             ..Answer::default()
         };
-        super::roots::fill(&mut answer, &solution, request.digits);
+        if with_fields {
+            super::roots::fill(&mut answer, &solution, request.digits);
+        }
         answer.text = answer.preamble() + &results.to_text();
         Ok(answer)
     }

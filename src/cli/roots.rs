@@ -5,13 +5,14 @@ use super::arguments::Arguments;
 
 pub fn roots(arguments: &Arguments) -> Result<String, Failure> {
     let question = arguments.question(&arguments.words)?;
-    let answer = if arguments.has("--complex") {
+    let with_complex = arguments.has("--complex");
+    if !arguments.has("--json") {
+        return Ok(question.solved_text(with_complex)?);
+    }
+    let answer = if with_complex {
         question.solve_complex()?
     } else {
         question.solve()?
     };
-    if arguments.has("--json") {
-        return Ok(answer.to_json()? + "\n");
-    }
-    Ok(answer.to_string())
+    Ok(answer.to_json()? + "\n")
 }

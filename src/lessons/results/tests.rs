@@ -46,6 +46,16 @@ fn rational_roots_are_fractions_with_their_multiplicity() {
 }
 
 #[test]
+fn a_form_in_radicals_stays_when_many_digits_are_asked_for() {
+    let question = crate::parse("(x^3 - 2)(x^5 - x - 1)")
+        .unwrap()
+        .digits(2_000);
+    let roots = question.solve().unwrap().real;
+    let forms: Vec<_> = roots.iter().map(|root| root.exact.as_deref()).collect();
+    assert_eq!(forms, [None, Some("2^(1/3)")]);
+}
+
+#[test]
 fn quadratic_roots_are_surds() {
     check(
         "t^2 = t + 1",

@@ -7,9 +7,13 @@ use std::rc::Rc;
 
 use dashu_int::ops::Abs;
 
-use crate::algebra::{Int, Interval};
+use crate::algebra::{Decimal, Int, Interval};
 use crate::roots::dyadic::{Dyadic, shift};
 use crate::roots::evaluate::{SignedValue, Terms};
+use crate::roots::log2_above;
+
+/// From this many bits on, the cost of a step is that of its long products.
+const LONG_GAIN: i64 = 512;
 
 #[derive(Debug)]
 struct End {
@@ -61,6 +65,22 @@ impl Bracket {
         }
     }
 
+    /// The rounding of both ends, if it is the same. The lower must not be 0.
+    pub fn rounded(&self, digits: usize) -> Option<Decimal> {
+        let (lo, hi) = (&self.lo.x, &self.hi.x);
+        let places = digits as i64 - 1 - lo.to_rat().decimal_exponent();
+        let Ok(fives) = usize::try_from(places) else {
+            let [lo, hi] = [lo, hi].map(|end| end.to_rat().significant(digits));
+            return (lo == hi).then_some(lo);
+        };
+        // The ends differ by a short number, so one long product scales both.
+        let scale = Dyadic::new(Int::from(5).pow(fives), places);
+        let scaled = lo.times(&scale);
+        let ends = [scaled.minus(&lo.minus(hi).times(&scale)), scaled];
+        let [above, mantissa] = ends.map(|end| (end.in_units(-1) + Int::ONE) >> 1);
+        (above == mantissa).then(|| Decimal { mantissa, places }.carried(digits))
+    }
+
     /// An e with the width below 2^e.
     pub fn width(&self) -> i64 {
         self.hi.x.minus(&self.lo.x).top()
@@ -83,7 +103,7 @@ impl Bracket {
     /// One step, which does not try for a width much below 2^goal.
     pub fn step(&mut self, goal: i64) {
         let width = self.width();
-        let gain = self.gain.min(width - goal).max(1);
+        let gain = self.planned_gain(width - goal);
         // The grid has between 2^gain and 2^(gain + 1) parts.
         let unit = width - gain - 1;
         let size = self.lo.value.near.top().max(self.hi.value.near.top());
@@ -100,11 +120,13 @@ impl Bracket {
 
         // The new values must be accurate enough for the next chord too.
         let error = size - gain - (2 * gain).min(unit - goal).max(0) - 12;
-        let beyond = self.cut(Dyadic::new(guess.clone(), unit), error);
+        // After the last long step no chord is wanted, but only the signs.
+        let is_last = gain >= LONG_GAIN && unit < goal;
+        let beyond = self.cut(Dyadic::new(guess.clone(), unit), error, is_last);
         let neighbour = guess + if beyond { Int::ONE } else { Int::NEG_ONE };
         let confirmed = neighbour < first
             || neighbour > last
-            || self.cut(Dyadic::new(neighbour, unit), error) != beyond;
+            || self.cut(Dyadic::new(neighbour, unit), error, is_last) != beyond;
         self.gain = if confirmed {
             self.gain.max(2 * gain)
         } else {
@@ -113,17 +135,47 @@ impl Bracket {
         .max(1);
     }
 
+    /// The bits that the next step should gain of those `wanted`. Long steps are shortened so that
+    /// doubling ends just at the goal: a small last step would cost as much as a full one.
+    fn planned_gain(&self, wanted: i64) -> i64 {
+        let mut shares = 1;
+        while self.gain >= LONG_GAIN && self.gain * shares < wanted {
+            shares = 2 * shares + 1;
+        }
+        self.gain.min((wanted + shares - 1) / shares).max(1)
+    }
+
     /// The grid point nearest to where the chord crosses the axis.
     fn chord(&self, unit: i64, value_unit: i64) -> Int {
         let [left, right] = [&self.lo, &self.hi].map(|e| e.value.near.in_units(value_unit).abs());
         let lo = self.lo.x.in_units(unit - 4);
         let width = self.hi.x.in_units(unit - 4) - &lo;
-        (lo + width * &left / (left + right) + Int::from(8)) >> 4
+        // After a step that succeeded the width is a power of two, which needs no long product.
+        let zeros = width.trailing_zeros().unwrap_or(0);
+        (lo + (((width >> zeros) * &left) << zeros) / (left + right) + Int::from(8)) >> 4
+    }
+
+    /// f at a point inside, read off the chord, if that settles its sign. The curve leaves the chord
+    /// by at most |f″| width² / 8, and no term of f″ exceeds n² / x² times that of f.
+    fn interpolated(&self, x: &Dyadic) -> Option<SignedValue> {
+        let (lo, hi) = (&self.lo, &self.hi);
+        let width = hi.x.minus(&lo.x);
+        let bend = self.f.largest(&hi.x) + 3 * log2_above(self.f.degree() + 1);
+        let sag = bend + 2 * (width.top() - lo.x.top());
+        let unit = sag.max(lo.value.error).max(hi.value.error);
+        // Each value is weighted by the distance to the other end.
+        let [left, right] = [(lo, hi), (hi, lo)]
+            .map(|(end, other)| end.value.near.clone().cut(unit).times(&other.x.minus(x)));
+        let units = left.minus(&right).in_units(unit + width.exponent) / width.mantissa;
+        // The sag, the values' errors, their cutting and the two roundings are each below a unit.
+        let (near, error) = (Dyadic::new(units, unit), unit + 3);
+        (near.top() > error + 1).then_some(SignedValue { near, error })
     }
 
     /// Moves an end to `x`, and says whether the root lies beyond `x`.
-    fn cut(&mut self, x: Dyadic, error: i64) -> bool {
-        let value = self.f.signed_value(&x, error);
+    fn cut(&mut self, x: Dyadic, error: i64, sign_only: bool) -> bool {
+        let value = sign_only.then(|| self.interpolated(&x)).flatten();
+        let value = value.unwrap_or_else(|| self.f.signed_value(&x, error));
         let beyond = value.near.sign() == self.lo.value.near.sign();
         *(if beyond { &mut self.lo } else { &mut self.hi }) = End { x, value };
         beyond

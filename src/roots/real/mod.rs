@@ -154,11 +154,16 @@ impl RealRoot {
 
     /// Correctly rounded to `digits` significant digits, halves going away from zero.
     pub fn decimal(&mut self, digits: usize) -> Decimal {
+        let Some(bracket) = self.bracket.clone() else {
+            return self.interval.lo.significant(digits);
+        };
         let mut extra = 0;
         loop {
             self.narrow_by(|bracket| bracket.sharpen(bits_for(digits) + extra));
-            let rounded = self.interval.lo.significant(digits);
-            if self.bracket.is_none() || rounded == self.interval.hi.significant(digits) {
+            if let Some(mut rounded) = bracket.borrow().rounded(digits) {
+                if self.negative {
+                    rounded.mantissa = -rounded.mantissa;
+                }
                 return rounded;
             }
             extra = 2 * extra + 16;

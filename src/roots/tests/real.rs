@@ -243,3 +243,29 @@ fn real_roots_get_their_exact_forms() {
     ];
     assert_eq!(found, expected);
 }
+
+#[test]
+fn long_roundings_lie_within_half_a_unit_of_a_change_of_sign() {
+    let equations = [
+        "x^3-2*x-5",
+        "x^9-2*(101*x-1)^2",
+        "x^4-1e90*x+1e-40",
+        "x^2-1+1e-900",
+    ];
+    for f in equations.map(poly) {
+        for mut root in real_roots(&f) {
+            // Each count takes up the interval where the last one left it.
+            for digits in [400, 401, 700, 1500] {
+                let rounded = root.decimal(digits);
+                let half = Rat::pow10(-rounded.places) / 2;
+                let [lo, hi] = [-&half, half].map(|side| f.sign_at(&(rounded.value() + side)));
+                assert!(lo.opposes(hi), "{f:?} to {digits}");
+                assert_eq!(
+                    rounded.mantissa.to_string().trim_start_matches('-').len(),
+                    digits
+                );
+                assert_isolating(&f, &[root.clone()]);
+            }
+        }
+    }
+}

@@ -4,7 +4,7 @@ mod wording;
 
 pub use wording::abridged;
 
-use crate::algebra::{Decimal, Exact, Poly};
+use crate::algebra::{Decimal, Exact, Interval, Poly};
 use crate::function::Expr;
 use crate::methods::formula;
 use crate::notation::Univariate;
@@ -81,19 +81,41 @@ impl PolynomialSolution {
 
     /// The short form of a real root that is neither rational nor quadratic, if it has one.
     pub fn radical_form(&self, root: &RealRoot) -> Option<&Expr> {
-        // The interval holds no other root, so a form that lies in it is this root.
-        let (centre, margin) = (root.interval().midpoint(), root.interval().width() / 2);
-        let is_own = |f: &Poly| {
-            f.sign_at(&root.interval().lo)
-                .opposes(f.sign_at(&root.interval().hi))
-        };
+        if self.radicals.iter().all(|(_, forms)| forms.is_empty()) {
+            return None;
+        }
+        let x = self.short_interval(root);
+        let is_own = |f: &Poly| f.sign_at(&x.lo).opposes(f.sign_at(&x.hi));
         let (_, forms) = self
             .radicals
             .iter()
             .find(|(f, forms)| !forms.is_empty() && is_own(f))?;
+        // The interval holds no other root, so a form that lies in it is this root.
+        let (centre, margin) = (x.midpoint(), x.width() / 2);
         forms
             .iter()
             .find(|form| formula::radicals::agrees(form, &centre, &margin))
+    }
+
+    /// Holds this root and no other. Where many digits were asked for it is wider than the root's
+    /// own interval, since a form is evaluated to far fewer.
+    fn short_interval(&self, root: &RealRoot) -> Interval {
+        const PLACES: i64 = 100;
+        let own = root.interval();
+        if own.is_point() || own.lo.bits() < 2_000 {
+            return own.clone();
+        }
+        let wider = Interval::new(
+            own.lo.floor_to(PLACES).value(),
+            own.hi.ceil_to(PLACES).value(),
+        );
+        let meets = |x: &&Interval| x.lo <= wider.hi && wider.lo <= x.hi;
+        let all = self.real.iter().map(|(root, _)| root.interval());
+        if all.filter(meets).count() == 1 {
+            wider
+        } else {
+            own.clone()
+        }
     }
 
     pub fn complex_form(&self, root: &ComplexRoot) -> Option<Exact> {
