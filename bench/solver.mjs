@@ -1,15 +1,17 @@
-// Times the solver natively and in Chromium against PARI/GP and MPSolve, checks that the answers
-// agree, and prints the tables of docs/performance.md.
+// Times the solver natively, in Chromium and as a command against PARI/GP, MPSolve and msolve, checks
+// that the answers agree, and prints the tables of docs/performance.md.
 //
-//     node bench/solver.mjs [--native] [real] [complex] [growth] [digits]
+//     node bench/solver.mjs [--native] [real] [processes] [complex] [dense] [highest] [growth] [digits]
 //
-// `--native` leaves out Chromium, and so needs no built page.
+// `--native` leaves out Chromium, and so needs no built page. msolve is taken from the PATH, or from
+// the variable MSOLVE.
 
 import { withHarness } from "../scripts/chromium.mjs";
 import { figure, row, table } from "./report.mjs";
 import { assertAgree } from "./solver/agree.mjs";
-import { FAMILIES, KINDS } from "./solver/families.mjs";
+import { DENSE, FAMILIES, KINDS } from "./solver/families.mjs";
 import { inPage } from "./solver/page.mjs";
+import { command, gp, hasMsolve, listed, msolve } from "./solver/processes.mjs";
 import { PATIENCE, measure, mpsolve, native, pari } from "./solver/solvers.mjs";
 
 /** @typedef {import("./solver/solvers.mjs").Result | null} Outcome */
@@ -17,10 +19,10 @@ import { PATIENCE, measure, mpsolve, native, pari } from "./solver/solvers.mjs";
 /** @typedef {import("./solver/solvers.mjs").Task} Task */
 
 const DIGITS = 38;
+const CUBIC = [-5n, -2n, 0n, 1n];
 /** Added to both sides of a ratio, so that times too short to feel do not decide it. */
 const ALLOWANCE = 3;
 
-const ours = native();
 /** @type {Solver | null} */
 let chromium = null;
 
@@ -48,7 +50,7 @@ const targets = [];
  * @param {Solver | null} page
  */
 async function contest(name, task, peer, page = chromium) {
-  const own = await measure(ours, task);
+  const own = await measure(native, task);
   const wasm = page ? await measure(page, task) : undefined;
   const other = peer && (await measure(peer, task));
   if (own && wasm && `${own.roots}` !== `${wasm.roots}`) throw new Error(`${name}: Chromium has other digits`);
@@ -86,6 +88,34 @@ async function real() {
   );
 }
 
+async function processes() {
+  const withMsolve = hasMsolve();
+  if (!withMsolve) console.log("\nmsolve is left out: it is not on the PATH, and MSOLVE does not name it.");
+  const columns = ["subtangent ms", "PARI ms", "Ratio", ...(withMsolve ? ["msolve ms", "Ratio"] : [])];
+  table(`Real roots to ${DIGITS} digits, as whole processes`, "Family", ...columns);
+  /** @type {(name: string, task: Task) => Promise<number>} */
+  const compare = async (name, task) => {
+    const [own, other] = [await measure(command, task), await measure(gp, task)];
+    if (own && other) assertAgree(name, own.roots, other.roots, task.digits);
+    const cells = [time(own), time(other), figure(ratio(own, other, 0))];
+    if (withMsolve) {
+      const third = await measure(msolve, task);
+      if (third) assertAgree(name, listed(task).map(({ value }) => [value, "0"]), third.roots, task.digits);
+      cells.push(time(third), figure(ratio(own, third, 0)));
+    }
+    row(name, ...cells);
+    return ratio(own, other, 0);
+  };
+  const ratios = [];
+  for (const [name, f] of Object.entries(FAMILIES)) ratios.push(await compare(name, { f, digits: DIGITS, complex: false }));
+  const long = await compare("x³ − 2x − 5 to 100,000 digits", { f: CUBIC, digits: 100_000, complex: false });
+  targets.push(
+    ["The command's time over PARI's, geometric mean", geometricMean(ratios), 1],
+    ["The command's time over PARI's, worst family", Math.max(...ratios), 1],
+    ["The command's time over PARI's, 100,000 digits", long, 1.5],
+  );
+}
+
 async function complex() {
   const columns = ["MPSolve ms", "Native ms", "Ratio", "Chromium ms"];
   table(`All roots at degree 200 to ${DIGITS} digits`, "Kind", ...columns);
@@ -96,6 +126,32 @@ async function complex() {
     ratios.push((own?.ms ?? Infinity) / (other?.ms ?? PATIENCE));
   }
   targets.push(["Native time over MPSolve's, worst kind", Math.max(...ratios), 2]);
+}
+
+async function dense() {
+  const columns = ["MPSolve ms", "Native ms", "Ratio", "Chromium ms", "Native ms at 400", "Exponent"];
+  table(`All roots at degree 1,600 to ${DIGITS} digits`, "Kind", ...columns);
+  const ratios = [];
+  for (const [name, kind] of Object.entries(DENSE)) {
+    const task = { f: kind(1600), digits: DIGITS, complex: true };
+    const { own, wasm, other, overruled } = await contest(name, task, mpsolve);
+    const lower = await measure(native, { ...task, f: kind(400) });
+    const share = (own?.ms ?? Infinity) / (other?.ms ?? PATIENCE);
+    const times = [time(other) + (overruled ? " (wrong)" : ""), time(own), figure(share), time(wasm), time(lower)];
+    row(name, ...times, figure(Math.log2(ratio(own, lower, 0)) / 2));
+    ratios.push(share);
+  }
+  targets.push(["Native time over MPSolve's at degree 1,600, worst kind", Math.max(...ratios), 0.25]);
+}
+
+async function highest() {
+  table("Degree 10,000 to 12 digits, natively", "Kind", "Real roots, ms", "All roots, ms", "MB");
+  for (const [name, kind] of Object.entries(DENSE)) {
+    const task = { f: kind(10_000), digits: 12, patience: 300_000 };
+    const [some, all] = [await native({ ...task, complex: false }, 1), await native({ ...task, complex: true }, 1)];
+    if (all?.roots.length !== 10_000) throw new Error(`${name}: roots are missing`);
+    row(name, time(some), time(all), figure(megabytes(all)));
+  }
 }
 
 async function growth() {
@@ -119,14 +175,15 @@ async function growth() {
 async function digits() {
   table("Many digits of the real root of x³ − 2x − 5", "Digits", "PARI ms", "Native ms", "Chromium ms");
   for (const count of [1000, 10_000, 100_000]) {
-    const task = { f: [-5n, -2n, 0n, 1n], digits: count, complex: false };
+    const task = { f: CUBIC, digits: count, complex: false };
     const { own, wasm, other } = await contest(`${count} digits`, task, pari);
     row(figure(count), time(other), time(own), time(wasm));
     if (count === 10_000) targets.push(["10,000 digits in Chromium, ms", wasm?.ms ?? NaN, 50]);
+    if (count === 100_000) targets.push(["Native time over PARI's, 100,000 digits", ratio(own, other, 0), 1.5]);
   }
 }
 
-const parts = [real, complex, growth, digits];
+const parts = [real, processes, complex, dense, highest, growth, digits];
 const asked = parts.filter((part) => process.argv.includes(part.name));
 const runParts = async () => {
   for (const part of asked.length > 0 ? asked : parts) await part();

@@ -109,6 +109,15 @@ export const KINDS = {
   repeated,
 };
 
+/** Kinds whose roots are well conditioned, and nearly all imaginary. */
+export const DENSE = {
+  /** @type {(n: number) => Polynomial} */
+  "1 + 2x + 3x² + …": (n) => upTo(n + 1),
+  random,
+  /** @type {(n: number) => Polynomial} */
+  "xⁿ − 1": (n) => [-1n, ...upTo(n - 1).fill(0n), 1n],
+};
+
 export const FAMILIES = {
   "wilkinson-100": wilkinson(100),
   "wilkinson-perturbed-40": perturbed(40),

@@ -6,11 +6,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 
 /** @typedef {import("./families.mjs").Polynomial} Polynomial */
-/** @typedef {{ f: Polynomial, digits: number, complex: boolean }} Task */
+/** @typedef {{ f: Polynomial, digits: number, complex: boolean, patience?: number }} Task */
 /** @typedef {[re: string, im: string]} Root */
 /** @typedef {{ ms: number, bytes: number, roots: Root[] }} Result */
 /**
- * Solves a task `repeats` times and gives the mean time, or null if that takes over PATIENCE.
+ * Solves a task `repeats` times and gives the mean time, or null if that takes over PATIENCE, or the task's own.
  * @typedef {(task: Task, repeats: number) => Promise<Result | null>} Solver
  */
 
@@ -43,8 +43,8 @@ export async function measure(solve, task) {
  * @param {string} input
  * @returns {string | null} null if the time ran out
  */
-function run(program, args, input) {
-  const done = spawnSync(program, args, { input, encoding: "utf8", timeout: PATIENCE, maxBuffer: 1 << 28 });
+export function run(program, args, input, timeout = PATIENCE) {
+  const done = spawnSync(program, args, { input, encoding: "utf8", timeout, maxBuffer: 1 << 28 });
   if (done.error && "code" in done.error && done.error.code === "ETIMEDOUT") return null;
   if (done.error || done.status !== 0) throw new Error(`${program}: ${done.error?.message ?? done.signal ?? done.stderr}`);
   return done.stdout;
@@ -62,23 +62,40 @@ export function readRoots(lines) {
   });
 }
 
+/** @type {Map<string, string>} */
+const executables = new Map();
+
 /**
- * Builds `examples/solver.rs`.
- * @returns {Solver}
+ * Builds a program of the crate, the first time that it is asked for.
+ * @param {"--bin" | "--example"} kind
+ * @param {string} name
+ * @returns {string} its path
  */
-export function native() {
-  const build = ["build", "--release", "--quiet", "--example", "solver", "--message-format=json-render-diagnostics"];
+export function built(kind, name) {
+  const known = executables.get(name);
+  if (known) return known;
+  const build = ["build", "--release", "--quiet", kind, name, "--message-format=json-render-diagnostics"];
   const messages = execFileSync("cargo", build, { encoding: "utf8", stdio: ["ignore", "pipe", "inherit"] });
   const artifacts = messages.trim().split("\n").map((line) => JSON.parse(line));
   const { executable } = artifacts.findLast((artifact) => artifact.executable);
-  return async ({ f, digits, complex }, repeats) => {
-    const output = run(executable, [complex ? "complex" : "real", `${digits}`, `${repeats}`], f.join(" "));
-    if (output === null) return null;
-    const [head, ...lines] = output.split("\n");
-    const [ms, bytes] = head.split(" ").map(Number);
-    return { ms, bytes, roots: readRoots(lines) };
-  };
+  executables.set(name, executable);
+  return executable;
 }
+
+/**
+ * `examples/solver.rs`, timed by itself.
+ * @type {Solver}
+ */
+export async function native({ f, digits, complex, patience }, repeats) {
+  const args = [complex ? "complex" : "real", `${digits}`, `${repeats}`];
+  const output = run(built("--example", "solver"), args, f.join(" "), patience);
+  if (output === null) return null;
+  const [head, ...lines] = output.split("\n");
+  const [ms, bytes] = head.split(" ").map(Number);
+  return { ms, bytes, roots: readRoots(lines) };
+}
+
+export const GP_FLAGS = ["-q", "-f", "-s", "2G", "-D", "nbthreads=1", "-D", "recover=0"];
 
 /**
  * `polrootsreal`, or `polroots` for all the roots, timed by gp itself.
@@ -89,7 +106,7 @@ export async function pari({ f, digits, complex }, repeats) {
     t = getwalltime(); for (k = 1, ${repeats}, r = ${complex ? "polroots" : "polrootsreal"}(f)); print(getwalltime() - t);
     text(x) = strjoin(strsplit(Str(x), " "));
     for (k = 1, #r, print(text(real(r[k])), " ", text(imag(r[k]))));`;
-  const output = run("gp", ["-q", "-f", "-s", "2G", "-D", "nbthreads=1", "-D", "recover=0"], `${script}\n`);
+  const output = run("gp", GP_FLAGS, `${script}\n`);
   if (output === null) return null;
   const [ms, ...values] = output.trim().split("\n");
   return { ms: Number(ms) / repeats, bytes: NaN, roots: values.map((line) => /** @type {Root} */ (line.split(" "))) };
