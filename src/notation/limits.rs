@@ -7,7 +7,7 @@ pub const NESTING: usize = 250;
 /// Different letters in an equation.
 pub const LETTERS: usize = 100;
 /// Degree of an equation whose roots are asked for, and of every part of it.
-pub const DEGREE: usize = 2_000;
+pub const DEGREE: usize = 10_000;
 /// Significant digits of a root.
 pub const DIGITS: usize = 100_000;
 /// Digits in any one numerator or denominator, typed or reached by multiplying out.

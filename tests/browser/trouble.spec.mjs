@@ -70,7 +70,7 @@ test("beyond a lesson's limit the roots still come", async ({ app, page }) => {
   await expect(app.roots.first()).toHaveText(/=1/);
   await expect(page.locator(".refusal")).toContainText("up to degree 60");
   await app.type("x^99999999-1");
-  await expect(page.getByRole("alert")).toContainText("limit of 2,000");
+  await expect(page.getByRole("alert")).toContainText("limit of 10,000");
 });
 
 test("long work shows progress, can be cancelled, and gives way to new input", async ({ app, page }) => {

@@ -16,7 +16,7 @@ impl From<Obstacle> for InputError {
     fn from(obstacle: Obstacle) -> InputError {
         InputError::said(match obstacle {
             Obstacle::TooLarge => {
-                "These relations are too large to multiply out: their degrees may add up to 2,000."
+                "These relations are too large to multiply out: their degrees may add up to 10,000."
                     .into()
             }
             Obstacle::NotReal => "Numbers that are not real cannot be compared.".into(),

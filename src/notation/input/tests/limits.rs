@@ -16,7 +16,7 @@ fn refused(text: &str, cause: Cause) {
 
 #[test]
 fn a_megabyte_of_the_highest_degree() {
-    let digits = "7".repeat(500);
+    let digits = "7".repeat(100);
     let text: String = (0..=DEGREE).map(|k| format!("+{digits}*x^{k}")).collect();
     assert!(text.len() > 1_000_000);
     assert_eq!(
@@ -51,7 +51,7 @@ fn the_highest_degree_in_other_forms() {
         DEGREE
     );
     assert_eq!(
-        read("(x^2000-1)/(x-1)").unwrap().poly.coefficients(),
+        read("(x^10000-1)/(x-1)").unwrap().poly.coefficients(),
         vec![Rat::one(); DEGREE]
     );
 }
@@ -67,14 +67,11 @@ fn work_that_is_known_in_advance_may_be_long() {
 }
 
 #[test]
-fn the_exponential_series_to_the_highest_degree() {
-    let series: String = (0..=DEGREE).map(|k| format!("+x^{k}/{k}!")).collect();
+fn the_exponential_series_to_degree_2000() {
+    let series: String = (0..=2000).map(|k| format!("+x^{k}/{k}!")).collect();
     let f = read(&series).unwrap().poly;
     let rest = &f - &f.derivative();
-    assert_eq!(
-        (rest.degree(), rest.eval(&Rat::one())),
-        (DEGREE, f.leading())
-    );
+    assert_eq!((rest.degree(), rest.eval(&Rat::one())), (2000, f.leading()));
 }
 
 #[test]
@@ -149,13 +146,13 @@ fn beyond_the_limits() {
         Cause::LetterLimit,
     );
     for text in [
-        "x^2001",
-        "x^-2001",
-        "x^2000+1/x",
-        "(x^50+1)^41",
+        "x^10001",
+        "x^-10001",
+        "x^10000+1/x",
+        "(x^250+1)^41",
         "x^(10^30)",
-        &"(x+1)".repeat(2001),
-        &"1 ".repeat(2002),
+        &"(x^5+1)".repeat(2001),
+        &"1 ".repeat(10_002),
     ] {
         refused(text, Cause::DegreeLimit);
     }

@@ -181,7 +181,7 @@ fn a_relation_is_one_fraction_in_the_chosen_letters() {
     assert_eq!(quotient.denominator, below);
     for (text, cause) in [
         ("(x+y+1)^500 < 1", Cause::WorkLimit),
-        ("x^2001 < y", Cause::DegreeLimit),
+        ("x^10001 < y", Cause::DegreeLimit),
         ("2^x < y", Cause::UnknownInExponent),
         ("|x| < y", Cause::NotPolynomial("abs".into())),
     ] {
