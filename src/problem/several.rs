@@ -18,7 +18,7 @@ pub fn problem(text: &Equation, unknown: &Letter, values: &Values) -> Result<Pro
     Subject::Systems.require();
     let is_equation = |relation: &notation::Relation| relation.comparison == Comparison::Equal;
     if text.objective().is_none() && text.relations().iter().all(is_equation) {
-        let unknowns = unknowns_of_system(text);
+        let unknowns = unknowns_of_system(text, values);
         if unknowns.len() > 1 {
             return system(text, unknowns, values);
         }
@@ -64,8 +64,8 @@ fn is_coordinate(letter: &Letter) -> bool {
 }
 
 /// Those that the text asks for; or else x, y and z, and as many of the last other letters as make
-/// one for each equation.
-fn unknowns_of_system(text: &Equation) -> Vec<Letter> {
+/// one for each equation. Linear equations in letters of one sort have them all for unknowns.
+fn unknowns_of_system(text: &Equation, values: &Values) -> Vec<Letter> {
     if !text.asked_unknowns().is_empty() {
         return text.asked_unknowns().to_vec();
     }
@@ -74,6 +74,18 @@ fn unknowns_of_system(text: &Equation) -> Vec<Letter> {
         .iter()
         .filter(|letter| is_coordinate(letter))
         .count();
+    let is_xyzw =
+        coordinates == 3 && letters.len() == 4 && letters.iter().any(|letter| letter.name() == "w");
+    let is_linear =
+        |part: &Fraction| part.divisors.is_empty() && systems::degree(&part.numerator) <= 1;
+    if (coordinates == 0 || is_xyzw)
+        && !letters.iter().any(|letter| values.contains_key(letter))
+        && fractions(text, letters, values).is_ok_and(|parts| parts.iter().all(is_linear))
+    {
+        let mut all = letters.to_vec();
+        all.rotate_left(usize::from(is_xyzw));
+        return all;
+    }
     let others = letters.iter().rev().filter(|letter| !is_coordinate(letter));
     let added: Vec<&Letter> = others
         .take(text.relations().len().saturating_sub(coordinates))

@@ -89,6 +89,11 @@ impl Lesson for GaussLesson {
     }
 }
 
+/// Written as a coefficient is, so that 3/2 does not stand as 1.5 beside (1/2)y.
+fn number(x: &Rat) -> String {
+    tex::sum([(x.clone(), String::new())])
+}
+
 fn plain(equations: &[Equation], ink: Ink) -> Vec<Line<'_>> {
     Vec::from_iter(equations.iter().map(|equation| Line {
         equation,
@@ -121,9 +126,9 @@ impl GaussLesson {
             if !multiple.is_zero() {
                 let times = match multiple.abs() {
                     size if size == Rat::one() => String::new(),
-                    size => format!("{} \\cdot ", tex::number(&size)),
+                    size => format!("{} \\cdot ", number(&size)),
                 };
-                let sign = tex::sign(multiple.sign());
+                let sign = if multiple.is_negative() { '-' } else { '+' };
                 line.note = Some(format!("({}) {sign} {times}({kept})", line.equation.number));
                 line.ink = Ink::Red;
             }
@@ -238,7 +243,7 @@ impl GaussLesson {
 
     fn written(&self, equation: &Equation) -> String {
         let (left, right) = equation.row.split_at(self.names.len());
-        format!("{} = {}", self.sum(left), tex::number(&right[0]))
+        format!("{} = {}", self.sum(left), number(&right[0]))
     }
 
     /// The groups stand one above the other, and the last is the present one.
@@ -302,7 +307,7 @@ impl GaussLesson {
                     write(equals - COLUMN, equals, 7, "0".into());
                 }
                 write(equals, equals + 4, 7, "=".into());
-                write(equals + 4, equals + 13, 7, tex::number(&right[0]));
+                write(equals + 4, equals + 13, 7, number(&right[0]));
                 if let Some(note) = &line.note {
                     write(equals + 14, end, 6, note.clone());
                 }

@@ -133,3 +133,11 @@ fn three_linear_equations_are_brought_to_a_staircase() {
     );
     assert!(steps[6].caption.to_text().contains("gives x = 2."));
 }
+
+#[test]
+fn linear_equations_in_like_letters_leave_one_free() {
+    let free = |text: &str| crate::parse(text).unwrap().solve().unwrap().free;
+    assert_eq!(free("a + b + c = 1; a - b = 2"), ["c"]);
+    assert_eq!(free("x + y + z + w = 1; x = y; z = 2").len(), 1);
+    assert!(free("x + y = a; x - y = 1").is_empty());
+}
