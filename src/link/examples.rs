@@ -59,6 +59,12 @@ pub const TOPICS: &[(&str, &[Example])] = &[
                 source: "The polygon of Ostrowski (1940)",
             },
             Example {
+                title: "The quadratic formula",
+                keys: "eq=ax^2 + bx + c&view=formula&letters=keep&let.b=2&let.c=-3",
+                reason: "The square is completed with the letters kept, and the sliders move the figure.",
+                source: "The figure of areas of al-Khwarizmi (about 820)",
+            },
+            Example {
                 title: "Trisecting an angle",
                 keys: "eq=x^3 = 15x + 4&view=formula&route=whole&step=2",
                 reason: "Three real roots stand under the corners of an equilateral triangle.",

@@ -6,7 +6,7 @@ use yew::Callback;
 use super::shared::Shared;
 use super::stage::Frame;
 use super::worker::{Answer, Client, Fault, Hitch, Job, Page, Reading, Reply, Topic};
-use crate::figure::{FrameRequest, Sheet};
+use crate::figure::{Camera, FrameRequest, Sheet};
 use crate::lessons::handout::{Format, Handout};
 use crate::lessons::{Refusal, Results, Settings};
 use crate::link::Link;
@@ -162,8 +162,8 @@ impl Work {
     }
 
     /// Asks for whatever `link` needs that has not been asked for. With a `sheet`, the lesson
-    /// brings its figure along.
-    pub fn follow(&mut self, link: &Link, sheet: Option<Sheet>) {
+    /// brings its figure along, seen through the camera that is `held` if there is one.
+    pub fn follow(&mut self, link: &Link, sheet: Option<Sheet>, held: Option<Camera>) {
         let [roots, lesson, _] = &mut self.tasks;
         // These two keys decide the main letter, which the reading reports.
         let mut options = link.settings.options.clone();
@@ -188,7 +188,7 @@ impl Work {
                     sheet,
                     scaling: link.scaling,
                     windows: link.windows.clone(),
-                    glide: None,
+                    glide: held.map(|camera| (camera, 0.0)),
                 }),
             }));
         }

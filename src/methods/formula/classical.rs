@@ -4,7 +4,7 @@ use super::polynomial::{is_zero, plain, shortest};
 use super::radicals::{
     angle_of, cosine, half, half_turns, number, opposite, radical, root, scaled, sign,
 };
-use super::{ExactPoly, Reach, Root, Way, solve_within};
+use super::{ExactPoly, LONGEST_EQUATION, Reach, Root, Way, solve_within};
 use crate::algebra::{Poly, Rat, Sign};
 use crate::function::{Expr, Node};
 use crate::notation::expression::tidied;
@@ -184,6 +184,7 @@ pub fn quartic(reduced: &ExactPoly, reach: Reach) -> Option<Found> {
 /// The resolvent is negative at 0, so it has one. That of the lowest factor is the simplest. It
 /// comes with whether that factor has degree 1.
 fn positive_root(resolvent: &ExactPoly, reach: Reach) -> Option<(Expr, bool)> {
+    (resolvent.size() <= LONGEST_EQUATION).then_some(())?;
     let factors = resolvent.factors()?.into_iter();
     let mut wanted = factors.filter(|factor| reach == Reach::All || factor.degree() == 1);
     wanted.find_map(|factor| {

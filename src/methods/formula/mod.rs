@@ -17,6 +17,11 @@ use crate::algebra::{Poly, Rat};
 use crate::function::{Expr, Node};
 use crate::notation::expression::tidied;
 
+/// The most parts in the irrational coefficients of an equation, and of its reduced form above
+/// degree 2. The rules raise them to the third and sixth power, which nobody could read.
+const LONGEST_EQUATION: usize = 150;
+const LONGEST_REDUCED: usize = 60;
+
 /// A real root `re`, or the pair `re ± i im`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Root {
@@ -111,7 +116,8 @@ enum Reach {
     RealRadicals,
 }
 
-/// Solves an equation that is square-free or quadratic. Nothing if no way applies.
+/// Solves an equation that is square-free or quadratic. Nothing if no way applies, or the
+/// constants grow too long.
 pub fn solve(f: &ExactPoly) -> Option<Solved> {
     solve_within(f, Reach::All)
 }
@@ -146,7 +152,8 @@ fn is_short(form: &Expr) -> bool {
 fn solve_within(f: &ExactPoly, reach: Reach) -> Option<Solved> {
     let (f, degree) = (f.monic(), f.degree());
     let shift = radicals::scaled(&f.coefficient(degree - 1), &Rat::ratio(-1, degree as i64));
-    let reduced = f.shifted(&shift)?;
+    (f.size() <= LONGEST_EQUATION).then_some(())?;
+    let reduced = (f.shifted(&shift)).filter(|g| degree <= 2 || g.size() <= LONGEST_REDUCED)?;
     let (way, roots) = match degree {
         1 => (Way::Linear, vec![Root::real(Expr::int(0))]),
         2 => classical::square(&reduced)?,

@@ -58,6 +58,12 @@ impl ExactPoly {
         Some(Poly::new(&numbers?))
     }
 
+    /// The parts of those coefficients that are not numbers.
+    pub fn size(&self) -> usize {
+        let others = self.0.iter().filter(|c| c.as_number().is_none());
+        others.map(Expr::size).sum()
+    }
+
     pub fn to_expr(&self) -> Expr {
         let present = self.0.iter().enumerate().rev();
         let term = |(k, c): (usize, &Expr)| match k {

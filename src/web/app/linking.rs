@@ -33,7 +33,7 @@ impl App {
         ) = (Address::default(), None, false, true);
         self.pause();
         self.typing = Typing::default();
-        self.work.follow(&self.link, None);
+        self.work.follow(&self.link, None, None);
         self.await_count();
         self.reframe();
         if !self.link.present {
@@ -44,14 +44,21 @@ impl App {
     /// After any change of the link that needs new answers.
     pub(super) fn changed(&mut self, entry: Entry) {
         self.notices.clear();
+        let holds_handle = self.camera == CameraMode::Still;
         self.camera = CameraMode::Free;
         (self.is_newcomer, self.reports_bad_values, self.lit) = (false, true, None);
         self.write_address(entry);
         self.work.drop_handout();
-        // While keys are typed the figure keeps its size, so it can be drawn with the lesson.
-        let painted = self.painted.as_ref().filter(|_| self.typing.goes_on());
+        // Under keys or a handle the figure keeps its size, so it can be drawn with the lesson.
+        let painted = self
+            .painted
+            .as_ref()
+            .filter(|_| self.typing.goes_on() || holds_handle);
+        let held = painted
+            .filter(|_| holds_handle)
+            .map(|painted| painted.picture.camera.clone());
         let sheet = painted.map(|painted| painted.picture.drawing.sheet);
-        self.work.follow(&self.link, sheet);
+        self.work.follow(&self.link, sheet, held);
         self.reframe();
     }
 

@@ -162,7 +162,7 @@ impl Component for App {
                 .typing
                 .lapse(context.link().callback(|()| Message::TypingPaused)),
             Message::StepPlayed => self.step(Stride::Forward),
-            Message::Retrace => self.work.follow(&self.link, None),
+            Message::Retrace => self.work.follow(&self.link, None, None),
         }
         true
     }

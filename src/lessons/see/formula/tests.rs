@@ -20,6 +20,13 @@ fn irrational_coefficients_stay_exact() {
 }
 
 #[test]
+fn constants_that_swell_are_given_up() {
+    let lesson = lesson("formula", "sqrt(2)x^4+x^3/(1+pi)+x^2/pi+sqrt(2)x+1", &[]);
+    let caption = lesson.step_in(0, &[]).caption.to_text();
+    assert!(caption.contains("grow too long"), "{caption}");
+}
+
+#[test]
 fn cardanos_own_example_hides_the_root_two() {
     let last = lines("x^3+6x=20", &[("route", "whole")], usize::MAX);
     assert_eq!(last[0], "x₁ = ³√(10 + 6√3) − ³√(6√3 − 10) = 2");

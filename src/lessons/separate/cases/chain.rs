@@ -111,7 +111,7 @@ impl Cases {
                 self.study.writer.values(&self.values),
                 left - right
             ),
-            false => format!("{} Indeed ${left} - {right} = {}$.", self.at_present(), left - right),
+            false => format!("{} Indeed ${left} - {right} = {}$.", self.at_present(&self.study.writer.values(&self.values)), left - right),
             true => "At the sliders' values one of these is 0, and the plain count may fail; the next step allows for that.".into(),
         };
         let caption = prose!(

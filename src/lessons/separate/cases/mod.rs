@@ -19,14 +19,14 @@ use std::rc::Rc;
 use serde::Serialize;
 
 use self::study::Study;
-use self::terrain::Terrain;
+use self::terrain::{Layout, Terrain};
 use crate::algebra::{Interval, Poly, Rat};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Scene, Window};
 use crate::lessons::landmarks::Landmark;
 use crate::lessons::separate::shared::{Graph, Names, words};
 use crate::lessons::{Group, Lesson, Refusal, Request, Step, Theorem, View};
 use crate::methods::sturm::cases::{Count, specialised, value};
-use crate::notation::{Tex, prose, tex};
+use crate::notation::{Letter, Tex, prose, tex};
 use crate::problem::Kind;
 use crate::subject::Subject;
 
@@ -55,7 +55,9 @@ struct Cases {
     terrain: Rc<Terrain>,
     /// The sliders' values of the letters that are kept.
     values: Vec<Rat>,
-    /// The equation at those values.
+    /// The letters along the axes of the line or the plane.
+    on_axes: Vec<Letter>,
+    /// The equation at the sliders' values.
     present: Poly,
 }
 
@@ -84,11 +86,20 @@ impl Lesson for Cases {
         let given = |letter| request.values.get(letter).map_or_else(Rat::one, Rat::clone);
         let values: Vec<Rat> = study.letters.iter().map(given).collect();
         let present = specialised(study.f(), &values);
+        let terrain = study.terrain(request, &values);
+        let on_axes = match (&terrain.curve, &terrain.layout) {
+            (None, _) => Vec::new(),
+            (_, Layout::Line(_)) => study.letters.clone(),
+            (_, Layout::Plane(across, up)) => {
+                [across, up].map(|&n| study.letters[n].clone()).into()
+            }
+        };
         Ok(Cases {
             names: Names::new(request),
             v: request.spare(&["v", "w", "\\sigma"]),
             d: request.spare(&["D", "\\Delta", "E"]),
-            terrain: study.terrain(request, &values),
+            terrain,
+            on_axes,
             study,
             values,
             present,
@@ -166,6 +177,14 @@ impl Lesson for Cases {
         }
     }
 
+    fn kept_letters(&self, index: usize) -> &[Letter] {
+        if index == MAP_STEP {
+            &self.on_axes
+        } else {
+            &[]
+        }
+    }
+
     fn retrace(&self, index: usize, windows: &[Option<Window>]) -> Option<Scene> {
         let window = windows.first()?.as_ref().filter(|_| index == MAP_STEP)?;
         Some(self.map_scene(Some(window)))
@@ -226,10 +245,9 @@ impl Cases {
         poles.any(|pole| root.sign_of(&Poly::with_root(&pole)).is_zero())
     }
 
-    /// Says what the equation has at the sliders' values.
-    fn at_present(&self) -> String {
+    /// Says what the equation has at the sliders' values, which are given in the words `values`.
+    fn at_present(&self, values: &str) -> String {
         let (study, x) = (&self.study, &self.names.x);
-        let values = study.writer.values(&self.values);
         match study.cases.cases[study.cases.at(&self.values)].count {
             _ if !study.allows(&self.values) => {
                 format!("At {values} a denominator of the equation is 0.")

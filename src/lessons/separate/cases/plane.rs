@@ -5,6 +5,7 @@ use super::terrain::Ground;
 use super::{Cases, holding, ink, label};
 use crate::algebra::{Interval, Rat, Ring, Sorting};
 use crate::figure::{Axis, Glyph, Ink, Mark, Plot, Point, Shape, Window, frame};
+use crate::lessons::separate::shared::words;
 use crate::methods::sturm::cases::{Condition, Count};
 use crate::notation::{Tex, math};
 
@@ -84,7 +85,13 @@ impl Cases {
         if let Some(pencil) = self.drawn_pencil(pair) {
             marks.extend(pencil.lines_of(&self.present, across));
         }
-        marks.push(handle.ink(Ink::Red).stopping_at(ground.stops.clone()));
+        let place = math!("({}, {})", words::exact(p), words::exact(q));
+        marks.push(
+            handle
+                .ink(Ink::Red)
+                .label(place)
+                .stopping_at(ground.stops.clone()),
+        );
         let [x, y] = [0, 1].map(|n| {
             Axis::new(own[n].clone()).named(Tex::math(&self.study.writer.letters[pair[n]]))
         });

@@ -20,11 +20,11 @@ impl Cases {
         let how = match (&self.terrain.layout, &self.terrain.curve) {
             (_, None) => "The figure of all the cases cannot be drawn for this equation, but the table holds them.".to_owned(),
             (Layout::Line(_), _) => format!(
-                "Above each value of ${}$ stand the real roots that it gives, and the tint counts them. Drag the handle onto a border, and across it.",
+                "Above each value of ${}$ stand the real roots that it gives, and the tint counts them. Drag the handle across a border.",
                 letters[0]
             ),
             (Layout::Plane(across, up), _) => format!(
-                "Each point is a choice of ${}$ and ${}$, tinted by its number of real roots. {} Drag the point onto it, and across.",
+                "Each point is a choice of ${}$ and ${}$, tinted by its number of real roots. {} Drag the point across it.",
                 letters[*across],
                 letters[*up],
                 match self.drawn_pencil([*across, *up]) {
@@ -33,9 +33,15 @@ impl Cases {
                 }
             ),
         };
+        // Values in the caption would change its length, and so the figure's size, at every move.
+        let place = match (&self.terrain.layout, &self.terrain.curve) {
+            (_, None) => self.study.writer.values(&self.values),
+            (Layout::Line(_), _) => "the handle".into(),
+            (Layout::Plane(..), _) => "the point".into(),
+        };
         let mut step = Step::new(
             "The cases",
-            prose!("{how} {}", self.at_present()),
+            prose!("{how} {}", self.at_present(&place)),
             self.map_scene(None),
         );
         match &self.terrain.layout {
