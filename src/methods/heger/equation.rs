@@ -8,6 +8,7 @@ use num_integer::Integer;
 use super::constants::Constants;
 use super::{Centre, Error, MAX_DEGREE, MAX_LETTER_DEGREE};
 use crate::algebra::{Bivariate, Int, LetterPoly, Poly, Rat, Sign, Term, ZPoly};
+use crate::function::Expr;
 use crate::function::irrational::Constant;
 use crate::roots::Algebraic;
 
@@ -34,6 +35,8 @@ pub struct Equation {
     pub(super) reduced: LetterPoly,
     parts: OnceCell<Vec<LetterPoly>>,
     verticals: OnceCell<Vec<Algebraic>>,
+    /// For each of the [`Equation::verticals`] that is only a rounding, its exact form if it has one.
+    pub vertical_forms: Vec<Option<Expr>>,
 }
 
 impl Equation {
@@ -68,6 +71,7 @@ impl Equation {
             reduced: full.square_free(),
             parts: OnceCell::new(),
             verticals: OnceCell::new(),
+            vertical_forms: Vec::new(),
             full,
             unit: Rat::new(Int::ONE, denom),
         })
@@ -76,6 +80,8 @@ impl Equation {
     /// The terms are not 0, and have whole powers of the unknown, the highest first.
     pub fn with_constants(terms: &[Term<Constant>]) -> Result<Equation, Error> {
         let constants = Constants::new(terms)?;
+        let (verticals, vertical_forms): (Vec<_>, _) =
+            constants.vertical_places()?.into_iter().unzip();
         let [full, reduced] = constants.rounded();
         let rounded =
             |term: &Term<Constant>| Term::new(term.coefficient.modulus(64), term.exponents());
@@ -85,7 +91,8 @@ impl Equation {
             unknown_root: 1,
             unit: Rat::one(),
             parts: vec![reduced.clone()].into(),
-            verticals: constants.vertical_places()?.into(),
+            verticals: verticals.into(),
+            vertical_forms,
             constants: Some(Rc::new(constants)),
             full,
             reduced,

@@ -288,6 +288,11 @@ fn constants_stay_constants() {
     for wanted in ["−π ≈ −3.1416", "y = x + π/2"] {
         assert!(cells.iter().any(|cell| cell == wanted), "{cells:?}");
     }
+    let text = crate::Question::new("(a - pi)(x^2 - a)")
+        .series()
+        .unwrap()
+        .to_string();
+    assert!(text.contains("At a = π every x"), "{text}");
     // The circle has no point near x = 0, and is expanded at its top, y = √π.
     let cells = words("(x-3)^2 + y^2 = pi", &[("terms", "1")]);
     assert!(cells.iter().any(|cell| cell == "1.7724539"), "{cells:?}");

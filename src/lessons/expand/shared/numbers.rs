@@ -43,10 +43,10 @@ pub fn constant_term(c: &Expr, monomial: &str, names: &Symbols) -> (bool, String
         "" => is_negative && size.terms().len() > 1,
         _ => size.terms().len() > 1 || is_open && !is_fraction,
     };
-    let gap = if monomial.is_empty() || is_fraction {
-        ""
-    } else {
-        "\\,"
+    // On one line, a radical sign or an exponent might seem to cover what follows it.
+    let gap = match factor.ends_with('}') && !is_fraction && !monomial.is_empty() {
+        true => "\\,",
+        false => " ",
     };
     match needs_brackets {
         true => (is_negative, format!("\\left({factor}\\right){monomial}")),

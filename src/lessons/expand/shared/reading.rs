@@ -49,7 +49,7 @@ impl Terms {
         let sides = equation.sides_with_letter(unknown, letter, values);
         Terms::of(&sides.ok_or(obstacle)??.difference()).map_err(|unfit| match unfit {
             Unfit::NotPolynomial => Refusal::new(prose!(
-                "This method needs a sum of terms, each a constant times a whole power of ${}$ and a power of ${}$, and this equation is not one.",
+                "This method needs a sum of terms, each a constant times a whole power of ${}$ and a power of ${}$, and this equation is not one. A denominator that holds a sum of such terms must first be multiplied away.",
                 request.x(),
                 letter.tex()
             )),

@@ -4,6 +4,7 @@
 //! Each root is followed on its own, with an enclosure for every number, so that whatever the letters
 //! leave open is decided by their values. What can be proved neither way is [`Error::Undecided`].
 
+mod factors;
 mod numbers;
 mod outline;
 mod root;
@@ -18,7 +19,7 @@ use std::rc::Rc;
 pub use root::Root;
 
 use super::equation::cleared;
-use super::tower::{Budget, Coefficient, Column, Found, OutOfWork, Stem};
+use super::tower::{Budget, Column, Found, OutOfWork, Stem};
 use super::{Centre, Direction, Envelope, Error, Line, MAX_DEGREE, MAX_LETTER_DEGREE, Polygon};
 use crate::algebra::{Dense, Number, Rat, Ring, Sorting, Term};
 use crate::function::irrational::{Basis, Constant, Formal, IrrationalPoly, rational};
@@ -48,7 +49,7 @@ pub struct Constants {
     /// The factor of `rows` that is free of the unknown, and the rest without repeated factors.
     content: IrrationalPoly,
     reduced: Rows,
-    resultant: OnceCell<Option<IrrationalPoly>>,
+    resultant: OnceCell<Option<outline::Resultant>>,
 }
 
 impl Constants {
@@ -126,20 +127,20 @@ impl Constants {
             (basis, shift) = self.placed(centre)?;
             (rows, lowest) = (rows.map(|row| row.shifted(&shift)), &zero);
         }
-        let mut columns = Vec::new();
+        let (mut numbers, mut columns) = (Numbers::new(basis.clone()), Vec::new());
         for row in rows.iter() {
             let mut column = Column::new();
             for (c, k) in row.iter().zip(0..) {
                 if !basis.vanishes(c).ok_or(Error::Undecided)? {
                     let exponent = lowest + Rat::ratio(k, self.letter_root as i64);
                     let order = centre.direction().signed(exponent);
-                    column.push((Coefficient::whole(c.clone()), order));
+                    column.push((numbers.fraction(&mut Budget(WORK), c)?, order));
                 }
             }
             column.order_by_key(|term| term.1.clone());
             columns.push(column);
         }
-        Ok((Numbers::new(basis), columns))
+        Ok((numbers, columns))
     }
 
     /// Whether negative powers of the letter are multiplied away about this centre.

@@ -18,6 +18,8 @@ pub enum Generator {
     Radical { radicand: Value, index: usize },
     /// A series has at most one of these.
     Named(Rc<Named>),
+    /// The conjugate of that one, with its degree. Only a proof needs it.
+    Mirror(Rc<Named>, usize),
 }
 
 pub struct Named {
@@ -31,6 +33,7 @@ impl Generator {
         match self {
             Generator::Radical { index, .. } => *index,
             Generator::Named(named) => named.equation.degree(),
+            Generator::Mirror(_, degree) => *degree,
         }
     }
 }
@@ -75,13 +78,24 @@ impl Numbers {
         }
     }
 
-    pub fn named(&self) -> Option<&Named> {
+    pub fn named(&self) -> Option<&Rc<Named>> {
         self.generators
             .iter()
             .find_map(|generator| match generator {
-                Generator::Named(named) => Some(&**named),
-                Generator::Radical { .. } => None,
+                Generator::Named(named) => Some(named),
+                _ => None,
             })
+    }
+
+    /// A constant of the equation. Where that divides by a sum, the sum is a letter of its own, and
+    /// here it becomes a true denominator.
+    pub fn fraction(&mut self, budget: &mut Budget, c: &Formal) -> Result<Value, Error> {
+        let Some(plain) = self.basis.without_sums(&[c.clone(), Formal::one()]) else {
+            return Ok(Value::whole(c.clone()));
+        };
+        let [above, below] = [0, 1].map(|k| Value::whole(plain[k].clone()));
+        let reciprocal = self.reciprocal(budget, &below)?;
+        Ok(self.field.product(budget, &above, &reciprocal)?)
     }
 
     /// A real `f` that is not 0 as a single term times sums, among which are any known divisors.
@@ -145,6 +159,10 @@ impl Numbers {
                 root.refine(bits);
                 Some(root.ball().cut(bits + 8))
             }
+            Generator::Mirror(named, _) => {
+                let root = self.generator_ball(&Generator::Named(named.clone()), bits)?;
+                Some(root.conjugate())
+            }
         }
     }
 
@@ -158,6 +176,52 @@ impl Numbers {
 
     fn is_clear(&self, c: &Value, bits: usize) -> bool {
         self.ball(c, bits).is_some_and(|ball| !ball.may_vanish())
+    }
+
+    fn conjugate(&self, f: &Formal) -> Formal {
+        let [re, _] = self.basis.parts(f);
+        let mut conjugate = re.times(&rational(&Rat::int(2)));
+        conjugate.increase(&f.negated());
+        conjugate
+    }
+
+    /// The conjugate of `c`, among numbers that hold the conjugate of the named root too.
+    pub fn mirrored(&self, budget: &mut Budget, c: &Value) -> Result<(Numbers, Value), Error> {
+        let named = self.named().expect("there is a named root");
+        let earlier = self
+            .generators
+            .iter()
+            .take_while(|g| !matches!(g, Generator::Named(_)));
+        let stride: usize = earlier.map(Generator::degree).product();
+        let (mut numbers, degree) = (self.clone(), named.equation.degree());
+        let conjugate = named.equation.formal().map(|f| self.conjugate(f));
+        let mut equation = numbers.monic(budget, &conjugate)?;
+        if named.equation.is_real() {
+            // The named root itself is divided out.
+            let root = Value::at(stride, Formal::one());
+            for k in (1..degree).rev() {
+                let carried = self.field.product(budget, &equation[k + 1], &root)?;
+                equation[k] = budget.sum(&equation[k], &carried)?;
+            }
+            equation.remove(0);
+        }
+        equation.pop();
+        let mirror;
+        (numbers.field, mirror) = self.field.adjoin(budget, &equation)?;
+        numbers
+            .generators
+            .push(Generator::Mirror(named.clone(), equation.len()));
+        let mut sum = Value::zero();
+        for power in (0..degree).rev() {
+            let coordinate = |place: usize| match c.above.get(place + power * stride) {
+                Some(f) if (place / stride).is_multiple_of(degree) => self.conjugate(f),
+                _ => Formal::zero(),
+            };
+            let part = c.with((0..c.above.len()).map(coordinate).collect());
+            sum = numbers.field.product(budget, &sum, &mirror)?;
+            sum = budget.sum(&sum, &part)?;
+        }
+        Ok((numbers, sum))
     }
 
     /// Two terms whose sum is `c`, the first real and the second imaginary. `None` if a named root
@@ -207,6 +271,10 @@ impl Ground for Numbers {
         if precisions().take(2).any(|bits| self.is_clear(c, bits)) {
             return Ok(false);
         }
+        // The letters may satisfy an identity that their arithmetic does not know.
+        if c.above.iter().all(|f| self.basis.vanishes(f) == Some(true)) {
+            return Ok(true);
+        }
         let annihilator = self.field.norm(budget, c)?.annihilator;
         let decided = |bits: usize| match self.is_clear(c, bits) {
             true => Some(false),
@@ -222,10 +290,8 @@ impl Ground for Numbers {
             return Err(Error::Undecided);
         }
         let mut above = budget.multiplied_out(&norm.product.below)?;
-        let [re, im] = self.basis.parts(&divisor);
-        if divisor.terms().len() > 1 && !im.is_zero() {
-            let mut conjugate = re.times(&rational(&Rat::int(2)));
-            conjugate.increase(&divisor.negated());
+        let conjugate = self.conjugate(&divisor);
+        if divisor.terms().len() > 1 && conjugate != divisor {
             above = budget.times(&above, &conjugate)?;
             divisor = budget.times(&divisor, &conjugate)?;
         }

@@ -2,9 +2,11 @@
 
 use std::rc::Rc;
 
+use super::numbers::precisions;
 use super::{Constants, Rows};
 use crate::algebra::{Dense, Int, Interval, LetterPoly, Poly, Rat, Ring};
-use crate::function::irrational::{self, Basis, Formal, IrrationalPoly, RootForm, rational};
+use crate::function::Expr;
+use crate::function::irrational::{self, Basis, Formal, IrrationalPoly, RootForm, as_rational, rational};
 use crate::methods::heger::{Centre, Error, Kind, Singular};
 use crate::roots::Algebraic;
 
@@ -16,8 +18,15 @@ const MOST_FORMS: usize = 12;
 /// The precision of all that is only drawn.
 const DRAWN_BITS: usize = 192;
 
+/// Its roots are the singular values of s.
+pub struct Resultant {
+    f: IrrationalPoly,
+    roots: Vec<(irrational::Root, Option<RootForm>)>,
+}
+
 /// The factor that is free of the unknown, and the rest.
 fn split_content(basis: &Rc<Basis>, rows: &Rows) -> Option<(IrrationalPoly, Rows)> {
+    let rows = &plain(basis, rows)?;
     let mut all = rows.iter().filter(|row| !row.is_zero());
     let mut content = IrrationalPoly::over(basis, all.next()?.clone());
     for row in all {
@@ -28,18 +37,37 @@ fn split_content(basis: &Rc<Basis>, rows: &Rows) -> Option<(IrrationalPoly, Rows
     if content.degree() == 0 {
         return Some((content, rows.clone()));
     }
-    // By Gauss's lemma this one factor makes the division exact.
-    let scale = content.formal().leading();
-    let rest = rows
+    // By Gauss's lemma one factor is enough, unless the division rests on the letters' values.
+    let (g, longest) = (content.formal(), rows.iter().map(|row| row.len()).max()?);
+    let exact = rows
         .iter()
-        .map(|row| row.scaled(&scale).divided_by(content.formal()));
-    let rest = rest.collect::<Option<Rows>>()?;
+        .map(|row| row.scaled(&g.leading()).divided_by(g));
+    let rest = exact.collect::<Option<Rows>>();
+    let rest = rest.unwrap_or_else(|| rows.map(|row| pseudo_quotient(row, g, longest)));
     Some((content, rest))
+}
+
+/// The quotient, times so many factors of the leading coefficient of `g`.
+fn pseudo_quotient<R: Ring>(f: &Dense<R>, g: &Dense<R>, length: usize) -> Dense<R> {
+    let scale = g.leading().power(length - g.degree());
+    let division = f.scaled(&scale).long_division(g);
+    division.expect("a pseudo-division is exact").0
+}
+
+/// A multiple in which no letter stands for a whole power of a sum, and no leading term is 0.
+fn plain(basis: &Rc<Basis>, rows: &Rows) -> Option<Rows> {
+    let all: Vec<Formal> = rows.iter().flat_map(|row| row.iter().cloned()).collect();
+    let mut all = basis.without_sums(&all).unwrap_or(all).into_iter();
+    let row = |row: &Dense<Formal>| {
+        let row = IrrationalPoly::over(basis, all.by_ref().take(row.len()).collect());
+        Some(row.trimmed()?.formal().clone())
+    };
+    rows.iter().map(row).collect()
 }
 
 /// The factor that is free of the unknown, and the rest without repeated factors.
 pub fn reduced(basis: &Rc<Basis>, rows: &Rows) -> Result<(IrrationalPoly, Rows), Error> {
-    let (content, rows) = split_content(basis, rows).ok_or(Error::Work)?;
+    let (content, rows) = split_content(basis, rows).ok_or(Error::Undecided)?;
     // Nearly always one value of the letter shows that no factor is repeated.
     let sample = IrrationalPoly::over(
         basis,
@@ -55,9 +83,11 @@ pub fn reduced(basis: &Rc<Basis>, rows: &Rows) -> Result<(IrrationalPoly, Rows),
     if !resultant.is_zero() {
         return Ok((content, rows));
     }
-    let (_, common) = split_content(basis, &common).ok_or(Error::Work)?;
+    let (_, common) = split_content(basis, &common).ok_or(Error::Undecided)?;
     let scale = Dense::constant(common.leading().leading());
     let rest = rows.scaled(&scale).divided_by(&common);
+    let rest = rest
+        .or_else(|| Some(split_content(basis, &pseudo_quotient(&rows, &common, rows.len()))?.1));
     Ok((content, rest.ok_or(Error::Undecided)?))
 }
 
@@ -100,14 +130,17 @@ impl Constants {
     }
 
     /// The real values of s at which every number solves the equation, rounded unless rational.
-    pub fn vertical_places(&self) -> Result<Vec<Algebraic>, Error> {
-        let mut roots = roots_with_forms(&self.content).ok_or(Error::Undecided)?;
-        roots.retain(|(root, _)| root.is_real());
-        let places = roots
-            .iter_mut()
-            .map(|(root, form)| stand_in(root, form.as_ref()).0);
-        let places = places.filter(|s| self.letter_root % 2 == 1 || !s.is_negative());
-        Ok(places.map(|s| Algebraic::rational(&s)).collect())
+    /// Each comes with the value of the letter in the equation's constants, if that is found.
+    pub fn vertical_places(&self) -> Result<Vec<(Algebraic, Option<Expr>)>, Error> {
+        let mut places = Vec::new();
+        for (mut root, form) in roots_with_forms(&self.content).ok_or(Error::Undecided)? {
+            let (s, is_exact) = stand_in(&mut root, form.as_ref());
+            if root.is_real() && (self.letter_root % 2 == 1 || !s.is_negative()) {
+                let form = form.filter(|_| self.letter_root == 1 && !is_exact);
+                places.push((Algebraic::rational(&s), form.map(|form| form.re)));
+            }
+        }
+        Ok(places)
     }
 
     /// The distinct roots at a value of s.
@@ -118,15 +151,16 @@ impl Constants {
     }
 
     /// The leading coefficient times the discriminant, and times s under a radical sign.
-    fn resultant(&self) -> Option<&IrrationalPoly> {
+    fn resultant(&self) -> Option<&Resultant> {
         let find = || {
             let f = &self.reduced;
             let (mut resultant, _) = f.resultant(&f.derivative(), &mut { BUDGET })?;
             if self.letter_root > 1 {
                 resultant = resultant * Dense::new(vec![Formal::zero(), Formal::one()]);
             }
-            let resultant = IrrationalPoly::over(&self.basis, resultant).trimmed()?;
-            (!resultant.is_zero()).then_some(resultant)
+            let f = IrrationalPoly::over(&self.basis, resultant).trimmed()?;
+            let roots = (!f.is_zero()).then(|| roots_with_forms(&f))??;
+            Some(Resultant { f, roots })
         };
         self.resultant.get_or_init(find).as_ref()
     }
@@ -134,7 +168,7 @@ impl Constants {
     /// The real singular values, ascending, and the others as real and imaginary part.
     #[expect(clippy::type_complexity, reason = "it is a pair of lists")]
     pub fn singular_values(&self) -> Option<(Vec<Singular>, Vec<(Rat, Rat, Kind)>)> {
-        let mut values = roots_with_forms(self.resultant()?)?;
+        let mut values = self.resultant()?.roots.clone();
         let mut poles = vec![0; values.len()];
         for mut pole in IrrationalPoly::over(&self.basis, self.reduced.leading()).roots()? {
             let (mut candidates, mut bits) = (Vec::from_iter(0..values.len()), 64);
@@ -200,32 +234,33 @@ impl Constants {
     /// As [`super::super::Singularities::radius`], given that the singular values are known. The
     /// outer `None` is undecided.
     pub fn radius(&self, centre: &Centre) -> Option<Option<Interval>> {
-        let mut f = self.resultant()?.clone();
-        if let Some(c) = centre.shift() {
-            let (basis, c) = self.placed(c).ok()?;
-            f = IrrationalPoly::over(&basis, f.formal().shifted(&c));
-        }
-        let others = f.reversed().trimmed()?.reversed();
-        let distance = |(mut root, form): (irrational::Root, Option<RootForm>)| {
-            let parts = form
-                .and_then(|form| Some([form.re.as_number()?.abs(), form.im.as_number()?.abs()]));
-            let size = match parts {
-                Some([re, im]) if re.is_zero() || im.is_zero() => Interval::point(re + im),
-                _ => {
-                    root.refine(72);
-                    root.ball().modulus()
-                }
-            };
+        let Resultant { f, roots } = self.resultant()?;
+        let (basis, c) = match centre.shift() {
+            Some(c) => self.placed(c).ok()?,
+            None => (self.basis.clone(), Formal::zero()),
+        };
+        let distance = |(root, form): &(irrational::Root, Option<RootForm>), bits: usize| {
+            let exact = form.as_ref().zip(as_rational(&c)).and_then(|(form, c)| {
+                let (re, im) = (form.re.as_number()? - c, form.im.as_number()?);
+                (re.is_zero() || im.is_zero()).then(|| Interval::point(re.abs() + im.abs()))
+            });
+            exact.unwrap_or_else(|| {
+                let mut root = root.clone();
+                root.refine(bits);
+                root.ball().sub(&basis.ball(&c, bits), bits).modulus()
+            })
+        };
+        // If the centre is a singular value, it is the one whose distance never comes clear of 0.
+        let own = usize::from(basis.vanishes(&f.formal().value_at(&c))?);
+        let distances = precisions().skip(1).find_map(|bits| {
+            let all = roots.iter().map(|root| distance(root, bits));
+            let clear: Vec<Interval> = all.filter(|d| d.width() * Rat::pow10(20) < d.lo).collect();
+            (clear.len() + own == roots.len()).then_some(clear)
+        })?;
+        let in_letter = |size: Interval| {
             let [lo, hi] = [size.lo, size.hi].map(|end| end.pow(self.letter_root as i64));
             Interval { lo, hi }
         };
-        Some(
-            centre.radius(
-                roots_with_forms(&others)?
-                    .into_iter()
-                    .map(distance)
-                    .collect(),
-            ),
-        )
+        Some(centre.radius(distances.into_iter().map(in_letter).collect()))
     }
 }

@@ -4,6 +4,7 @@
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use super::factors::factors;
 use super::numbers::{Generator, Named, Numbers, Value};
 use crate::algebra::{ComplexDecimal, Dense, Rat, Ring, Sign};
 use crate::function::Expr;
@@ -32,7 +33,7 @@ impl Numbers {
         }
         let (numerators, _) = budget.cleared(&f.iter().collect::<Vec<_>>())?;
         let whole = numerators.iter().map(Dense::leading).collect();
-        let factors = IrrationalPoly::over(&self.basis, whole).factors();
+        let factors = factors(&self.basis, whole);
         let mut all = Vec::new();
         for (factor, multiplicity) in factors.ok_or(Error::Undecided)? {
             let roots = self.clone().roots_of(budget, &factor)?.into_iter();
@@ -41,16 +42,23 @@ impl Numbers {
         Ok(all)
     }
 
+    pub fn monic(&mut self, budget: &mut Budget, f: &Dense<Formal>) -> Result<Vec<Value>, Error> {
+        let unit = self.reciprocal(budget, &Value::whole(f.leading()))?;
+        let scaled = |c: &Formal| {
+            Ok(self
+                .field
+                .product(budget, &Value::whole(c.clone()), &unit)?)
+        };
+        f.iter().map(scaled).collect()
+    }
+
     /// `f` is square-free.
     fn roots_of(
         &mut self,
         budget: &mut Budget,
         f: &IrrationalPoly,
     ) -> Result<Vec<(Self, Value)>, Error> {
-        let unit = self.reciprocal(budget, &Value::whole(f.formal().leading()))?;
-        let monic = f.formal().iter().map(|c| Value::whole(c.clone()));
-        let monic = monic.map(|c| self.field.product(budget, &c, &unit));
-        let monic = monic.collect::<Result<Vec<_>, _>>()?;
+        let monic = self.monic(budget, f.formal())?;
         if f.degree() == 1 {
             return Ok(vec![(self.clone(), monic[0].negated())]);
         }

@@ -75,12 +75,17 @@ fn the_series_agree_with_the_roots_that_pari_finds() {
         ("x^4+pi*x^2+5+a*x", "0"),
         ("x^5-pi*a-a*x", "0"),
         ("x^3-7*pi^2*x+6*pi^3+a*(x-pi)", "0"),
+        ("(x^2+sqrt(2)*x+3+a)*(x-sqrt(2)*pi)", "0"),
         ("(x^2-pi-1)^2-a*x", "0"),
         ("(x^2-pi*a-1)^2*(x-sqrt(2)*a)*x", "0"),
         ("(x-pi*a)^2-a^5", "0"),
         ("x^2-a^2+2+pi*(a-sqrt(2))*x", "sqrt(2)"),
         ("x^2+sin(1)*x+exp(1)*a", "0"),
         ("x^2-I*a-a^2", "0"),
+        ("x^3+x/(1+pi)+1+a", "0"),
+        ("(x-a^2-3)^2*(x+a^2*sqrt(1+pi))", "0"),
+        ("(x^2+pi*x+3+a)*(x+pi+1+a)", "0"),
+        ("(x^2+pi*x+3+a)*(x+sqrt(2)*pi+a)", "0"),
     ];
     let mut script = format!("default(realprecision, 1200);{CHECK}");
     for (text, at) in cases {
@@ -164,6 +169,8 @@ fn constants_are_written_as_constants() {
         first("x^2 = pi a + a^2"),
         ["sqrt(Pi)", "1/(2*sqrt(Pi))", "-1/(8*Pi^(3/2))"]
     );
+    // The determining equation is (h - 2π)(h - π)(h + 3π).
+    assert_eq!(first("x^3 - 7pi^2 x + 6pi^3 = a")[0], "2*Pi");
     // The same theorem for √(c + a).
     assert_eq!(
         first("x^2 = sqrt(3) + a"),

@@ -52,6 +52,7 @@ impl Numbers {
                 place /= generator.degree();
                 factors.extend((power > 0).then(|| match generator {
                     Generator::Named(_) => Expr::unknown().powi(power),
+                    Generator::Mirror(..) => unreachable!("no coefficient holds it"),
                     Generator::Radical { radicand, index } => {
                         let exponent = Expr::number(Rat::ratio(power, *index as i64));
                         self.radicand(radicand).pow(&exponent)
@@ -108,7 +109,9 @@ impl Numbers {
                 None => power = self.field.product(budget, &power, c)?,
             }
         }
-        Ok(false)
+        let (numbers, mirror) = self.mirrored(budget, c)?;
+        let twice = budget.sum(c, &if part == 0 { mirror } else { mirror.negated() })?;
+        numbers.vanishes(budget, &twice)
     }
 }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::polynomial::{Polynomial, by_first_letter, factor, with_first_letter};
 use super::{Limit, MAX_FIELD_DEGREE, NamedRoot};
-use crate::algebra::{Dense, Rat, Ring, Sparse};
+use crate::algebra::{Dense, Rat, Ring, Sorting, Sparse};
 use crate::methods::heger::tower::{Budget, Coefficient, Field, Ground, Solution};
 
 #[derive(Clone)]
@@ -104,6 +104,7 @@ impl Ground for Fractions {
                 roots.push(self.root_of(budget, &monic, multiplicity)?);
             }
         }
+        roots.order_by_key(|(ground, ..)| ground.field.degree());
         Ok(roots)
     }
 }

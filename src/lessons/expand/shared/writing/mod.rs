@@ -7,6 +7,7 @@ use super::numbers::{Symbols, approximate, constant_term, is_short, number};
 use crate::algebra::{Exact, Rat};
 use crate::lessons::Request;
 use crate::methods::heger::{Branch, Centre, ClosedForm, Equation, Expansion, SeriesTerm, Written};
+use crate::notation::expression::closed_form;
 use crate::notation::{Letter, Tex, math, prose, tex};
 
 /// Among others, a series is cut off after about this many characters of coefficients.
@@ -89,16 +90,19 @@ impl Writer {
     /// A sentence on the values of the letter at which every number is a root, if there are any.
     pub fn verticals(&self, equation: &Equation) -> Option<Tex> {
         let (x, a, values) = (&self.x, &self.a, equation.verticals());
-        let place = |value| format!("${a} {}$", centre::equals(value));
+        let place = |(index, value)| match equation.vertical_forms.get::<usize>(index) {
+            Some(Some(form)) if is_short(form) => format!("${a} = {}$", closed_form(form, "")),
+            _ => format!("${a} {}$", centre::equals(value)),
+        };
         Some(match &values[..] {
             [] => return None,
             [only] => prose!(
                 "At {} every ${x}$ solves the equation: no series gives that vertical line.",
-                place(only)
+                place((0, only))
             ),
             few if few.len() <= MOST_VERTICALS => prose!(
                 "At {} every ${x}$ solves the equation: no series gives those vertical lines.",
-                tex::list(&few.iter().map(place).collect::<Vec<_>>())
+                tex::list(&few.iter().enumerate().map(place).collect::<Vec<_>>())
             ),
             many => prose!(
                 "At {} values of ${a}$ every ${x}$ solves the equation: no series gives those vertical lines.",
