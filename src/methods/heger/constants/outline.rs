@@ -6,7 +6,9 @@ use super::numbers::precisions;
 use super::{Constants, Rows};
 use crate::algebra::{Dense, Int, Interval, LetterPoly, Poly, Rat, Ring};
 use crate::function::Expr;
-use crate::function::irrational::{self, Basis, Formal, IrrationalPoly, RootForm, as_rational, rational};
+use crate::function::irrational::{
+    self, Basis, Formal, IrrationalPoly, RootForm, as_rational, rational,
+};
 use crate::methods::heger::{Centre, Error, Kind, Singular};
 use crate::roots::Algebraic;
 

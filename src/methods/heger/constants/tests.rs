@@ -47,12 +47,12 @@ check(f, c, series) = {
   for(k = 1, #series, my([m, reals, after, terms] = series[k]); n += m;
     foreach(terms, t, if(abs(t[1] - t[3]) > 1e-18 * abs(t[1]), bad = 1));
     for(side = 1, 2,
-      my(e = lcm(concat([1], [denominator(t[2]) | t <- terms])), d = if(c == oo, 1e60, 1e-60));
+      my(e = lcm(concat([1], [denominator(t[2]) | t <- terms])), d = if(c == oo, 1e120, 1e-120));
       my(power = p -> d^p * if(side == 1, 1, exp(Pi * I * p * if(e % 2, e, 1))));
       my(total = sum(j = 1, #terms, terms[j][1] * power(terms[j][2])));
       my(roots = polroots(subst(f, a, if(c == oo, 0, c) + (-1)^(side - 1) * d)));
-      my(near = [r | r <- roots~, abs(r - total) < if(after == oo, 1e-300, 1e8 * d^after)]);
-      if(#near != m || reals[side] != (abs(imag(near[1])) < 1e-300), bad = 1)));
+      my(near = [r | r <- roots~, abs(r - total) < if(after == oo, 1e-900, 1e13 * d^after)]);
+      if(#near != m || reals[side] != (abs(imag(near[1])) < 1e-900), bad = 1)));
   !bad && n == poldegree(f, x)
 };
 ";
@@ -87,7 +87,7 @@ fn the_series_agree_with_the_roots_that_pari_finds() {
         ("(x^2+pi*x+3+a)*(x+pi+1+a)", "0"),
         ("(x^2+pi*x+3+a)*(x+sqrt(2)*pi+a)", "0"),
     ];
-    let mut script = format!("default(realprecision, 1200);{CHECK}");
+    let mut script = format!("default(realprecision, 2500);{CHECK}");
     for (text, at) in cases {
         let typed = equation(&text.replace('I', "i"));
         let mut series = Vec::new();
