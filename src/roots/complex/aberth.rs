@@ -30,8 +30,8 @@ pub struct Aberth<'a> {
     /// The real places are within 2^real_error of their roots.
     real_error: i64,
     pub nodes: Vec<Node>,
-    /// The nodes are still the first guesses.
-    is_first_round: bool,
+    /// How many times the weights have been renewed.
+    rounds: usize,
 }
 
 impl<'a> Aberth<'a> {
@@ -46,7 +46,7 @@ impl<'a> Aberth<'a> {
             real_places: Vec::new(),
             real_error: i64::MAX,
             nodes: nodes.map(Node::new).collect(),
-            is_first_round: true,
+            rounds: 0,
         }
     }
 
@@ -57,7 +57,7 @@ impl<'a> Aberth<'a> {
             for k in 0..self.nodes.len() {
                 self.weigh(k, margin);
             }
-            self.is_first_round = false;
+            self.rounds += 1;
             let settled = self.nodes.iter().filter(|n| n.is_settled(margin)).count();
             progress::report(settled, self.nodes.len());
             if settled == self.nodes.len() {
@@ -121,15 +121,15 @@ impl<'a> Aberth<'a> {
         let Node { place, value, .. } = &self.nodes[k];
         let serves = |(value, error): &(Wide, i64)| *error <= enough.max(value.top() - 36);
         let in_floats = || {
-            // Rounding is likely to err by this much, and sure to stay within 4n times it. A node
-            // that was judged by the noise of floats would never settle.
+            // Rounding is likely to err by this much, and sure to stay within 4n times it. Later
+            // rounds take the sure bound, since a node that is judged by noise never settles.
             let log_degree = log2_above(self.f.degree());
             let likely = self.f.largest(&place.exact) - 52 + log_degree;
-            let sure = likely + log_degree + 2;
+            let error = likely + if self.rounds < 3 { 0 } else { log_degree + 2 };
             let from_top = self.coefficients.iter().rev();
-            let value = (self.is_first_round || sure <= enough)
+            let value = (self.rounds == 0 || error <= enough)
                 .then(|| from_top.fold(Wide::ZERO, |value, &c| value * place.near + c))?;
-            (sure <= enough || likely <= value.top() - 32).then_some((value, sure))
+            Some((value, error)).filter(serves)
         };
         value.filter(serves).or_else(in_floats).unwrap_or_else(|| {
             let error = enough - ACCURACY;
