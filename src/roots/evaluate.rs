@@ -69,6 +69,15 @@ impl Terms {
         self.terms[0].power
     }
 
+    /// The degree must not be 0.
+    pub fn derivative(&self) -> Terms {
+        let mut coefficients = vec![Int::ZERO; self.degree() + 1];
+        for term in &self.terms {
+            coefficients[term.power] = limbs::to_int(&term.coefficient);
+        }
+        Terms::new(&ZPoly::new(coefficients).derivative())
+    }
+
     /// An e with every term below 2^e at x.
     pub fn largest<M: Mantissa>(&self, x: &Scaled<M>) -> i64 {
         if x.top() == TOP_OF_ZERO {
@@ -160,16 +169,20 @@ impl Terms {
         }
     }
 
+    /// Differs from f(x) by less than 2^error.
+    pub fn real_value(&self, x: &Dyadic, error: i64) -> Dyadic {
+        let value = self.value(&Point::real(x.mantissa.clone(), x.exponent), error);
+        Dyadic::new(value.mantissa.re, value.exponent)
+    }
+
     /// f(x) with its sign certain, and within 2^error. f(x) must not be zero.
     pub fn signed_value(&self, x: &Dyadic, mut error: i64) -> SignedValue {
         // An error above the largest term would make the search below overshoot.
         error = error.min(self.largest(x) - 32);
-        let (z, mut stride) = (Point::real(x.mantissa.clone(), x.exponent), 48);
+        let mut stride = 48;
         loop {
-            let Point { mantissa, exponent } = self.value(&z, error);
-            let near = Dyadic::new(mantissa.re, exponent);
-            if near.top() > error + 1 {
-                return SignedValue { near, error };
+            if let Some(value) = SignedValue::new(self.real_value(x, error), error) {
+                return value;
             }
             error -= stride;
             stride *= 2;
@@ -182,6 +195,13 @@ impl Terms {
 pub struct SignedValue {
     pub near: Dyadic,
     pub error: i64,
+}
+
+impl SignedValue {
+    /// `None` if the error leaves the sign in doubt.
+    pub fn new(near: Dyadic, error: i64) -> Option<SignedValue> {
+        (near.top() > error + 1).then_some(SignedValue { near, error })
+    }
 }
 
 /// z^gap, in limbs.

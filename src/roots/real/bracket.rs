@@ -12,7 +12,8 @@ use crate::roots::dyadic::{Dyadic, shift};
 use crate::roots::evaluate::{SignedValue, Terms};
 use crate::roots::log2_above;
 
-/// From this many bits on, the cost of a step is that of its long products.
+/// From this many bits on, the cost of a step is that of its long products. It then evaluates f
+/// only once, and takes the other values from the tangent and the chord where their bounds allow.
 const LONG_GAIN: i64 = 512;
 
 #[derive(Debug)]
@@ -107,10 +108,14 @@ impl Bracket {
         // The grid has between 2^gain and 2^(gain + 1) parts.
         let unit = width - gain - 1;
         let size = self.lo.value.near.top().max(self.hi.value.near.top());
-        for end in [&mut self.lo, &mut self.hi] {
-            if end.value.error > size - gain - 3 {
-                end.value = self.f.signed_value(&end.x, size - gain - 8);
-            }
+        let is_long = gain >= LONG_GAIN;
+        let (enough, wanted) = (size - gain - 3, size - gain - if is_long { 32 } else { 8 });
+        if self.lo.value.error > enough {
+            self.lo.value = self.f.signed_value(&self.lo.x, wanted);
+        }
+        if self.hi.value.error > enough {
+            let value = is_long.then(|| self.extrapolated(wanted)).flatten();
+            self.hi.value = value.unwrap_or_else(|| self.f.signed_value(&self.hi.x, wanted));
         }
         let first = self.lo.x.in_units(unit) + Int::ONE;
         let last = -shift(&-&self.hi.x.mantissa, self.hi.x.exponent - unit) - Int::ONE;
@@ -120,13 +125,11 @@ impl Bracket {
 
         // The new values must be accurate enough for the next chord too.
         let error = size - gain - (2 * gain).min(unit - goal).max(0) - 12;
-        // After the last long step no chord is wanted, but only the signs.
-        let is_last = gain >= LONG_GAIN && unit < goal;
-        let beyond = self.cut(Dyadic::new(guess.clone(), unit), error, is_last);
+        let beyond = self.cut(Dyadic::new(guess.clone(), unit), error, is_long);
         let neighbour = guess + if beyond { Int::ONE } else { Int::NEG_ONE };
         let confirmed = neighbour < first
             || neighbour > last
-            || self.cut(Dyadic::new(neighbour, unit), error, is_last) != beyond;
+            || self.cut(Dyadic::new(neighbour, unit), error, is_long) != beyond;
         self.gain = if confirmed {
             self.gain.max(2 * gain)
         } else {
@@ -155,26 +158,38 @@ impl Bracket {
         (lo + (((width >> zeros) * &left) << zeros) / (left + right) + Int::from(8)) >> 4
     }
 
-    /// f at a point inside, read off the chord, if that settles its sign. The curve leaves the chord
-    /// by at most |f″| width² / 8, and no term of f″ exceeds n² / x² times that of f.
+    /// An e with |f″| width² below 2^e all over the bracket, which bounds how far the curve leaves a
+    /// chord or a tangent. No term of f″ exceeds n² / x² times that of f.
+    fn sag(&self) -> i64 {
+        let bend = self.f.largest(&self.hi.x) + 3 * log2_above(self.f.degree() + 1);
+        bend + 2 * (self.width() - self.lo.x.top() + 1)
+    }
+
+    /// f at the upper end, read off the tangent at the lower, if that errs by about 2^error at most.
+    fn extrapolated(&self, error: i64) -> Option<SignedValue> {
+        let (lo, width) = (&self.lo, self.hi.x.minus(&self.lo.x));
+        (self.sag().max(lo.value.error) <= error).then_some(())?;
+        let slope = self.f.derivative().real_value(&lo.x, error - width.top());
+        let near = lo.value.near.minus(&slope.times(&lo.x.minus(&self.hi.x)));
+        SignedValue::new(near, error + 2)
+    }
+
+    /// f at a point inside, read off the chord, if that settles its sign.
     fn interpolated(&self, x: &Dyadic) -> Option<SignedValue> {
         let (lo, hi) = (&self.lo, &self.hi);
         let width = hi.x.minus(&lo.x);
-        let bend = self.f.largest(&hi.x) + 3 * log2_above(self.f.degree() + 1);
-        let sag = bend + 2 * (width.top() - lo.x.top());
-        let unit = sag.max(lo.value.error).max(hi.value.error);
+        let unit = self.sag().max(lo.value.error).max(hi.value.error);
         // Each value is weighted by the distance to the other end.
         let [left, right] = [(lo, hi), (hi, lo)]
             .map(|(end, other)| end.value.near.clone().cut(unit).times(&other.x.minus(x)));
         let units = left.minus(&right).in_units(unit + width.exponent) / width.mantissa;
         // The sag, the values' errors, their cutting and the two roundings are each below a unit.
-        let (near, error) = (Dyadic::new(units, unit), unit + 3);
-        (near.top() > error + 1).then_some(SignedValue { near, error })
+        SignedValue::new(Dyadic::new(units, unit), unit + 3)
     }
 
     /// Moves an end to `x`, and says whether the root lies beyond `x`.
-    fn cut(&mut self, x: Dyadic, error: i64, sign_only: bool) -> bool {
-        let value = sign_only.then(|| self.interpolated(&x)).flatten();
+    fn cut(&mut self, x: Dyadic, error: i64, is_long: bool) -> bool {
+        let value = is_long.then(|| self.interpolated(&x)).flatten();
         let value = value.unwrap_or_else(|| self.f.signed_value(&x, error));
         let beyond = value.near.sign() == self.lo.value.near.sign();
         *(if beyond { &mut self.lo } else { &mut self.hi }) = End { x, value };
