@@ -118,12 +118,13 @@ export function noteHandle() {
     grip.radius = 0;
     clearRect.apply(this, all);
   };
-  CanvasRenderingContext2D.prototype.arc = function (x, y, radius, from, to) {
+  CanvasRenderingContext2D.prototype.arc = function (/** @type {[number, number, number, number, number]} */ ...all) {
+    const [x, y, radius] = all;
     if (radius > grip.radius) {
       const [corner, centre] = [this.canvas.getBoundingClientRect(), this.getTransform().transformPoint({ x, y })];
       Object.assign(grip, { x: corner.x + centre.x / devicePixelRatio, y: corner.y + centre.y / devicePixelRatio, radius });
     }
-    arc.call(this, x, y, radius, from, to);
+    arc.apply(this, all);
   };
 }
 

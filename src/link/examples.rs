@@ -60,7 +60,7 @@ pub const TOPICS: &[(&str, &[Example])] = &[
             },
             Example {
                 title: "The quadratic formula",
-                keys: "eq=ax^2 + bx + c&view=formula&letters=keep&let.b=2&let.c=-3",
+                keys: "eq=ax^2 + bx + c&view=formula&letters=keep&let.b=3&let.c=-10",
                 reason: "The square is completed with the letters kept, and the sliders move the figure.",
                 source: "The figure of areas of al-Khwarizmi (about 820)",
             },

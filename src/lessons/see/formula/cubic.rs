@@ -10,10 +10,10 @@ use super::writing::{about, exact, grouped, poly, root_lines, written};
 use super::{Names, with_lines};
 use crate::algebra::{Interval, Poly, Rat, Sign};
 use crate::figure::{Glyph, Ink, Mark, Scene, Shape};
-use crate::function::Expr;
+use crate::function::{Expr, Node};
 use crate::lessons::Step;
 use crate::methods::formula::radicals::{half, opposite, scaled, sign};
-use crate::methods::formula::{ExactPoly, Solved, Way, is_zero, plain, surd};
+use crate::methods::formula::{ExactPoly, Root, Solved, Way, is_zero, plain, surd};
 use crate::notation::{Tex, math, prose};
 
 pub fn steps(solved: &Solved, names: &Names) -> Vec<Step> {
@@ -211,5 +211,17 @@ pub fn trisection(solved: &Solved, [radius, cosine, angle]: [&Expr; 3], names: &
     let step = Step::new("Viète's trisection", caption, scene)
         .formula(math!("\\cos 3{theta} = 4\\cos^3 {theta} - 3\\cos {theta}"))
         .formula(math!("{theta} = {}{}", written(angle), about(angle)));
-    with_lines(step, root_lines(&solved.roots, x, ""))
+    if !angle.any(&|node| matches!(node, Node::Call(..))) {
+        return with_lines(step, root_lines(&solved.roots, x, ""));
+    }
+    // An angle that is an arc cosine is written out only once.
+    let turned = |sign: &str| format!("\\left({theta} {sign} \\frac{{2\\pi}}{{3}}\\right)");
+    let (start, angles) = (
+        after_shift(solved),
+        [turned("+"), turned("-"), theta.clone()],
+    );
+    let line = |(angle, root): (&String, &Root)| {
+        math!("{x} = {start}{factor}\\cos {angle}{}", about(&root.re))
+    };
+    with_lines(step, angles.iter().zip(&solved.roots).map(line))
 }

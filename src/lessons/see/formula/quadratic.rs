@@ -1,7 +1,7 @@
 //! Equations of degree 1 and 2, and the shift that removes the second term of any other.
 
 use super::scene::{graph, place};
-use super::writing::{exact, grouped, poly, root_lines, written};
+use super::writing::{Summands, exact, grouped, multiplied, poly, root_lines, summands, written};
 use super::{Names, with_lines};
 use crate::algebra::{Interval, Rat, Sign};
 use crate::figure::{Glyph, Ink, Mark, Plot, Scene, Shape};
@@ -73,28 +73,17 @@ fn squared(solved: &Solved, x: &str) -> String {
     }
 }
 
-pub fn completion(solved: &Solved, names: &Names) -> Step {
+fn completion(solved: &Solved, names: &Names) -> Step {
     let (x, half) = (&names.x, opposite(&solved.shift));
     let [constant, square] = [&solved.f, &solved.reduced].map(|f| opposite(&f.coefficient(0)));
     let left = ExactPoly::new(&[Expr::int(0), solved.f.coefficient(1), Expr::int(1)]);
-    let (left, width) = (poly(&left, x), place(&half));
-    let greater = solved.roots.last().filter(|root| root.im.is_none());
-    let side = greater.map(|root| place(&root.re));
-    // The figure of areas needs a positive root, and parts that are wide enough for their labels.
-    let scene = match side
-        .filter(|side| width.is_positive() && side * 5 > width && &width * 5 > *side)
-    {
-        Some(side) => Scene::new(
-            areas(&side, &half, x),
-            "A square and two equal rectangles along its sides lack only a small square to make a large one.",
-        ),
-        None => parabola(solved, x, Vec::new()),
-    };
+    let left = poly(&left, x);
+    let corner = exact(&plain(&half.powi(2)));
+    let scene = completion_scene(solved, x, summands(&half), &corner);
     let caption = prose!(
-        "In ${left} = {}$, half the coefficient of ${x}$ is ${}$. Adding its square, ${}$, to both sides makes the left side a square.",
+        "In ${left} = {}$, half the coefficient of ${x}$ is ${}$. Adding its square, ${corner}$, to both sides makes the left side a square.",
         exact(&constant),
-        exact(&half),
-        exact(&plain(&half.powi(2)))
+        exact(&half)
     );
     Step::new("Complete the square", caption, scene).formula(math!(
         "{} = {}",
@@ -103,19 +92,34 @@ pub fn completion(solved: &Solved, names: &Names) -> Step {
     ))
 }
 
+/// `half` is half the coefficient of `x` as it is to be written, and `corner` is its square.
+pub fn completion_scene(solved: &Solved, x: &str, half: Summands, corner: &str) -> Scene {
+    let width = -place(&solved.shift);
+    let greater = solved.roots.last().filter(|root| root.im.is_none());
+    let side = greater.map(|root| place(&root.re));
+    // The figure of areas needs a positive root, and parts that are wide enough for their labels.
+    match side.filter(|side| width.is_positive() && side * 5 > width && &width * 5 > *side) {
+        Some(side) => Scene::new(
+            areas([side, width], x, half, corner),
+            "A square and two equal rectangles along its sides lack only a small square to make a large one.",
+        ),
+        None => parabola(solved, x, Vec::new()),
+    }
+}
+
 /// The square of the root, the two rectangles beside it, and the corner that completes them.
-fn areas(side: &Rat, half: &Expr, x: &str) -> Plot {
-    let whole = side + place(half);
+fn areas([side, width]: [Rat; 2], x: &str, half: Summands, corner: &str) -> Plot {
+    let whole = &side + width;
     let (near, far) = (
         Interval::new(Rat::zero(), side.clone()),
         Interval::new(side.clone(), whole.clone()),
     );
-    let strip = poly(&ExactPoly::new(&[Expr::int(0), half.clone()]), x);
+    let strip = tex::signed_sum(multiplied(half.clone(), x));
     let cells = [
         (&near, &near, format!("{x}^2"), Ink::Blue),
         (&far, &near, strip.clone(), Ink::Green),
         (&near, &far, strip, Ink::Green),
-        (&far, &far, exact(&plain(&half.powi(2))), Ink::Red),
+        (&far, &far, corner.to_owned(), Ink::Red),
     ];
     let mut marks = Vec::new();
     for (across, up, area, ink) in cells {
@@ -142,7 +146,7 @@ fn areas(side: &Rat, half: &Expr, x: &str) -> Plot {
         };
         marks.push(Mark::from(cell).ink(ink).label(Tex::math(area)));
     }
-    for (length, name) in [(&near, x.to_owned()), (&far, exact(half))] {
+    for (length, name) in [(&near, x.to_owned()), (&far, tex::signed_sum(half))] {
         let (margin, line) = (Interval::new(-&whole / 7, Rat::zero()), &whole / 25);
         let (beside, below) = (
             Interval::around(&length.midpoint(), &line),

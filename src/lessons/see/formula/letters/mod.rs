@@ -194,7 +194,7 @@ impl Lettering {
                 format!(
                     "Completing the square gives the formula{}. {}",
                     steps::quoted(&self.writer.root_line(solved, &self.names)),
-                    self.reality(solved, surd)
+                    self.reality(solved, surd, &self.names.x)
                 ),
             ),
             Rule::Cardano { abridged, .. } => (
@@ -237,7 +237,7 @@ impl Lettering {
         steps.extend(check.map(|step| Step {
             title: "The roots at these values".into(),
             caption: prose!(
-                "These are the roots for {}. {}",
+                "Here the equation is solved again, with {}. {}",
                 self.in_words,
                 step.caption
             ),

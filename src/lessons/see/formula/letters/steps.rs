@@ -39,7 +39,7 @@ fn delta_at(solved: &Lettered, values: &[Rat]) -> Option<Rat> {
     Some(q.pow(2) / 4 + p.pow(3) / 27)
 }
 
-/// On a projector a caption stands without the lines below it, so it quotes the one that matters:
+/// On a phone the lines below a caption are out of sight, so it quotes the one that matters:
 /// ": x = …", or nothing if that is long.
 pub fn quoted(line: &Tex) -> String {
     match line.to_text().chars().count() {
@@ -91,21 +91,23 @@ impl Lettering {
     }
 
     /// Says where the roots of a quadratic are real.
-    pub(super) fn reality(&self, solved: &Lettered, surd: &Surd) -> String {
+    pub(super) fn reality(&self, solved: &Lettered, surd: &Surd, x: &str) -> String {
         let inside = surd.inside.same_sign();
         if Condition::vanishing(&inside).is_some() {
             let test = self.writer.sum(&solved.reduced[0].negated().same_sign());
-            return format!("The roots are real where ${test} \\ge 0$, and equal where it is 0.");
+            return format!(
+                "The two values of ${x}$ are real where ${test} \\ge 0$, and equal where it is 0."
+            );
         }
         let outside = &surd.outside.above;
         match (
             value(&inside, &vec![Rat::zero(); self.values.len()]).sign(),
             Condition::vanishing(outside),
         ) {
-            (Sign::Plus, _) => "Both roots are real, whatever the letters are.".into(),
-            (_, None) => "The roots are an imaginary pair, whatever the letters are.".into(),
+            (Sign::Plus, _) => format!("Both values of ${x}$ are real, whatever the letters are."),
+            (_, None) => format!("The values of ${x}$ are imaginary, whatever the letters are."),
             (_, Some(zero)) => format!(
-                "The roots are an imaginary pair, unless ${} = 0$.",
+                "The values of ${x}$ are imaginary, unless ${} = 0$.",
                 self.writer.sum(&zero.quantity)
             ),
         }
@@ -207,9 +209,8 @@ impl Stage<'_> {
             let (left, right) = (by_powers(left, x), writer.written(&solved.f[0].negated()));
             let half = writer.written(&solved.shift.negated());
             let caption = format!(
-                "{}Half the coefficient of ${x}$ is ${half}$. Adding its square to both sides makes the left side a square{}.",
-                self.division(),
-                quoted(&completed)
+                "{}Half the coefficient of ${x}$ is ${half}$. Adding its square to both sides makes the left side a square.",
+                self.division()
             );
             let square = format!("\\left({half}\\right)^2");
             let sum = followed_by(writer.quotient(&solved.f[0].negated()), &[&square]);
@@ -219,7 +220,8 @@ impl Stage<'_> {
                 completed,
             ];
             let figure = |numeric: &Solved| {
-                Some(self.with_letters(quadratic::completion(numeric, names).scene))
+                let half = writer.quotient(&solved.shift.negated());
+                Some(self.with_letters(quadratic::completion_scene(numeric, x, half, &square)))
             };
             steps.push(self.step("Complete the square", caption, &figure, own));
             let size = writer.either_side_of(None, surd);
@@ -230,7 +232,7 @@ impl Stage<'_> {
             "Taking square roots gives the formula{}.{} {}",
             quoted(&writer.root_line(solved, names)),
             self.proviso,
-            self.whole.reality(solved, surd)
+            self.whole.reality(solved, surd, x)
         );
         let figure =
             |numeric: &Solved| Some(self.with_letters(quadratic::extraction(numeric, names).scene));
@@ -323,8 +325,7 @@ impl Stage<'_> {
         steps.push(self.step("Two cubes", caption, &figure, lines));
 
         let caption = format!(
-            "Now ${u}$ and ${v}$ are cube roots{}. Their product must be ${}$, which leaves three choices, one for each root.{} If ${}$ is positive, the real ones give the only real root.",
-            quoted(&math!("\\sqrt[3]{{{cubes}}}")),
+            "The cube roots ${u}$ and ${v}$ must have the product ${}$, which leaves three choices, one for each root.{} If ${}$ is positive, the real ones give the only real root.",
             writer.sum(&product),
             self.proviso,
             writer.sum(delta)
