@@ -18,7 +18,7 @@ const CASES = [
   ["atan(2*x) - x", "1", "2"],
   ["x^x - 2", "1", "2"],
 ];
-const HARD = ["sin(1/x) = 0", "e^e^e^x = 2", "sin(10^50 x) = 0", "sin(10^50 x) = x", "tan(tan x) = x", "sin x + sin(sqrt(2) x) = 2", "(1 + 1/x)^x = e"];
+const HARD = ["sin(1/x) = 0", "e^e^e^x = 2", "sin(10^50 x) = 0", "sin(10^50 x) = x", "tan(tan x) = x", "sin x + sin(sqrt(2) x) = 2", "(1 + 1/x)^x = e", "besselj(0, x) = 0"];
 
 /** @type {(program: string, args: string[], input?: string) => {ms: number, root: string}} */
 function run(program, args, input) {
