@@ -117,7 +117,12 @@ pub fn tidy(constant: Expr) -> Expr {
     }
     let is_better = |normal: &Expr| {
         let is_plain = |factor: &Expr| matches!(factor.node(), Node::Number(_) | Node::Pi);
-        normal.size() < constant.size() || normal.factors().iter().all(is_plain)
+        let has_wave = |expr: &Expr| {
+            expr.any(&|node| matches!(node, Node::Call(Call::Sin | Call::Cos | Call::Tan, _)))
+        };
+        normal.size() < constant.size()
+            || has_wave(&constant) && !has_wave(normal)
+            || normal.factors().iter().all(is_plain)
     };
     let normal = Normaliser::new(None)
         .argument(&constant)

@@ -46,7 +46,8 @@ impl IrrationalPoly {
         loop {
             let (last, _) = members.pop()?;
             if !wider.basis.vanishes(&last.leading())? {
-                return Some(wider.with(shortened(&last, &self.plain_terms().leading())));
+                let short = shortened(&last, &self.plain_terms().leading());
+                return Some(wider.with(wider.basis.without_common_sums(short)));
             }
             // After a gap in the degrees, the leading coefficient is not the one that decides.
             (members.len() >= 2 && members.last()?.0.degree() == last.degree() + 1).then_some(())?;
@@ -55,7 +56,11 @@ impl IrrationalPoly {
 
     /// A multiple of the quotient by a polynomial that divides this one.
     pub fn cofactor(&self, divisor: &IrrationalPoly) -> IrrationalPoly {
-        let [f, g] = [self, divisor].map(IrrationalPoly::plain_terms);
+        // A rational divisor does not rest on what the letters stand for.
+        let [f, g] = [self, divisor].map(|part| match divisor.as_rational() {
+            Some(_) => part.terms.clone(),
+            None => part.plain_terms(),
+        });
         let leading = g.leading();
         // By Gauss's lemma one factor is enough, unless the division rests on the letters' values.
         let exact = f.scaled(&leading).divided_by(&g);
@@ -64,7 +69,8 @@ impl IrrationalPoly {
             let division = f.scaled(&scale).long_division(&g);
             division.expect("a pseudo-division is exact").0
         });
-        self.wider(divisor).with(shortened(&quotient, &f.leading()))
+        let (wider, short) = (self.wider(divisor), shortened(&quotient, &f.leading()));
+        wider.with(wider.basis.without_common_sums(short))
     }
 
     /// Coprime factors without repeated roots, with their multiplicities, ascending. Their product

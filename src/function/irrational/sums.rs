@@ -58,6 +58,16 @@ impl Basis {
         }
         reduced
     }
+
+    /// A polynomial other than 0, without the sums that clearing has left in all its coefficients.
+    pub fn without_common_sums(&self, mut f: Dense<Formal>) -> Dense<Formal> {
+        for sum in self.letters.iter().filter_map(|letter| letter.sum.as_ref()) {
+            while let Some(shorter) = f.iter().map(|c| c.quotient(sum)).collect() {
+                f = shorter;
+            }
+        }
+        f
+    }
 }
 
 impl IrrationalPoly {

@@ -132,6 +132,11 @@ fn multiple_roots_stay_whole_and_close_ones_come_apart() {
 }
 
 #[test]
+fn a_sum_that_was_cleared_is_not_left_in_the_forms() {
+    assert_eq!(forms("(1 + pi)x^2 - 2x + 1/(1 + pi)"), ["1/(pi + 1)"]);
+}
+
+#[test]
 fn each_upper_root_is_followed_by_its_conjugate() {
     let roots = rounded("x^12 + sqrt(2)x^5 + pi", 40);
     assert_eq!(roots.len(), 12);

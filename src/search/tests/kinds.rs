@@ -23,6 +23,7 @@ fn closed_forms_are_found() {
         ("ln(x) = -1000", "1/e^1000"),
         ("cosh(x) = 2", "-acosh(2); acosh(2)"),
         ("ln(x) = x/e", "e x2"),
+        ("asin(x) = acos(x)", "sqrt(2)/2"),
     ]);
 }
 

@@ -195,8 +195,10 @@ impl Graph {
     /// signed-log if they differ too much in size.
     pub fn overview(&self, points: &[Rat], x: &str) -> Axis {
         let marked = [&places(&self.roots), points].concat();
-        let all = [marked.clone(), places(&self.turns)].concat();
-        let hull = Interval::hull(all).unwrap_or_default();
+        // A multiple root is a turn too, and its two places may differ in their last digits.
+        let turns = self.turns.iter().filter(|turn| !turn.is_among(&self.roots));
+        let all = marked.iter().chain(turns.map(|turn| &turn.x));
+        let hull = Interval::hull(all.cloned()).unwrap_or_default();
         let is_lost = |x: &&Rat| !x.is_zero() && x.abs() * 80 < hull.width();
         let lost = Interval::hull(marked.iter().filter(is_lost).cloned());
         let axis = if lost.is_some_and(|lost| lost.width() * 2 > lost.magnitude()) {

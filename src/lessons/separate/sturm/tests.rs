@@ -43,3 +43,9 @@ fn a_member_is_marked_zero_only_where_it_is() {
     });
     assert_eq!(signs.collect::<Vec<_>>(), ["+-", "00", "-+"]);
 }
+
+#[test]
+fn a_lone_double_root_with_irrational_coefficients_gets_a_plain_interval() {
+    let steps = steps("sturm", "(1+pi)x^2 - 2x + 1/(1+pi)", &[]);
+    says(titled(&steps, "Any interval you like"), "exactly one");
+}
