@@ -58,7 +58,11 @@ impl Root {
             let on = |side| roots[index].is_real(side, &roots, is_real);
             roots[index].reality = [
                 on(Side::Right),
-                has_left_side.then(|| on(Side::Left)).unwrap_or(Some(false)),
+                if has_left_side {
+                    on(Side::Left)
+                } else {
+                    Some(false)
+                },
             ];
         }
         Ok(roots)

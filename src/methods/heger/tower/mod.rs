@@ -9,5 +9,5 @@ mod field;
 mod stem;
 
 pub use budget::{Budget, OutOfWork};
-pub use field::{Coefficient, Factors, Field, Norm};
-pub use stem::{Column, Found, Ground, Leads, Solution, Stem, centred};
+pub use field::{Coefficient, Factors, Field};
+pub use stem::{Column, Found, Ground, Solution, Stem, centred};

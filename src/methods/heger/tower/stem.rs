@@ -252,7 +252,6 @@ impl<G: Ground> Stem<G> {
 }
 
 /// The mean of the roots of a monic `f`, and the polynomial for their distances from it.
-#[expect(clippy::type_complexity, reason = "it is a coefficient and a list")]
 pub fn centred<C: Ring>(
     budget: &mut Budget,
     field: &Field<C>,
