@@ -304,7 +304,7 @@ impl Kept {
                 false => lines.extend(sentence.map(Tex::from)),
             }
         }
-        // A projector shows the caption alone, so it takes one series if it has room.
+        // The first screen of a phone shows the caption alone, so that takes one series if it has room.
         if self.factors().is_empty() && !self.is_special() {
             caption.extend(self.sample_sentence());
         }

@@ -32,7 +32,8 @@ pub fn is_short(x: &impl ToString) -> bool {
 pub fn constant_term(c: &Expr, monomial: &str, names: &Symbols) -> (bool, String) {
     let is_negative = c.factors()[0].as_number().is_some_and(Rat::is_negative);
     let size = if is_negative { -c.clone() } else { c.clone() };
-    let factor = closed_form(&size, &name_of(0, names));
+    // The imaginary unit is set as in every other coefficient and decimal of a series.
+    let factor = closed_form(&size, &name_of(0, names)).replace("\\mathrm{i}", "i ");
     let is_fraction = factor.starts_with("\\frac") && size.terms().len() == 1;
     // The monomial would seem to belong to a function's argument.
     let is_open = size
