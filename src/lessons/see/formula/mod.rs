@@ -237,7 +237,8 @@ impl Lesson for Formulas {
         Subject::Functions.require();
         let names = Names::of(request);
         let lettering = Lettering::of(request, &names);
-        let kept = lettering.as_ref().filter(|_| request.keeps_letters());
+        let wants_numbers = request.choice("letters", &["keep", "values"]) == Some(1);
+        let kept = lettering.as_ref().filter(|_| !wants_numbers);
         let mut controls = Vec::from_iter(lettering.is_some().then(|| {
             let options = [("keep", "Kept"), ("values", "Numbers")];
             Control::choice("letters", "Letters", options, usize::from(kept.is_none()))
