@@ -113,7 +113,7 @@ fn way_back(triangle: &[Equation], leading: &[usize]) -> Vec<Found> {
         value.push(right / &row[unknown]);
         value[unknown] = Rat::zero();
         for known in &back {
-            let multiple = std::mem::replace(&mut value[known.unknown], Rat::zero());
+            let multiple = std::mem::take(&mut value[known.unknown]);
             add(&mut value, &multiple, &known.value);
         }
         back.push(Found {
