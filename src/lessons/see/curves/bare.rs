@@ -26,7 +26,7 @@ impl Lesson for BareCurve {
         let plane = request.equation.is_single_equation().then_some(request);
         let plane = (plane.and_then(Plane::new).filter(has_other_values)).ok_or(fault)?;
         let caption = plane.caption(&format!(
-            "On the line ${} = {}$ no equation in ${}$ is left to solve.",
+            "On the line ${} = {}$ no equation in ${}$ is left to solve; on any other, choose “As typed” to keep this picture.",
             plane.letter.tex(),
             tex::number(&plane.value),
             request.x()
