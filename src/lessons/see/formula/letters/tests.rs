@@ -51,7 +51,10 @@ fn both_signs(text: &str) -> Vec<String> {
 fn gives(equation: &str, given: &[(&str, i64)], planted: &[f64]) {
     let known = given.iter().map(|&(name, n)| (letter(name), Rat::int(n)));
     let (mut values, mut found): (Values, _) = (known.collect(), Vec::new());
-    for line in lines(&steps("formula", equation, &[])[0]).iter().rev() {
+    for line in lines(&steps("formula", equation, &[("letters", "values")])[0])
+        .iter()
+        .rev()
+    {
         let (left, right) = line.split_once(" = ").unwrap();
         let names: Vec<&str> = left.split(", ").collect();
         if left == "x" {
