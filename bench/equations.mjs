@@ -20,5 +20,8 @@ export function wavy(degree) {
   return `[${now.toReversed().join(", ")}]`;
 }
 
+/** Pairs of conics with four and with no common points, and with a contact. */
+export const CONICS = ["x^2+y^2=4; xy=1", "x^2+4y^2=9; y=x^2-2", "x^2-y^2=1; x^2+xy+y^2=7", "x^2+y^2=1; (x-3)^2+y^2=1", "x^2+y^2=2; xy=1"];
+
 /** The usual exercises on Newton's method. */
 export const TEXTBOOK = ["cos x = x", "e^x = 3x", "x e^x = 1", "ln x = x - 2", "2^x = x^2", "tan x = x", "sin x = x/2", "x - 0.5 sin x = 1", "sqrt(x+2) = x", "x^x = 2"];

@@ -3,7 +3,7 @@
 
 import { handlePlace, noteHandle, settled, withPage } from "../scripts/chromium.mjs";
 import { reportDownloads } from "./download.mjs";
-import { TEXTBOOK, dense, wavy } from "./equations.mjs";
+import { CONICS, TEXTBOOK, dense, wavy } from "./equations.mjs";
 import { quietly } from "./quiet.mjs";
 import { figure, quantile, row, table, verdict } from "./report.mjs";
 
@@ -207,6 +207,8 @@ await withPage(async (page, url) => {
   report(`Keystroke to figure, ${TEXTBOOK.length} textbook functions`, textbook.result, 50, conditions(textbook));
   const thousand = await quietly(AMOUNTS.tries, () => complete(page, `${cosine}&digits=1000`, [TEXTBOOK[0]]));
   report("Keystroke to figure and 1,000 digits, cos x = x", thousand.result, 100, conditions(thousand));
+  const conics = await quietly(AMOUNTS.tries, () => complete(page, `${url}#eq=${encodeURIComponent(CONICS[0])}`, CONICS));
+  report(`Keystroke to figure, ${CONICS.length} pairs of conics`, conics.result, 50, conditions(conics));
   for (const equation of ["cos x = x", "tan x = x"]) {
     const run = await quietly(AMOUNTS.tries, () => pan(page, `${url}#eq=${encodeURIComponent(equation)}`));
     report(`Pointer to frame, ${equation}`, run.result, 16, conditions(run));
