@@ -26,7 +26,9 @@ function watch() {
   let [typed, moved] = [0, NaN];
   Object.assign(window, { times });
   addEventListener("keydown", (event) => (typed = Number.isNaN(typed) ? event.timeStamp : typed), true);
-  addEventListener("pointermove", () => (moved ||= performance.now()), true);
+  // A held point snaps to round values, so some moves ask for no frame. The page is then idle at the next.
+  const isIdle = () => document.querySelector(".held main[aria-busy=false]");
+  addEventListener("pointermove", () => (moved = (!isIdle() && moved) || performance.now()), true);
   new MutationObserver(() => {
     if (!document.querySelector("main[aria-busy=false]") || Number.isNaN(typed)) return;
     const start = typed;
