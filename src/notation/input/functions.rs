@@ -1,5 +1,7 @@
 //! The functions that can be typed: their names, and what each means.
 
+use std::sync::LazyLock;
+
 use crate::function::{Call, Expr};
 
 /// A function of one argument.
@@ -51,7 +53,7 @@ const fn of_reciprocal(call: Call) -> Name {
 /// Spellings that are recognised anywhere in a run of letters, as in `2xsinx`. The first of each
 /// entry is the one that is shown.
 #[rustfmt::skip]
-const ANYWHERE: [(&str, Name); 32] = [
+const ANYWHERE_NAMES: [(&str, Name); 32] = [
     ("abs", plain(Call::Abs)), ("exp", plain(Call::Exp)), ("ln", plain(Call::Ln)),
     ("log", Name::Log), ("lg", Name::LogTo(10)), ("sqrt", Name::Root(2)), ("cbrt", Name::Root(3)),
     ("sin sen", plain(Call::Sin)), ("cos", plain(Call::Cos)), ("tan tg", plain(Call::Tan)),
@@ -73,13 +75,13 @@ const ANYWHERE: [(&str, Name); 32] = [
 ];
 /// Spellings that count when a bracket follows, or a space and an argument.
 #[rustfmt::skip]
-const APPLIED: [(&str, Name); 6] = [
+const APPLIED_NAMES: [(&str, Name); 6] = [
     ("sh", plain(Call::Sinh)), ("ch", plain(Call::Cosh)), ("th", plain(Call::Tanh)),
     ("cth", reciprocal(Call::Tanh)), ("lb ld", Name::LogTo(2)), ("sn sqr max min", Name::Unsupported),
 ];
 /// Spellings that count only when a bracket follows.
 #[rustfmt::skip]
-const CALLED: [(&str, Name); 7] = [
+const CALLED_NAMES: [(&str, Name); 7] = [
     ("fabs realabs", plain(Call::Abs)), ("cuberoot", Name::Root(3)),
     ("nthroot surd root", Name::NthRoot), ("besselj bessel_j jv jn", Name::Bessel),
     ("j0", plain(Call::Bessel(0))), ("j1", plain(Call::Bessel(1))),
@@ -92,7 +94,10 @@ const CALLED: [(&str, Name); 7] = [
 
 /// For each small letter, a bit for each letter that follows it at the start of some spelling.
 /// A long text has very many runs of letters, and this rules most of them out at once.
-const BEGINNINGS: [u32; 26] = marked(marked(marked([0; 26], &ANYWHERE), &APPLIED), &CALLED);
+const BEGINNINGS: [u32; 26] = marked(
+    marked(marked([0; 26], &ANYWHERE_NAMES), &APPLIED_NAMES),
+    &CALLED_NAMES,
+);
 
 const fn marked(mut beginnings: [u32; 26], table: &[(&str, Name)]) -> [u32; 26] {
     let mut entry = 0;
@@ -117,9 +122,19 @@ fn begins_like_a_name(word: &str) -> bool {
     row.is_some_and(|row| row >> (second % 32) & 1 == 1)
 }
 
+/// The tables with one spelling to an entry, so that a long text does not split them for each word.
+type Spellings = LazyLock<Vec<(&'static str, Name)>>;
+static ANYWHERE: Spellings = LazyLock::new(|| split(&ANYWHERE_NAMES));
+static APPLIED: Spellings = LazyLock::new(|| split(&APPLIED_NAMES));
+static CALLED: Spellings = LazyLock::new(|| split(&CALLED_NAMES));
+
+fn split(table: &[(&'static str, Name)]) -> Vec<(&'static str, Name)> {
+    let each = |&(all, name): &(&'static str, Name)| all.split(' ').map(move |one| (one, name));
+    table.iter().flat_map(each).collect()
+}
+
 fn spellings(table: &[(&'static str, Name)]) -> impl Iterator<Item = (&'static str, Name)> {
-    let entries = table.iter();
-    entries.flat_map(|&(all, name)| all.split(' ').map(move |spelling| (spelling, name)))
+    table.iter().copied()
 }
 
 fn look_up(table: &[(&'static str, Name)], word: &str) -> Option<Name> {

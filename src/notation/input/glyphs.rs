@@ -39,7 +39,7 @@ fn look_up((from, to): Table, c: char) -> Option<char> {
     if c.is_ascii() {
         return None;
     }
-    to.chars().nth(from.chars().position(|other| other == c)?)
+    to.chars().nth(from[..from.find(c)?].chars().count())
 }
 
 /// Nothing for a character that cannot be seen.
