@@ -2,6 +2,8 @@ import axe from "axe-core";
 import { VIEWS, expect, test } from "./support.mjs";
 
 async function violations(page) {
+  // A presentation's controls fade once the pointer rests, and half-way they have no contrast to judge.
+  await page.waitForFunction(() => !document.querySelector(".present.stirred") && !document.getAnimations().some((each) => each instanceof CSSTransition));
   await page.evaluate(`window.axe || (function () { ${axe.source} }).call(window); 0`);
   const found = await page.evaluate(() => window.axe.run({ resultTypes: ["violations"], preload: false }));
   return found.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 200)}`);
