@@ -12,7 +12,7 @@ const PAGES = {
 
 /** The figure alone, and small, so that its labels can be read when four stand in a row. */
 const FIGURES = {
-  curves: "eq=x^4 - 5x^2 + x + 2&view=curves&layout=overlaid&orders=0,1,2&cursor=-1.25",
+  curves: "eq=x^4 - 5x^2 + x + 2&view=curves&layout=overlaid&orders=0,1,2&cursor=0.45",
   parabolas: "eq=x^3 - 7x + 7&view=parabolas&step=4",
   tangents: "eq=x^3 = 2&view=tangents&step=6",
   polygon: "eq=(a+1)x^4 + x^3 + (a^2-1)x^2 - (a^2-2a)x + a^2 - a&view=polygon&step=4",
