@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::inequalities::advanced;
 use crate::algebra::Rat;
 
 /// The coefficients of the unknowns, and then a number.
@@ -67,7 +68,7 @@ impl Gauss {
             let mut multiples = vec![Rat::zero(); keeper + 1];
             for below in &mut now[keeper + 1..] {
                 let multiple = -(&below.row[unknown] / &kept[unknown]);
-                add(&mut below.row, &multiple, &kept);
+                below.row = advanced(&below.row, &multiple, &kept);
                 multiples.push(multiple);
             }
             if from != keeper || !multiples.iter().all(Rat::is_zero) {
@@ -98,12 +99,6 @@ impl Gauss {
     }
 }
 
-fn add(sum: &mut Linear, multiple: &Rat, other: &Linear) {
-    for (c, term) in sum.iter_mut().zip(other) {
-        *c = &*c + multiple * term;
-    }
-}
-
 fn way_back(triangle: &[Equation], leading: &[usize]) -> Vec<Found> {
     let mut back: Vec<Found> = Vec::new();
     for (place, &unknown) in leading.iter().enumerate().rev() {
@@ -114,7 +109,7 @@ fn way_back(triangle: &[Equation], leading: &[usize]) -> Vec<Found> {
         value[unknown] = Rat::zero();
         for known in &back {
             let multiple = std::mem::take(&mut value[known.unknown]);
-            add(&mut value, &multiple, &known.value);
+            value = advanced(&value, &multiple, &known.value);
         }
         back.push(Found {
             unknown,
@@ -128,11 +123,11 @@ fn way_back(triangle: &[Equation], leading: &[usize]) -> Vec<Found> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::methods::inequalities::dot;
 
     #[test]
     fn a_planted_point_is_among_the_solutions_until_one_equation_is_spoilt() {
         let mut rng = fastrand::Rng::with_seed(7);
-        let dot = |a: &[Rat], x: &[Rat]| a.iter().zip(x).map(|(a, x)| a * x).sum::<Rat>();
         for _ in 0..200 {
             let n = rng.usize(1..6);
             let count = rng.usize(1..6);
